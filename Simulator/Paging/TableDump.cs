@@ -1,0 +1,39 @@
+namespace PagingSim;
+
+/// <summary>Copies a page table out of physical memory.</summary>
+internal static class TableDump
+{
+    public static ImmutableArray<LeafTable> Read(PhysicalMemory memory, TableLayout layout, int rootFrame)
+    {
+        if (layout.Levels == 1)
+        {
+            return [ReadLeaf(memory, layout, index: 0, rootFrame)];
+        }
+
+        var leaves = ImmutableArray.CreateBuilder<LeafTable>();
+        // A two-level root fills one frame, as each of its leaves does.
+        for (int index = 0; index < layout.PagesPerLeaf; index++)
+        {
+            if (memory.EntryAt(rootFrame, index) is { IsValid: true } entry)
+            {
+                leaves.Add(ReadLeaf(memory, layout, index, entry.Frame));
+            }
+        }
+
+        return leaves.DrainToImmutable();
+    }
+
+    private static LeafTable ReadLeaf(PhysicalMemory memory, TableLayout layout, int index, int frame)
+    {
+        var pages = ImmutableArray.CreateBuilder<PageMapping>();
+        for (int offset = 0; offset < layout.PagesPerLeaf; offset++)
+        {
+            if (memory.EntryAt(frame, offset) is { IsValid: true } entry)
+            {
+                pages.Add(new PageMapping((index * layout.PagesPerLeaf) + offset, entry.Frame, entry.References));
+            }
+        }
+
+        return new LeafTable(index, frame, pages.DrainToImmutable());
+    }
+}

@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace PagingSim;
+
+/// <summary>A number in a workload, and the values that it may take.</summary>
+internal readonly record struct Field(string Name, int Min, int Max, int Step = 1)
+{
+    public static Field PageSize => new("the page size", 16, 4096, PageTableEntry.Size);
+
+    public static Field Frames => new("the number of frames", 1, 65_536);
+
+    public static Field Pages => new("the number of pages", 1, 256);
+
+    public static Field Pid => new("the PID", 0, ProcessInput.MaxPid);
+
+    public static Field Length => new("the length", 0, ProcessInput.MaxLength);
+
+    public static Field Page(Geometry geometry) => new("a page", 0, geometry.Pages - 1);
+
+    public int Check(int value) => value >= Min && value <= Max && value % Step == 0
+        ? value
+        : throw Refuse(value.ToString(CultureInfo.InvariantCulture));
+
+    public WorkloadException Refuse(string found) =>
+        new($"{Name} is {found}; allowed: {Min} to {Max}{(Step == 1 ? "" : $", in multiples of {Step}")}");
+}
