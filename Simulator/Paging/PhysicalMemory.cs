@@ -9,7 +9,7 @@ internal sealed class PhysicalMemory(Geometry geometry)
     // bound, every run on the largest geometry would have to clear 256 MiB.
     private const int MostFramesEverUsed = 3200;
 
-    private readonly byte[] bytes = new byte[Math.Clamp(geometry.Frames, 1, MostFramesEverUsed) * geometry.PageSize];
+    private readonly byte[] bytes = new byte[Math.Min(geometry.Frames, MostFramesEverUsed) * geometry.PageSize];
     private int nextFrame;
 
     public int FreeFrames => geometry.Frames - nextFrame;

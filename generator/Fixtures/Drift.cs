@@ -1,0 +1,17 @@
+namespace PagingSim.Generator;
+
+/// <summary>A file of the fixture folder that is not what the manifest says.</summary>
+/// <param name="Path">The file.</param>
+/// <param name="Wanted">The bytes that it should have, or null when the manifest does not list it.</param>
+/// <param name="Exists">Whether it is there.</param>
+internal sealed record Drift(string Path, byte[]? Wanted, bool Exists)
+{
+    public string Problem => this switch
+    {
+        { Wanted: null } => $"{Path} is not in the manifest: add an entry for it, or delete it",
+        { Exists: true } => $"{Path} differs from its manifest entry",
+        _ => $"{Path} is missing",
+    };
+
+    public string AfterRepair => Wanted is null ? Problem : $"{(Exists ? "updated" : "created")} {Path}";
+}

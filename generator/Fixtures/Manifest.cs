@@ -1,0 +1,89 @@
+using System.Text;
+using System.Text.Json;
+
+namespace PagingSim.Generator;
+
+/// <summary>Reads <c>manifest.json</c>. The whole file is checked before any fixture is returned.</summary>
+internal static class Manifest
+{
+    private const int Version = 1;
+    private const int LongestName = 64;
+
+    public static ImmutableArray<Fixture> Load(string path) => Parse(path, InputFile.Read(path));
+
+    public static ImmutableArray<Fixture> Parse(string file, byte[] contents)
+    {
+        byte[] source = Encoding.UTF8.GetBytes(InputFile.Decode(contents).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+        using var document = ParseJson(file, source);
+        var root = new ManifestValue(file, source, "the manifest", document.RootElement);
+
+        // The version comes first: a newer manifest may well have keys that we do not know.
+        if (root["version"].Number(1, int.MaxValue) > Version)
+        {
+            throw root["version"].RefuseValue($"{Version} (a newer manifest needs a newer PagingSim)");
+        }
+
+        // Names that differ only in case are one file on Windows and macOS.
+        HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+        return [.. root.WithOnlyKeys("version", "fixtures")["fixtures"].Items("a fixture").Select(entry => ReadFixture(entry, names))];
+    }
+
+    private static JsonDocument ParseJson(string file, byte[] source)
+    {
+        var reader = new Utf8JsonReader(source, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        try
+        {
+            // A document would only find an escape such as \ud800 later, and without its line.
+            while (reader.Read())
+            {
+                _ = reader.ValueIsEscaped ? reader.GetString() : null;
+            }
+
+            return JsonDocument.Parse(source, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        }
+        catch (InvalidOperationException)
+        {
+            throw ManifestValue.RefuseAt(file, source, (int)reader.TokenStartIndex, "a string has half a surrogate pair; allowed: whole Unicode characters");
+        }
+        catch (JsonException error)
+        {
+            // The parser's own position counts lines from 0.
+            throw new UserError($"{file}: line {error.LineNumber + 1}: this is not JSON: {error.Message.Split(" LineNumber:")[0]}");
+        }
+    }
+
+    private static Fixture ReadFixture(ManifestValue entry, HashSet<string> names)
+    {
+        entry.WithOnlyKeys("name", "purpose", "source", "endings", "graded", "course");
+        var endings = entry["endings"].WithOnlyKeys(Part.Flat.Name(), Part.TwoLevel.Name());
+        Ending EndingIn(Part part) => endings[part.Name()].Text(text => Options.Choose(text, Names.Endings));
+
+        return new Fixture(
+            ReadName(entry["name"], names),
+            ReadPurpose(entry["purpose"]),
+            FixtureSource.Read(entry["source"]),
+            EndingIn(Part.Flat),
+            EndingIn(Part.TwoLevel),
+            entry["graded"].Flag(),
+            entry.Find("course")?.Flag() ?? false);
+    }
+
+    private static string ReadName(ManifestValue value, HashSet<string> names)
+    {
+        string name = value.Text();
+        if (name.Length is 0 or > LongestName || name[0] == '-' || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
+        {
+            throw value.RefuseValue($"a plain file name of 1 to {LongestName} ASCII letters, digits, - and _, with no - first");
+        }
+
+        return names.Add(name) ? name : throw value.Refuse($"the name \"{name}\" is repeated; allowed: each name once, whatever its case");
+    }
+
+    private static string ReadPurpose(ManifestValue value)
+    {
+        string purpose = value.Text();
+        return string.IsNullOrWhiteSpace(purpose) || purpose.Any(letter => char.IsControl(letter) || letter == '\uFFFD')
+            ? throw value.RefuseValue("one line of text, saved as UTF-8 or UTF-16")
+            : purpose;
+    }
+}

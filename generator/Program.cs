@@ -1,0 +1,6 @@
+namespace PagingSim.Generator;
+
+internal static class Program
+{
+    private static int Main(string[] args) => GeneratorRoot.Run(args, new ConsoleTerminal());
+}

@@ -1,0 +1,40 @@
+using System.CommandLine;
+
+namespace PagingSim.Generator;
+
+/// <summary>Parses a command line and runs it. Every refusal ends here, as one message and exit code 2.</summary>
+internal static class CommandRunner
+{
+    public static int Run(Command root, string[] args, Terminal terminal)
+    {
+        try
+        {
+            // Without response files, a name that starts with @ is just a name.
+            var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count > 0)
+            {
+                throw new UserError($"{DescribeMistake(parsed)} (see --help)");
+            }
+
+            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (UserError error)
+        {
+            terminal.Complain(error.Message, error.Details);
+            return ExitCode.Refused;
+        }
+    }
+
+    private static string DescribeMistake(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        if (command.Action is null)
+        {
+            string commands = string.Join(", ", command.Subcommands.Select(subcommand => subcommand.Name));
+            string found = parsed.UnmatchedTokens is [var first, ..] ? $"\"{first}\" is no command" : "no command was given";
+            return $"{found}; allowed: {commands}";
+        }
+
+        return parsed.Errors[0].Message.TrimEnd('.');
+    }
+}

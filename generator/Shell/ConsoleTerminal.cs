@@ -1,0 +1,32 @@
+namespace PagingSim.Generator;
+
+/// <summary>The process's own streams. The console's streams ignore a closed pipe, so <c>| head -1</c> ends quietly.</summary>
+internal sealed class ConsoleTerminal : Terminal
+{
+    public override bool InputIsInteractive => !Console.IsInputRedirected;
+
+    public override bool OutputIsInteractive => !Console.IsOutputRedirected;
+
+    public override bool ErrorIsInteractive => !Console.IsErrorRedirected;
+
+    public override Stream OpenInput() => Console.OpenStandardInput();
+
+    public override void WriteOutput(byte[] bytes) => UserError.About("standard output", () =>
+    {
+        using var output = Console.OpenStandardOutput();
+        output.Write(bytes);
+    });
+
+    public override void WriteError(byte[] bytes)
+    {
+        try
+        {
+            using var error = Console.OpenStandardError();
+            error.Write(bytes);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to report this, and the exit code still tells the outcome.
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using System.Text;
+
+namespace PagingSim.Generator;
+
+/// <summary>Where <c>--output</c> sends a result: to a file, or without one or with <c>-</c> to standard output.</summary>
+internal sealed class Destination(Terminal terminal, string? path)
+{
+    public string? File => path is "-" ? null : path;
+
+    public void RequireFitForBinary()
+    {
+        if (File is null && terminal.OutputIsInteractive)
+        {
+            throw new UserError("a workload is binary and would garble the terminal; use --output FILE, or a pipe");
+        }
+    }
+
+    public void WriteBinary(byte[] contents)
+    {
+        RequireFitForBinary();
+        Write(contents);
+    }
+
+    public void WriteText(string text) => Write(Encoding.UTF8.GetBytes(text));
+
+    private void Write(byte[] contents)
+    {
+        if (File is null)
+        {
+            terminal.WriteOutput(contents);
+        }
+        else
+        {
+            OutputFile.Write(File, contents);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+namespace PagingSim.Generator;
+
+internal static class ExitCode
+{
+    public const int Success = 0;
+
+    /// <summary>A comparison failed, or a search found nothing.</summary>
+    public const int Failure = 1;
+
+    /// <summary>Bad usage or bad input.</summary>
+    public const int Refused = 2;
+
+    /// <summary>What a shell reports after Ctrl-C.</summary>
+    public const int Interrupted = 130;
+}

@@ -1,0 +1,112 @@
+namespace PagingSim.Generator;
+
+/// <summary>Writes files whole or not at all: each is written beside its target, and renamed when all are ready.</summary>
+internal static class OutputFile
+{
+    public static void Write(string path, byte[] contents) => WriteAll([(path, contents)]);
+
+    public static void WriteAll(IEnumerable<(string Path, byte[] Contents)> files)
+    {
+        List<(string Path, string Target, string Draft)> drafts = [];
+        try
+        {
+            foreach (var (path, contents) in files)
+            {
+                RequireWritable(path);
+                UserError.About(path, () =>
+                {
+                    if (!TryWriteToDevice(path, contents))
+                    {
+                        string target = FollowLinks(path);
+                        string draft = Path.Join(Path.GetDirectoryName(target), $".pagingsim-{Path.GetRandomFileName()}");
+                        drafts.Add((path, target, draft));
+                        File.WriteAllBytes(draft, contents);
+                        CopyPermissions(target, draft);
+                    }
+                });
+            }
+
+            drafts.ForEach(file => UserError.About(file.Path, () => File.Move(file.Draft, file.Target, overwrite: true)));
+        }
+        finally
+        {
+            foreach (string draft in drafts.Select(file => file.Draft).Where(File.Exists))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
+    /// <summary>Refuses a path that cannot become a file, so that a command can do so before its work.</summary>
+    public static void RequireWritable(string path)
+    {
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new UserError($"{path}: this is a folder; a file name is needed");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+        {
+            throw new UserError($"{path}: no such folder");
+        }
+    }
+
+    /// <summary>Refuses to replace a file that the command reads.</summary>
+    public static void RequireDifferent(string output, string input)
+    {
+        if (File.Exists(output) && File.Exists(input) && FollowLinks(output) == FollowLinks(input))
+        {
+            throw new UserError($"{output}: this is also the input, which would be lost; name another file");
+        }
+    }
+
+    private static string FollowLinks(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName ?? file.FullName;
+    }
+
+    // A rename would replace /dev/null or a named pipe with a plain file.
+    private static bool TryWriteToDevice(string path, byte[] contents)
+    {
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (IsPlainFile(existing))
+        {
+            return false;
+        }
+
+        existing.Write(contents);
+        return true;
+    }
+
+    // .NET has no test for this. A pipe cannot seek, and a device looks empty and has no length to set.
+    private static bool IsPlainFile(FileStream stream)
+    {
+        try
+        {
+            if (stream.CanSeek && stream.Length == 0)
+            {
+                stream.SetLength(0);
+            }
+
+            return stream.CanSeek;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
+    private static void CopyPermissions(string from, string to)
+    {
+        if (!OperatingSystem.IsWindows() && File.Exists(from))
+        {
+            File.SetUnixFileMode(to, File.GetUnixFileMode(from));
+        }
+    }
+}

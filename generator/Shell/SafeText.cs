@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Text;
+
+namespace PagingSim.Generator;
+
+/// <summary>Makes foreign text safe for a terminal or an XML file.</summary>
+internal static class SafeText
+{
+    /// <summary>Spells out control and invisible characters, such as ESC as <c>\x1B</c>.</summary>
+    public static string Escape(string text)
+    {
+        var safe = new StringBuilder();
+        foreach (var rune in text.EnumerateRunes())
+        {
+            safe.Append(IsVisible(rune) ? rune.ToString() : rune.Value <= 0xFF ? $"\\x{rune.Value:X2}" : $"\\u{rune.Value:X4}");
+        }
+
+        return safe.ToString();
+    }
+
+    /// <summary>Escapes the text and cuts it to a width.</summary>
+    public static string Clip(string text, int width)
+    {
+        string safe = Escape(text[..Math.Min(text.Length, width + 1)]);
+        if (safe.Length <= width)
+        {
+            return safe;
+        }
+
+        int kept = width - "...".Length;
+        return safe[..(char.IsHighSurrogate(safe[kept - 1]) ? kept - 1 : kept)] + "...";
+    }
+
+    private static bool IsVisible(Rune rune) => Rune.GetUnicodeCategory(rune) switch
+    {
+        UnicodeCategory.SpaceSeparator => rune.Value == ' ',
+        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned
+            or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator => false,
+        _ => true,
+    };
+}

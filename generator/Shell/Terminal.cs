@@ -1,0 +1,26 @@
+using System.Text;
+
+namespace PagingSim.Generator;
+
+/// <summary>The standard streams. Text goes out as UTF-8 with LF line ends, on every system.</summary>
+internal abstract class Terminal
+{
+    public abstract bool InputIsInteractive { get; }
+
+    public abstract bool OutputIsInteractive { get; }
+
+    public abstract bool ErrorIsInteractive { get; }
+
+    public abstract Stream OpenInput();
+
+    public abstract void WriteOutput(byte[] bytes);
+
+    public abstract void WriteError(byte[] bytes);
+
+    public void Print(string text) => WriteOutput(Encoding.UTF8.GetBytes(text));
+
+    public void Log(string text) => WriteError(Encoding.UTF8.GetBytes(text));
+
+    public void Complain(string message, params IEnumerable<string> details) =>
+        Log(string.Concat(details.Prepend($"pagingsim: {message}").Select(line => SafeText.Escape(line) + "\n")));
+}
