@@ -1,0 +1,6 @@
+namespace PagingSim.Cli;
+
+internal static class Program
+{
+    private static int Main(string[] args) => ToolRoot.Run(args, new ConsoleTerminal());
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+
+namespace PagingSim.Cli;
+
+internal static class ToolRoot
+{
+    public static int Run(string[] args, Terminal terminal) => CommandRunner.Run(Create(terminal), args, terminal);
+
+    private static CommandWithExamples Create(Terminal terminal) => new(
+        terminal,
+        "pagingsim",
+        "Simulate demand paging, and hold your own simulator against golden cases.",
+        "pagingsim run test3.bin --part 3-2 --trace",
+        "pagingsim gen 5 --seed 42 --output five.bin",
+        "pagingsim convert five.bin --to listing")
+    {
+        new VersionOption { Description = "Show the version.", Action = new ShowVersion(terminal) },
+        new RunCommand(terminal).Create(),
+        new GenCommand(terminal).Create("gen", "pagingsim gen"),
+        new ConvertCommand(terminal).Create(),
+    };
+
+    private sealed class ShowVersion(Terminal terminal) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            terminal.Print($"{typeof(ToolRoot).Assembly.GetName().Version?.ToString(3)}\n");
+            return ExitCode.Success;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+
+namespace PagingSim.Cli;
+
+/// <summary>The workload that a command's <c>[FILE]</c> names, and what to call it in messages.</summary>
+internal sealed record WorkloadFile(string Name, Workload Workload)
+{
+    public static Argument<string?> CreateArgument()
+    {
+        var file = Options.Argument<string?>("FILE", "A workload, binary or listing. Default, or -: standard input.", Options.PathName);
+        file.Arity = ArgumentArity.ZeroOrOne;
+        return file;
+    }
+
+    public static WorkloadFile Read(string? path, Terminal terminal)
+    {
+        if (path is null && terminal.InputIsInteractive)
+        {
+            throw new UserError("expected a workload: name a FILE, pipe one in, or give - and type a listing");
+        }
+
+        return path is null or "-"
+            ? Parse("standard input", InputFile.Read("standard input", terminal.OpenInput))
+            : Read(path);
+    }
+
+    public static WorkloadFile Read(string path) => Parse(path, InputFile.Read(path));
+
+    public RunResult Run(Part part) => UserError.About(Name, () => Simulation.Run(Workload, part));
+
+    public TracedRun Trace(Part part) => UserError.About(Name, () => Simulation.Trace(Workload, part));
+
+    private static WorkloadFile Parse(string name, byte[] contents) => new(name, UserError.About(name, () => Workload.Parse(contents)));
+}
