@@ -1,0 +1,137 @@
+namespace PagingSim.Tests;
+
+public class FixturesCommandTests
+{
+    // A manifest as version 1 stored it, with every key. It must open in every later release, so never edit it.
+    private const string VersionOne = """
+        {
+          "version": 1,
+          "fixtures": [
+            {
+              "name": "listed",
+              "purpose": "A listing",
+              "source": { "listing": ["0 2", "05 06"] },
+              "endings": { "3-1": "fits", "3-2": "fits" },
+              "graded": true,
+              "course": true
+            },
+            {
+              "name": "seeded",
+              "purpose": "A seed",
+              "source": { "processes": 2, "seed": 9, "geometry": "16,4,16" },
+              "endings": { "3-1": "load", "3-2": "table" },
+              "graded": false
+            }
+          ]
+        }
+        """;
+
+    private Scratch scratch;
+
+    [SetUp]
+    public void WriteManifest()
+    {
+        scratch = new Scratch();
+        scratch.Write("manifest.json", VersionOne);
+    }
+
+    [TearDown]
+    public void DeleteFolder() => scratch.Dispose();
+
+    [Test]
+    public void A_version_1_manifest_opens_whole()
+    {
+        var fixtures = Manifest.Load(scratch["manifest.json"]);
+
+        Assert.That(
+            fixtures.Select(fixture => (fixture.Name, fixture.Purpose, fixture.FlatEnding, fixture.TwoLevelEnding, fixture.IsGraded, fixture.IsFromCourse)),
+            Is.EqualTo([("listed", "A listing", Ending.Fits, Ending.Fits, true, true), ("seeded", "A seed", Ending.Load, Ending.Table, false, false)]));
+        Assert.That(fixtures[0].Workload.ToListing(), Is.EqualTo("0 2\n05 06\n"));
+        Assert.That(fixtures[1].Workload.ToBinary(), Is.EqualTo(Tool.Run("gen", "2", "--seed", "9", "--geometry", "16,4,16").Bytes));
+    }
+
+    [Test]
+    public void It_creates_what_is_missing_and_rewrites_what_differs()
+    {
+        Assert.That(Fixtures().AssertExit(0).Output, Does.Contain($"created {scratch["seeded.bin"]}").And.EndWith("2 written, 0 unchanged.\n"));
+        scratch.Write("listed.bin", "drifted");
+
+        Assert.That(Fixtures().AssertExit(0).Output, Is.EqualTo($"updated {scratch["listed.bin"]}\n1 written, 1 unchanged.\n"));
+        Assert.That(Convert.ToHexString(File.ReadAllBytes(scratch["listed.bin"])), Is.EqualTo("00000000020000000506"));
+        Fixtures("--check").AssertExit(0);
+    }
+
+    [Test]
+    public void Check_names_every_drift_and_writes_nothing()
+    {
+        scratch.Write("listed.bin", "drifted");
+        scratch.Write("stray.bin", "");
+
+        Assert.That(
+            Fixtures("--check").AssertExit(1).Output,
+            Does.Contain("listed.bin differs").And.Contain("seeded.bin is missing").And.Contain("stray.bin is not in the manifest"));
+        Assert.That(scratch.FileNames, Is.EqualTo(["listed.bin", "manifest.json", "stray.bin"]));
+        Assert.That(File.ReadAllText(scratch["listed.bin"]), Is.EqualTo("drifted"));
+    }
+
+    [Test]
+    public void A_file_that_is_not_in_the_manifest_is_named_and_kept()
+    {
+        scratch.Write("stray.bin", "mine");
+
+        Assert.That(Fixtures().Output, Does.Contain("stray.bin is not in the manifest"));
+        Assert.That(File.ReadAllText(scratch["stray.bin"]), Is.EqualTo("mine"));
+    }
+
+    [Test]
+    public void When_one_fixture_cannot_be_written_none_is()
+    {
+        Directory.CreateDirectory(scratch["seeded.bin"]);
+
+        Fixtures().AssertRefused("seeded.bin: this is a folder");
+        Assert.That(scratch.FileNames, Is.EqualTo(["manifest.json"]));
+    }
+
+    [Test]
+    public void A_manifest_loads_as_editors_save_it([Values("utf-8", "utf-16", "utf-16BE")] string encoding, [Values("\r\n", "\r")] string newline)
+    {
+        string edited = VersionOne.Replace("\"version\": 1,", "// 과제\n\"version\": /* one */ 1,").Replace("false", "false,").Replace("06\"", "06\",");
+        scratch.Write("manifest.json", Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + edited.Replace("\n", newline)));
+
+        Assert.That(Fixtures().AssertExit(0).Output, Does.EndWith("2 written, 0 unchanged.\n"));
+    }
+
+    [TestCase("\"version\": 1", "\"version\": 2, \"new\": 0", "line 2: \"version\" is 2; allowed: 1 (a newer manifest")]
+    [TestCase("\"version\": 1,", "", "line 1: the manifest has no \"version\"")]
+    [TestCase("\"graded\": false", "\"garded\": false", "line 17: the key \"garded\" is unknown; allowed: name, purpose,")]
+    [TestCase("\"graded\": false", "\"graded\": false, \"graded\": true", "line 17: the key \"graded\" is repeated")]
+    [TestCase("\"graded\": false", "\"graded\": \"no\"", "line 17: \"graded\" is \"no\"; allowed: true or false")]
+    [TestCase("\"graded\": false", "\"graded\" false", "line 17: this is not JSON")]
+    [TestCase("\"graded\": false", "\"\\ud800\": false", "line 17: a string has half a surrogate pair")]
+    [TestCase("\"seeded\"", "\"LISTED\"", "line 13: the name \"LISTED\" is repeated")]
+    [TestCase("\"seeded\"", "\"../seeded\"", "line 13: \"name\" is \"../seeded\"; allowed: a plain file name")]
+    [TestCase("\"seeded\"", "\"/tmp/seeded\"", "allowed: a plain file name")]
+    [TestCase("\"seeded\"", "\"..\\\\seeded\"", "allowed: a plain file name")]
+    [TestCase("\"seeded\"", "\"\"", "allowed: a plain file name")]
+    [TestCase("\"A seed\"", "\"two\\nlines\"", "line 14: \"purpose\" is \"two\\nlines\"; allowed: one line")]
+    [TestCase("\"A seed\"", "\"\\ud800\"", "allowed: whole Unicode characters")]
+    [TestCase("\"seed\": 9", "\"seed\": -9", "line 15: \"seed\" is -9; allowed: a whole number from 0 to 4294967295")]
+    [TestCase("\"processes\": 2", "\"processes\": 11", "line 15: \"processes\" is 11")]
+    [TestCase("\"processes\": 2", "\"listing\": [], \"processes\": 2", "line 15: the key \"processes\" is unknown; allowed: listing")]
+    [TestCase("16,4,16", "16,0,16", "line 15: \"geometry\": the number of frames is 0")]
+    [TestCase("16,4,16", "16,4,17", "line 15: two levels of 4 entries cannot map 17 pages")]
+    [TestCase("\"load\"", "\"oom\"", "line 16: \"3-1\": found \"oom\"; allowed: fits, exact,")]
+    [TestCase("05 06", "05 64", "line 7: in the listing that starts here, line 2: a page is 64")]
+    public void A_bad_manifest_is_refused_and_no_fixture_is_touched(string good, string bad, string message)
+    {
+        scratch.Write("manifest.json", VersionOne.Replace(good, bad));
+
+        var outcome = Fixtures();
+
+        outcome.AssertRefused(message);
+        Assert.That(outcome.Error, Does.Contain(scratch["manifest.json"]));
+        Assert.That(scratch.FileNames, Is.EqualTo(["manifest.json"]));
+    }
+
+    private Outcome Fixtures(params string[] args) => new MemoryTerminal().Generator(["fixtures", "--dir", scratch.Folder, .. args]);
+}

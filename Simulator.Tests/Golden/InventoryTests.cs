@@ -1,0 +1,50 @@
+namespace PagingSim.Tests;
+
+/// <summary>The manifest, <c>fixtures/</c> and <c>snapshots/</c> must describe the same cases.</summary>
+public class InventoryTests
+{
+    [Test]
+    public void The_fixtures_are_what_the_manifest_says()
+    {
+        var problems = Repository.FixtureFolder.FindDrift().Select(drift => drift.Problem).ToList();
+
+        Assert.That(problems, Is.Empty, $"{string.Join('\n', problems)}\nTo regenerate: {GeneratorRoot.Invocation} fixtures");
+    }
+
+    [Test]
+    public void No_snapshot_is_orphaned()
+    {
+        var wanted = Repository.Cases.Select(pair => Repository.PathOf("snapshots", pair.Part.Name(), $"{pair.Fixture.Name}.verified.txt"));
+        var orphans = Directory.CreateDirectory(Repository.PathOf("snapshots"))
+            .GetFiles("*.verified.*", SearchOption.AllDirectories).Select(file => file.FullName).Except(wanted).ToList();
+
+        Assert.That(orphans, Is.Empty, $"No fixture has these snapshots; delete them:\n{string.Join('\n', orphans)}");
+    }
+
+    [Test]
+    public void No_graded_fixture_is_of_an_ungraded_kind()
+    {
+        var unfair = Repository.Cases
+            .Where(pair => pair.Fixture.IsGraded && UngradedKind(pair) is not null)
+            .Select(pair => $"{pair.Fixture.FileName} is graded, but has {UngradedKind(pair)}");
+
+        Assert.That(unfair, Is.Empty);
+    }
+
+    [Test]
+    public void Each_ungraded_kind_is_pinned() =>
+        Assert.That(Repository.Cases.Select(UngradedKind).OfType<string>().Distinct(), Has.Exactly(4).Items);
+
+    [TestCase(Part.Flat, "fits exact page")]
+    [TestCase(Part.TwoLevel, "fits exact page table mid-walk")]
+    public void Every_ending_is_reached_and_all_but_load_on_the_standard_machine(Part part, string endings)
+    {
+        var standard = Repository.Fixtures.Where(fixture => fixture is { IsGraded: true, Workload.Header: null });
+
+        Assert.That(standard.Select(fixture => fixture.EndingIn(part).Name()).Distinct(), Is.EquivalentTo(endings.Split(' ')));
+        Assert.That(Repository.Fixtures.Select(fixture => fixture.EndingIn(part)), Does.Contain(Ending.Load));
+    }
+
+    private static string UngradedKind((Fixture Fixture, Part Part) pair) =>
+        Grading.UngradedKind(pair.Fixture.Workload, Simulation.Run(pair.Fixture.Workload, pair.Part));
+}

@@ -1,0 +1,89 @@
+using DiffEngine;
+
+namespace PagingSim.Tests;
+
+/// <summary>An approved text. This is the only file that knows Verify, whose engine it drives in place of Verify.NUnit.</summary>
+internal sealed record Snapshot(string Folder, string Name)
+{
+    static Snapshot()
+    {
+        DiffRunner.Disabled = true;
+        VerifierSettings.UseUtf8NoBom();
+
+        // Without this, Verify puts the runtime's version in the names of received files.
+        VerifierSettings.AssignTargetAssembly(typeof(Snapshot).Assembly);
+    }
+
+    public string VerifiedPath => Path.Join(Folder, $"{Name}.verified.txt");
+
+    public string ReceivedPath => Path.Join(Folder, $"{Name}.received.txt");
+
+    public async Task AssertMatches(string text)
+    {
+        if (await FindMismatch(text, Approval.FromEnvironment) is { } mismatch)
+        {
+            if (File.Exists(ReceivedPath))
+            {
+                TestContext.AddTestAttachment(ReceivedPath);
+            }
+
+            Assert.Fail(mismatch);
+        }
+    }
+
+    /// <summary>What a failing test should say, or null when the text is the approved one to the byte.</summary>
+    public async Task<string> FindMismatch(string text, Approval approval)
+    {
+        if (approval.Refusal is { } refusal)
+        {
+            return refusal;
+        }
+
+        // Verify would accept these files, and would delete an empty one even in CI.
+        if (File.Exists(VerifiedPath) && SnapshotDamage.Find(File.ReadAllBytes(VerifiedPath)) is { } damage)
+        {
+            if (!approval.IsGranted)
+            {
+                return $"{VerifiedPath} {damage}. Restore it from git, or write it anew with: {Approval.Command}";
+            }
+
+            File.Delete(VerifiedPath);
+        }
+
+        if (await Verify(text, approval))
+        {
+            // Verify also forgives a CR in the received text.
+            return File.ReadAllText(VerifiedPath) == text ? null : $"The text for {VerifiedPath} has line ends other than LF.";
+        }
+
+        string problem = File.Exists(VerifiedPath)
+            ? $"{VerifiedPath} does not match.\n{ShortDiff.Between(File.ReadAllText(VerifiedPath), text)}"
+            : $"{VerifiedPath} is missing.";
+        return $"{problem}\nReceived: {ReceivedPath}\nIf that is right, approve it with: {Approval.Command}";
+    }
+
+    private async Task<bool> Verify(string text, Approval approval)
+    {
+        var settings = new VerifySettings();
+        settings.UseDirectory(Folder);
+        settings.UseFileName(Name);
+        settings.DisableScrubbers();
+        settings.DisableRequireUniquePrefix();
+        if (approval.IsGranted)
+        {
+            settings.AutoVerify();
+        }
+
+        try
+        {
+            // The shorter constructor never approves.
+            using var verifier = new InnerVerifier(VerifiedPath, settings, nameof(Snapshot), Name, null, new PathInfo(Folder));
+            await verifier.VerifyString(text);
+            return true;
+        }
+        catch (Exception error) when (error.GetType().Name == "VerifyException")
+        {
+            return false;
+        }
+    }
+}

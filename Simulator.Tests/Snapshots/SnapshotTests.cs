@@ -1,0 +1,94 @@
+namespace PagingSim.Tests;
+
+/// <summary>The harness itself must fail when it should.</summary>
+public class SnapshotTests
+{
+    private const string Text = "one\ntwo\nthree\n";
+    private static readonly Approval Compare = new(IsRequested: false, IsCi: false);
+    private static readonly Approval Approve = new(IsRequested: true, IsCi: false);
+
+    private Scratch scratch;
+    private Snapshot snapshot;
+
+    [SetUp]
+    public void CreateFolder()
+    {
+        scratch = new Scratch();
+        snapshot = new Snapshot(scratch.Folder, "case");
+    }
+
+    [TearDown]
+    public void DeleteFolder() => scratch.Dispose();
+
+    [Test]
+    public async Task A_match_passes_and_removes_a_stale_received_file()
+    {
+        scratch.Write("case.verified.txt", Text);
+        scratch.Write("case.received.txt", "old");
+
+        Assert.That(await snapshot.FindMismatch(Text, Compare), Is.Null);
+        Assert.That(scratch.FileNames, Is.EqualTo(["case.verified.txt"]));
+    }
+
+    [Test]
+    public async Task A_mismatch_shows_the_first_differing_line_the_received_file_and_how_to_approve()
+    {
+        scratch.Write("case.verified.txt", Text);
+
+        string message = await snapshot.FindMismatch("one\ntwo \nthree\n", Compare);
+
+        Assert.That(message, Does.Contain("line 2 (- approved, + received):\n- two\n+ two \n  three").And.Not.Contain("  one"));
+        Assert.That(message, Does.Contain(snapshot.ReceivedPath).And.Contain("dotnet test -e PAGINGSIM_APPROVE=1"));
+        Assert.That(File.ReadAllText(snapshot.ReceivedPath), Is.EqualTo("one\ntwo \nthree\n"));
+        Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));
+    }
+
+    [Test]
+    public void A_long_diff_is_cut_short()
+    {
+        string diff = ShortDiff.Between(string.Concat(Enumerable.Repeat("a\n", 100)), string.Concat(Enumerable.Repeat("b\n", 100)));
+
+        Assert.That(diff.Split('\n'), Has.Length.EqualTo(12));
+        Assert.That(diff, Does.EndWith("... and 95 more differing lines"));
+    }
+
+    [Test]
+    public async Task A_missing_snapshot_fails_and_is_not_created()
+    {
+        Assert.That(await snapshot.FindMismatch(Text, Compare), Does.StartWith($"{snapshot.VerifiedPath} is missing"));
+        Assert.That(scratch.FileNames, Is.EqualTo(["case.received.txt"]));
+    }
+
+    [TestCase("\uFEFF" + Text, "byte-order mark", TestName = "A_byte_order_mark_fails_until_approved")]
+    [TestCase("one\r\ntwo\r\nthree\r\n", "CR", TestName = "A_CR_fails_until_approved")]
+    [TestCase(Text + "\n", "extra final newline", TestName = "An_extra_newline_fails_until_approved")]
+    [TestCase("one\ntwo\nthree", "does not match", TestName = "A_missing_newline_fails_until_approved")]
+    [TestCase("", "is empty", TestName = "An_empty_snapshot_fails_until_approved")]
+    public async Task A_damaged_snapshot_fails_until_approved(string damaged, string cause)
+    {
+        scratch.Write("case.verified.txt", damaged);
+
+        Assert.That(await snapshot.FindMismatch(Text, Compare), Does.StartWith(snapshot.VerifiedPath).And.Contain(cause));
+        Assert.That(File.ReadAllBytes(snapshot.VerifiedPath), Is.EqualTo(Encoding.UTF8.GetBytes(damaged)));
+
+        Assert.That(await snapshot.FindMismatch(Text, Approve), Is.Null);
+        Assert.That(File.ReadAllBytes(snapshot.VerifiedPath), Is.EqualTo(Encoding.UTF8.GetBytes(Text)));
+    }
+
+    [Test]
+    public async Task A_CR_in_the_received_text_fails()
+    {
+        scratch.Write("case.verified.txt", Text);
+
+        Assert.That(await snapshot.FindMismatch(Text.ReplaceLineEndings("\r\n"), Compare), Does.Contain("line ends"));
+    }
+
+    [Test]
+    public async Task Approval_is_refused_in_CI()
+    {
+        scratch.Write("case.verified.txt", Text);
+
+        Assert.That(await snapshot.FindMismatch("other\n", Approve with { IsCi = true }), Does.Contain("refused because CI is set"));
+        Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));
+    }
+}

@@ -1,0 +1,30 @@
+namespace PagingSim.Tests;
+
+/// <summary>Runs a command line in this process.</summary>
+internal sealed class MemoryTerminal : Terminal
+{
+    private readonly List<byte> output = [];
+    private readonly List<byte> error = [];
+
+    public Stream Input { get; init; } = Stream.Null;
+
+    public bool IsInteractive { get; init; }
+
+    public override bool InputIsInteractive => IsInteractive;
+
+    public override bool OutputIsInteractive => IsInteractive;
+
+    public override bool ErrorIsInteractive => IsInteractive;
+
+    public override Stream OpenInput() => Input;
+
+    public override void WriteOutput(byte[] bytes) => output.AddRange(bytes);
+
+    public override void WriteError(byte[] bytes) => error.AddRange(bytes);
+
+    public Outcome Tool(params string[] args) => Finish(ToolRoot.Run(args, this));
+
+    public Outcome Generator(params string[] args) => Finish(GeneratorRoot.Run(args, this));
+
+    private Outcome Finish(int exit) => new(exit, [.. output], Encoding.UTF8.GetString([.. error]));
+}

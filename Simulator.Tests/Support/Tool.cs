@@ -1,0 +1,33 @@
+using CliWrap;
+
+namespace PagingSim.Tests;
+
+/// <summary>Ways to run <c>pagingsim</c>.</summary>
+internal static class Tool
+{
+    public static string Assembly => typeof(ToolRoot).Assembly.Location;
+
+    public static Outcome Run(params string[] args) => new MemoryTerminal().Tool(args);
+
+    public static Outcome Pipe(byte[] input, params string[] args) => new MemoryTerminal { Input = new MemoryStream(input) }.Tool(args);
+
+    /// <summary>The tool as a process of its own, for what only real streams, signals and children show.</summary>
+    public static Command Process(params string[] args) => CliWrap.Cli.Wrap("dotnet").WithArguments([Assembly, .. args]);
+
+    /// <summary>A shell script in which <c>pagingsim</c> is the tool.</summary>
+    public static Command Shell(string script) => CliWrap.Cli.Wrap(Needs.Shell)
+        .WithArguments(["-c", $"pagingsim() {{ dotnet \"$TOOL\" \"$@\"; }}\n{script}"])
+        .WithEnvironmentVariables(variables => variables.Set("TOOL", Assembly));
+
+    public static async Task<Outcome> Finish(this Command command)
+    {
+        // Not a measure of speed: it turns a hang into a failure.
+        using var giveUp = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        using var output = new MemoryStream();
+        var error = new StringBuilder();
+        var result = await (command | (PipeTarget.ToStream(output), PipeTarget.ToStringBuilder(error, Encoding.UTF8)))
+            .WithValidation(CommandResultValidation.None)
+            .ExecuteAsync(giveUp.Token);
+        return new Outcome(result.ExitCode, output.ToArray(), error.ToString());
+    }
+}
