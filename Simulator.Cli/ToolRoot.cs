@@ -13,12 +13,16 @@ internal static class ToolRoot
         "Simulate demand paging, and hold your own simulator against golden cases.",
         "pagingsim run test3.bin --part 3-2 --trace",
         "pagingsim gen 5 --seed 42 --output five.bin",
-        "pagingsim convert five.bin --to listing")
+        "pagingsim convert five.bin --to listing",
+        "pagingsim check --part 3-2 os3-2.c",
+        "pagingsim export --part 3-2 problems/os3-2")
     {
         new VersionOption { Description = "Show the version.", Action = new ShowVersion(terminal) },
         new RunCommand(terminal).Create(),
         new GenCommand(terminal).Create("gen", "pagingsim gen"),
         new ConvertCommand(terminal).Create(),
+        new CheckCommand(terminal).Create(),
+        new ExportCommand(terminal).Create(),
     };
 
     private sealed class ShowVersion(Terminal terminal) : SynchronousCommandLineAction

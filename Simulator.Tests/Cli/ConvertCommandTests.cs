@@ -1,16 +1,8 @@
 namespace PagingSim.Tests;
 
-public class ConvertCommandTests
+public class ConvertCommandTests : ScratchTest
 {
     private const string Listing = "0 8\n52 52 51 53 50 17 53 51\n1 7\n07 04 06 04 05 07 21\n";
-
-    private Scratch scratch;
-
-    [SetUp]
-    public void CreateFolder() => scratch = new Scratch();
-
-    [TearDown]
-    public void DeleteFolder() => scratch.Dispose();
 
     [Test]
     public void It_turns_each_form_into_the_other()
@@ -26,21 +18,21 @@ public class ConvertCommandTests
     [Test]
     public void Bad_input_leaves_the_output_file_as_it_was()
     {
-        string output = scratch.Write("out.bin", "before");
+        string output = Scratch.Write("out.bin", "before");
 
         Tool.Pipe("0 2\n1"u8.ToArray(), "convert", "--to", "binary", "--output", output).AssertRefused("line 2");
 
         Assert.That(File.ReadAllText(output), Is.EqualTo("before"));
-        Assert.That(scratch.FileNames, Is.EqualTo(["out.bin"]));
+        Assert.That(Scratch.FileNames, Is.EqualTo(["out.bin"]));
     }
 
     [Test]
     public void An_output_that_cannot_be_a_file_is_refused()
     {
-        ToListing("--output", scratch.Folder).AssertRefused("this is a folder");
-        ToListing("--output", scratch["missing/out.txt"]).AssertRefused("out.txt: no such folder");
+        ToListing("--output", Scratch.Folder).AssertRefused("this is a folder");
+        ToListing("--output", Scratch["missing/out.txt"]).AssertRefused("out.txt: no such folder");
         ToListing("--output", "").AssertRefused("--output: the name is empty");
-        Assert.That(scratch.FileNames, Is.Empty);
+        Assert.That(Scratch.FileNames, Is.Empty);
     }
 
     [Test]
@@ -48,22 +40,21 @@ public class ConvertCommandTests
     public void Replacing_a_file_keeps_its_permissions_and_the_link_to_it()
     {
         Needs.Linux();
-        string target = scratch.Write("target.txt", "before");
+        string target = Scratch.Write("target.txt", "before");
         File.SetUnixFileMode(target, UnixFileMode.UserRead | UnixFileMode.UserWrite);
-        File.CreateSymbolicLink(scratch["link.txt"], "target.txt");
+        File.CreateSymbolicLink(Scratch["link.txt"], "target.txt");
 
-        ToListing("--output", scratch["link.txt"]).AssertExit(0);
+        ToListing("--output", Scratch["link.txt"]).AssertExit(0);
 
         Assert.That(File.ReadAllText(target), Is.EqualTo(Listing));
         Assert.That(File.GetUnixFileMode(target), Is.EqualTo(UnixFileMode.UserRead | UnixFileMode.UserWrite));
-        Assert.That(new FileInfo(scratch["link.txt"]).LinkTarget, Is.EqualTo("target.txt"));
+        Assert.That(new FileInfo(Scratch["link.txt"]).LinkTarget, Is.EqualTo("target.txt"));
     }
 
     [Test]
     public async Task A_named_pipe_is_written_to_and_not_replaced()
     {
-        var outcome = await Tool.Shell("mkfifo pipe; cat pipe & echo '0 0' | pagingsim convert --to listing --output pipe; wait; test -p pipe")
-            .WithWorkingDirectory(scratch.Folder).Finish();
+        var outcome = await Shell("mkfifo pipe; cat pipe & echo '0 0' | pagingsim convert --to listing --output pipe; wait; test -p pipe");
 
         Assert.That(outcome.AssertExit(0).Output, Is.EqualTo("0 0\n\n"));
     }

@@ -1,6 +1,6 @@
 namespace PagingSim.Tests;
 
-public class RunCommandTests
+public class RunCommandTests : ScratchTest
 {
     [Test]
     public void It_reads_standard_input_and_defaults_to_the_report_of_part_3_1([Values("run", "run -")] string args)
@@ -37,8 +37,7 @@ public class RunCommandTests
     [Test]
     public void Bad_input_is_refused_with_the_files_name()
     {
-        using var scratch = new Scratch();
-        string file = scratch.Write("case.txt", "16 64 17\n0 1\n16\n");
+        string file = Scratch.Write("case.txt", "16 64 17\n0 1\n16\n");
 
         Tool.Run("run", file, "--part", "3-2").AssertRefused($"{file}: the geometry has 17 pages");
         Tool.Pipe([0, 0], "run").AssertRefused("standard input: byte 0: the PID is cut short");
@@ -76,12 +75,11 @@ public class RunCommandTests
     [Test]
     public async Task Two_runs_redirected_to_one_file_follow_each_other()
     {
-        using var scratch = new Scratch();
-        File.Copy(Repository.Bin("test3"), scratch["in"]);
+        File.Copy(Repository.Bin("test3"), Scratch["in"]);
 
-        await Tool.Shell("{ pagingsim run in; pagingsim run --part 3-2 < in; } > out").WithWorkingDirectory(scratch.Folder).Finish();
+        await Shell("{ pagingsim run in; pagingsim run --part 3-2 < in; } > out");
 
-        Assert.That(File.ReadAllText(scratch["out"]), Is.EqualTo(HandoutExamples.FlatReport + HandoutExamples.TwoLevelReport));
+        Assert.That(File.ReadAllText(Scratch["out"]), Is.EqualTo(HandoutExamples.FlatReport + HandoutExamples.TwoLevelReport));
     }
 
     [Test]

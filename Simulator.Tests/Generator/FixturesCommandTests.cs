@@ -1,6 +1,6 @@
 namespace PagingSim.Tests;
 
-public class FixturesCommandTests
+public class FixturesCommandTests : ScratchTest
 {
     // A manifest as version 1 stored it, with every key. It must open in every later release, so never edit it.
     private const string VersionOne = """
@@ -26,22 +26,13 @@ public class FixturesCommandTests
         }
         """;
 
-    private Scratch scratch;
-
     [SetUp]
-    public void WriteManifest()
-    {
-        scratch = new Scratch();
-        scratch.Write("manifest.json", VersionOne);
-    }
-
-    [TearDown]
-    public void DeleteFolder() => scratch.Dispose();
+    public void WriteManifest() => Scratch.Write("manifest.json", VersionOne);
 
     [Test]
     public void A_version_1_manifest_opens_whole()
     {
-        var fixtures = Manifest.Load(scratch["manifest.json"]);
+        var fixtures = Manifest.Load(Scratch["manifest.json"]);
 
         Assert.That(
             fixtures.Select(fixture => (fixture.Name, fixture.Purpose, fixture.FlatEnding, fixture.TwoLevelEnding, fixture.IsGraded, fixture.IsFromCourse)),
@@ -53,50 +44,50 @@ public class FixturesCommandTests
     [Test]
     public void It_creates_what_is_missing_and_rewrites_what_differs()
     {
-        Assert.That(Fixtures().AssertExit(0).Output, Does.Contain($"created {scratch["seeded.bin"]}").And.EndWith("2 written, 0 unchanged.\n"));
-        scratch.Write("listed.bin", "drifted");
+        Assert.That(Fixtures().AssertExit(0).Output, Does.Contain($"created {Scratch["seeded.bin"]}").And.EndWith("2 written, 0 unchanged.\n"));
+        Scratch.Write("listed.bin", "drifted");
 
-        Assert.That(Fixtures().AssertExit(0).Output, Is.EqualTo($"updated {scratch["listed.bin"]}\n1 written, 1 unchanged.\n"));
-        Assert.That(Convert.ToHexString(File.ReadAllBytes(scratch["listed.bin"])), Is.EqualTo("00000000020000000506"));
+        Assert.That(Fixtures().AssertExit(0).Output, Is.EqualTo($"updated {Scratch["listed.bin"]}\n1 written, 1 unchanged.\n"));
+        Assert.That(Convert.ToHexString(File.ReadAllBytes(Scratch["listed.bin"])), Is.EqualTo("00000000020000000506"));
         Fixtures("--check").AssertExit(0);
     }
 
     [Test]
     public void Check_names_every_drift_and_writes_nothing()
     {
-        scratch.Write("listed.bin", "drifted");
-        scratch.Write("stray.bin", "");
+        Scratch.Write("listed.bin", "drifted");
+        Scratch.Write("stray.bin", "");
 
         Assert.That(
             Fixtures("--check").AssertExit(1).Output,
             Does.Contain("listed.bin differs").And.Contain("seeded.bin is missing").And.Contain("stray.bin is not in the manifest"));
-        Assert.That(scratch.FileNames, Is.EqualTo(["listed.bin", "manifest.json", "stray.bin"]));
-        Assert.That(File.ReadAllText(scratch["listed.bin"]), Is.EqualTo("drifted"));
+        Assert.That(Scratch.FileNames, Is.EqualTo(["listed.bin", "manifest.json", "stray.bin"]));
+        Assert.That(File.ReadAllText(Scratch["listed.bin"]), Is.EqualTo("drifted"));
     }
 
     [Test]
     public void A_file_that_is_not_in_the_manifest_is_named_and_kept()
     {
-        scratch.Write("stray.bin", "mine");
+        Scratch.Write("stray.bin", "mine");
 
         Assert.That(Fixtures().Output, Does.Contain("stray.bin is not in the manifest"));
-        Assert.That(File.ReadAllText(scratch["stray.bin"]), Is.EqualTo("mine"));
+        Assert.That(File.ReadAllText(Scratch["stray.bin"]), Is.EqualTo("mine"));
     }
 
     [Test]
     public void When_one_fixture_cannot_be_written_none_is()
     {
-        Directory.CreateDirectory(scratch["seeded.bin"]);
+        Directory.CreateDirectory(Scratch["seeded.bin"]);
 
         Fixtures().AssertRefused("seeded.bin: this is a folder");
-        Assert.That(scratch.FileNames, Is.EqualTo(["manifest.json"]));
+        Assert.That(Scratch.FileNames, Is.EqualTo(["manifest.json"]));
     }
 
     [Test]
     public void A_manifest_loads_as_editors_save_it([Values("utf-8", "utf-16", "utf-16BE")] string encoding, [Values("\r\n", "\r")] string newline)
     {
         string edited = VersionOne.Replace("\"version\": 1,", "// 과제\n\"version\": /* one */ 1,").Replace("false", "false,").Replace("06\"", "06\",");
-        scratch.Write("manifest.json", Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + edited.Replace("\n", newline)));
+        Scratch.Write("manifest.json", Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + edited.Replace("\n", newline)));
 
         Assert.That(Fixtures().AssertExit(0).Output, Does.EndWith("2 written, 0 unchanged.\n"));
     }
@@ -124,14 +115,14 @@ public class FixturesCommandTests
     [TestCase("05 06", "05 64", "line 7: in the listing that starts here, line 2: a page is 64")]
     public void A_bad_manifest_is_refused_and_no_fixture_is_touched(string good, string bad, string message)
     {
-        scratch.Write("manifest.json", VersionOne.Replace(good, bad));
+        Scratch.Write("manifest.json", VersionOne.Replace(good, bad));
 
         var outcome = Fixtures();
 
         outcome.AssertRefused(message);
-        Assert.That(outcome.Error, Does.Contain(scratch["manifest.json"]));
-        Assert.That(scratch.FileNames, Is.EqualTo(["manifest.json"]));
+        Assert.That(outcome.Error, Does.Contain(Scratch["manifest.json"]));
+        Assert.That(Scratch.FileNames, Is.EqualTo(["manifest.json"]));
     }
 
-    private Outcome Fixtures(params string[] args) => new MemoryTerminal().Generator(["fixtures", "--dir", scratch.Folder, .. args]);
+    private Outcome Fixtures(params string[] args) => new MemoryTerminal().Generator(["fixtures", "--dir", Scratch.Folder, .. args]);
 }

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace PagingSim.Tests;
 
-public class GenCommandTests
+public class GenCommandTests : ScratchTest
 {
     [Test]
     public void The_generator_project_and_gen_are_one_command()
@@ -76,13 +76,11 @@ public class GenCommandTests
     [Test]
     public void Binary_goes_to_a_file_and_never_to_a_terminal()
     {
-        using var scratch = new Scratch();
-
         new MemoryTerminal { IsInteractive = true }.Tool("gen", "1").AssertRefused("--output");
-        var outcome = new MemoryTerminal { IsInteractive = true }.Tool("gen", "1", "--seed", "1621864530", "--output", scratch["one.bin"]);
+        var outcome = new MemoryTerminal { IsInteractive = true }.Tool("gen", "1", "--seed", "1621864530", "--output", Scratch["one.bin"]);
 
         Assert.That(outcome.AssertExit(0).Bytes, Is.Empty);
-        Assert.That(File.ReadAllBytes(scratch["one.bin"]), Is.EqualTo(File.ReadAllBytes(Repository.Bin("test3-1"))));
+        Assert.That(File.ReadAllBytes(Scratch["one.bin"]), Is.EqualTo(File.ReadAllBytes(Repository.Bin("test3-1"))));
     }
 
     private static string LoggedSeed(Outcome outcome) => outcome.Error.Split("Generate() end\nSeed: ")[1].TrimEnd();

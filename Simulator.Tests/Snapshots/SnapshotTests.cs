@@ -1,39 +1,30 @@
 namespace PagingSim.Tests;
 
 /// <summary>The harness itself must fail when it should.</summary>
-public class SnapshotTests
+public class SnapshotTests : ScratchTest
 {
     private const string Text = "one\ntwo\nthree\n";
     private static readonly Approval Compare = new(IsRequested: false, IsCi: false);
     private static readonly Approval Approve = new(IsRequested: true, IsCi: false);
 
-    private Scratch scratch;
-    private Snapshot snapshot;
+    private readonly Snapshot snapshot;
 
-    [SetUp]
-    public void CreateFolder()
-    {
-        scratch = new Scratch();
-        snapshot = new Snapshot(scratch.Folder, "case");
-    }
-
-    [TearDown]
-    public void DeleteFolder() => scratch.Dispose();
+    public SnapshotTests() => snapshot = new Snapshot(Scratch.Folder, "case");
 
     [Test]
     public async Task A_match_passes_and_removes_a_stale_received_file()
     {
-        scratch.Write("case.verified.txt", Text);
-        scratch.Write("case.received.txt", "old");
+        Scratch.Write("case.verified.txt", Text);
+        Scratch.Write("case.received.txt", "old");
 
         Assert.That(await snapshot.FindMismatch(Text, Compare), Is.Null);
-        Assert.That(scratch.FileNames, Is.EqualTo(["case.verified.txt"]));
+        Assert.That(Scratch.FileNames, Is.EqualTo(["case.verified.txt"]));
     }
 
     [Test]
     public async Task A_mismatch_shows_the_first_differing_line_the_received_file_and_how_to_approve()
     {
-        scratch.Write("case.verified.txt", Text);
+        Scratch.Write("case.verified.txt", Text);
 
         string message = await snapshot.FindMismatch("one\ntwo \nthree\n", Compare);
 
@@ -56,7 +47,7 @@ public class SnapshotTests
     public async Task A_missing_snapshot_fails_and_is_not_created()
     {
         Assert.That(await snapshot.FindMismatch(Text, Compare), Does.StartWith($"{snapshot.VerifiedPath} is missing"));
-        Assert.That(scratch.FileNames, Is.EqualTo(["case.received.txt"]));
+        Assert.That(Scratch.FileNames, Is.EqualTo(["case.received.txt"]));
     }
 
     [TestCase("\uFEFF" + Text, "byte-order mark", TestName = "A_byte_order_mark_fails_until_approved")]
@@ -66,7 +57,7 @@ public class SnapshotTests
     [TestCase("", "is empty", TestName = "An_empty_snapshot_fails_until_approved")]
     public async Task A_damaged_snapshot_fails_until_approved(string damaged, string cause)
     {
-        scratch.Write("case.verified.txt", damaged);
+        Scratch.Write("case.verified.txt", damaged);
 
         Assert.That(await snapshot.FindMismatch(Text, Compare), Does.StartWith(snapshot.VerifiedPath).And.Contain(cause));
         Assert.That(File.ReadAllBytes(snapshot.VerifiedPath), Is.EqualTo(Encoding.UTF8.GetBytes(damaged)));
@@ -78,7 +69,7 @@ public class SnapshotTests
     [Test]
     public async Task A_CR_in_the_received_text_fails()
     {
-        scratch.Write("case.verified.txt", Text);
+        Scratch.Write("case.verified.txt", Text);
 
         Assert.That(await snapshot.FindMismatch(Text.ReplaceLineEndings("\r\n"), Compare), Does.Contain("line ends"));
     }
@@ -86,7 +77,7 @@ public class SnapshotTests
     [Test]
     public async Task Approval_is_refused_in_CI()
     {
-        scratch.Write("case.verified.txt", Text);
+        Scratch.Write("case.verified.txt", Text);
 
         Assert.That(await snapshot.FindMismatch("other\n", Approve with { IsCi = true }), Does.Contain("refused because CI is set"));
         Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));

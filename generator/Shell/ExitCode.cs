@@ -9,7 +9,4 @@ internal static class ExitCode
 
     /// <summary>Bad usage or bad input.</summary>
     public const int Refused = 2;
-
-    /// <summary>What a shell reports after Ctrl-C.</summary>
-    public const int Interrupted = 130;
 }

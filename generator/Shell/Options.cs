@@ -10,6 +10,8 @@ internal static class Options
     /// <summary>Left out, its value is the enum's default, which is part 3-1.</summary>
     public static Option<Part> Part(string description) => OneOf("--part", description, Names.Parts);
 
+    public static Option<bool> Header() => Flag("--header", "Start every input with a geometry header (2025 edition).");
+
     public static Option<uint?> Seed(string description) =>
         Of<uint?>("--seed", "S", description, text => (uint)WholeNumber(text, 0, uint.MaxValue));
 

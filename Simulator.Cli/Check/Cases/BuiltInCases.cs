@@ -1,0 +1,26 @@
+namespace PagingSim.Cli;
+
+/// <summary>The graded fixtures, rebuilt from the embedded manifest. A test holds them equal to the approved snapshots.</summary>
+internal static class BuiltInCases
+{
+    private const string ManifestName = "manifest.json";
+
+    private static readonly ImmutableArray<Fixture> Fixtures = Manifest.Parse(ManifestName, Embedded.Read(ManifestName));
+
+    /// <summary>The course's files first, so that a check that stops early has tried those.</summary>
+    public static List<Case> For(Variant variant) =>
+    [
+        .. Fixtures
+            .Where(fixture => fixture.IsGraded && (variant.HasHeader || fixture.Workload.Header is null))
+            .Select(fixture => ToCase(fixture, variant))
+            .OrderBy(item => item.Label.Group)
+            .ThenBy(item => item.Size),
+    ];
+
+    private static Case ToCase(Fixture fixture, Variant variant) => Case.Create(
+        fixture.Name,
+        fixture.Purpose,
+        fixture.IsFromCourse ? CaseGroup.Course : CaseGroup.Corner,
+        variant.Dress(fixture.Workload),
+        Simulation.Run(fixture.Workload, variant.Part));
+}

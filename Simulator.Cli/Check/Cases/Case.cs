@@ -1,0 +1,34 @@
+namespace PagingSim.Cli;
+
+internal enum CaseGroup
+{
+    Course,
+    Corner,
+    Random,
+}
+
+/// <summary>What is kept of a case after it ran: no input and no report, so that many random cases take little memory.</summary>
+internal sealed record CaseLabel(string Name, string Purpose, CaseGroup Group, Traits Traits);
+
+/// <summary>An input, and the report that a right program prints for it.</summary>
+internal sealed record Case(CaseLabel Label, Workload Workload, string Expected)
+{
+    /// <summary>Whether the input is graded and the report is our simulator's, so that the simulator can explain it.</summary>
+    public bool IsOurs { get; init; } = true;
+
+    public (int References, int Processes) Size => SizeOf(Workload);
+
+    public static (int References, int Processes) SizeOf(Workload workload) =>
+        (workload.Processes.Sum(process => process.Pages.Length), workload.Processes.Length);
+
+    public static Case Create(string name, string purpose, CaseGroup group, Workload workload, RunResult result) =>
+        new(new CaseLabel(name, purpose, group, TraitsOf(workload, result)), workload, ReportWriter.Write(result));
+
+    private static Traits TraitsOf(Workload workload, RunResult result) =>
+        (result.IsOutOfMemory ? Traits.OutOfMemory : Traits.None)
+        | (result.Ending != Ending.Fits ? Traits.FullMemory : Traits.None)
+        | (workload.Processes.Any(process => process.Pid >= workload.Processes.Length) ? Traits.PidGaps : Traits.None)
+        | (workload.Processes.Any(process => process.Pages.IsEmpty) ? Traits.EmptySequence : Traits.None)
+        | (workload.Processes.Length == CourseGenerator.MaxProcesses ? Traits.TenProcesses : Traits.None)
+        | (workload.Geometry != Geometry.Standard ? Traits.OtherGeometry : Traits.None);
+}

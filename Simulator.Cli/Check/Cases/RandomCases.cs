@@ -1,0 +1,17 @@
+namespace PagingSim.Cli;
+
+/// <summary>The cases of <c>--random</c>, made one at a time.</summary>
+internal sealed record RandomCases(int Count, uint Seed)
+{
+    public IEnumerable<Case> For(Variant variant)
+    {
+        var seeds = new GlibcRandom(Seed);
+        for (int number = 1; number <= Count; number++)
+        {
+            var workload = new RandomWorkload((uint)seeds.Next(), variant).Draw();
+            var result = Simulation.Run(workload, variant.Part);
+            string purpose = $"{Words.Count(workload.Processes.Length, "process", "processes")}, ending: {result.Ending.Name()}";
+            yield return Case.Create($"random-{number}", purpose, CaseGroup.Random, workload, result);
+        }
+    }
+}

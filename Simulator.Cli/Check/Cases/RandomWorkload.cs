@@ -1,0 +1,81 @@
+namespace PagingSim.Cli;
+
+/// <summary>Draws a graded workload that leans to the corners. The order of the draws is a format, as a seed's bytes never change.</summary>
+internal sealed class RandomWorkload(uint seed, Variant variant)
+{
+    private const int AllPids = CourseGenerator.MaxProcesses;
+
+    private readonly GlibcRandom random = new(seed);
+
+    public Workload Draw()
+    {
+        int[] pids = DrawPids();
+        var header = variant.HasHeader ? DrawGeometry(pids.Length) : null;
+        bool isCrowded = random.Draw(2) == 0;
+        return AimAtTheLastFrame(new Workload(
+            pids.Select(pid => new ProcessInput(pid, DrawSequence(header ?? Geometry.Standard, isCrowded))), header));
+    }
+
+    private int OneOf(params ReadOnlySpan<int> choices) => choices[random.Draw(choices.Length)];
+
+    private int[] DrawPids() => random.Draw(3) == 0
+        ? [.. Enumerable.Range(0, AllPids).Where(_ => random.Draw(2) == 0)]
+        : [.. Enumerable.Range(0, OneOf(AllPids, 1 + random.Draw(3), 1 + random.Draw(AllPids), 4 + random.Draw(6)))];
+
+    // Whole flat tables that all fit, and at most 256 frames: anything else is ungraded.
+    private Geometry DrawGeometry(int processes)
+    {
+        if (random.Draw(3) == 0)
+        {
+            return Geometry.Standard;
+        }
+
+        int entries = OneOf(4, 5, 6, 8, 12, 16, 32, 64, 256);
+        int flatFrames = 1 + random.Draw(Math.Min(entries, 256 / entries));
+        int rootFrames = Math.Max(1, processes * (variant.Part == Part.Flat ? flatFrames : 1));
+        int spare = OneOf(random.Draw(4), random.Draw(40), random.Draw(257 - rootFrames));
+        return new Geometry(entries * 4, rootFrames + spare, flatFrames * entries);
+    }
+
+    private ImmutableArray<byte> DrawSequence(Geometry geometry, bool isCrowded)
+    {
+        int length = isCrowded
+            ? OneOf(ProcessInput.MaxLength, random.Draw(ProcessInput.MaxLength), 40 + random.Draw(60))
+            : OneOf(0, 1, random.Draw(12), random.Draw(40), ProcessInput.MaxLength);
+        int start = random.Draw(geometry.Pages);
+        int perTable = geometry.EntriesPerFrame;
+        Func<int, int> pageAt = random.Draw(isCrowded ? 3 : 6) switch
+        {
+            0 or 1 => _ => random.Draw(geometry.Pages),
+            2 => position => start + position,
+            3 => _ => start,
+            4 => _ => start + random.Draw(CourseGenerator.WorkingSet),
+            _ => _ => (random.Draw(geometry.Pages) * perTable) + OneOf(0, perTable - 1),
+        };
+        return [.. Enumerable.Range(0, length).Select(position => (byte)(pageAt(position) % geometry.Pages))];
+    }
+
+    // Left to chance, a run would almost never end right where memory does.
+    private Workload AimAtTheLastFrame(Workload workload)
+    {
+        int aim = random.Draw(5);
+        var result = Simulation.Run(workload, variant.Part);
+        if (!result.IsOutOfMemory || aim > 2)
+        {
+            return workload;
+        }
+
+        // Turns go in PID order, so the one that failed is the first of those with the fewest turns behind them.
+        var turns = workload.Processes.Zip(result.Processes, (input, process) => (Input: input, Done: process.References)).ToList();
+        int failed = turns.Where(turn => turn.Done < turn.Input.Pages.Length).MinBy(turn => turn.Done).Input.Pid;
+        return new Workload(turns.Select(turn => new ProcessInput(turn.Input.Pid, Cut(turn.Input, turn.Done))), workload.Header);
+
+        ImmutableArray<byte> Cut(ProcessInput input, int done) => aim switch
+        {
+            // Fail on the very last reference; go on with hits alone; or stop just in time.
+            0 when input.Pid == failed => input.Pages[..(done + 1)],
+            1 when done > 0 => [.. input.Pages.Select((page, position) => position < done ? page : input.Pages[random.Draw(done)])],
+            _ => input.Pages[..done],
+        };
+    }
+}

@@ -1,0 +1,13 @@
+namespace PagingSim.Cli;
+
+/// <summary>All that a check found out. There is a diagnosis exactly when a case failed.</summary>
+internal sealed record CheckResult(
+    CheckRequest Request,
+    Subject Subject,
+    Tally Tally,
+    Diagnosis? Diagnosis,
+    IReadOnlyList<string> CompilerWarnings,
+    IReadOnlyList<string> MemoryWarnings)
+{
+    public bool Passed => Diagnosis is null;
+}

@@ -1,0 +1,22 @@
+namespace PagingSim.Cli;
+
+/// <summary>Colour for a terminal, and none for a pipe or with <c>NO_COLOR</c>.</summary>
+internal sealed record Style(bool IsFancy)
+{
+    public static Style Plain => new(IsFancy: false);
+
+    public static Style For(Terminal terminal) => new(
+        terminal.OutputIsInteractive
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb");
+
+    public string Good(string text) => Paint(32, text);
+
+    public string Bad(string text) => Paint(31, text);
+
+    public string Notable(string text) => Paint(33, text);
+
+    public string Heading(string text) => Paint(1, text);
+
+    private string Paint(int code, string text) => IsFancy ? $"\e[{code}m{text}\e[0m" : text;
+}

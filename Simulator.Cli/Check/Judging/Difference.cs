@@ -1,0 +1,39 @@
+namespace PagingSim.Cli;
+
+/// <summary>The first line at which an output leaves the expected report. Its texts are short and safe to show.</summary>
+/// <param name="Index">How many lines of the report matched before it.</param>
+/// <param name="LineNumber">Where it is in the program's output.</param>
+/// <param name="Expected">The report's line, or null when the report is over.</param>
+/// <param name="Actual">The program's line, or null when its output is over.</param>
+internal sealed record Difference(int Index, int LineNumber, string? Expected, string? Actual)
+{
+    private const int Width = 84;
+
+    /// <summary>The expected line without its numbers, and whether only those differ.</summary>
+    public (string Shape, bool OnlyNumbers) Kind => (ShapeOf(Expected), ShapeOf(Expected) == ShapeOf(Actual));
+
+    public static Difference? Find(string report, IEnumerable<OutputLine> output)
+    {
+        using var expectedLines = OutputLines.All(report).GetEnumerator();
+        using var actualLines = output.GetEnumerator();
+        for (int index = 0, lineNumber = 0; ; index++)
+        {
+            string? expected = expectedLines.MoveNext() ? expectedLines.Current.Text : null;
+            string? actual = actualLines.MoveNext() ? actualLines.Current.Text : null;
+            lineNumber = actual is null ? lineNumber + 1 : actualLines.Current.Number;
+            if (expected != actual)
+            {
+                return new Difference(index, lineNumber, Clip(expected), Clip(actual));
+            }
+
+            if (expected is null)
+            {
+                return null;
+            }
+        }
+    }
+
+    private static string? Clip(string? line) => line is null ? null : SafeText.Clip(line, Width);
+
+    private static string ShapeOf(string? line) => string.Concat((line ?? "").Where(letter => !char.IsAsciiDigit(letter)));
+}

@@ -1,0 +1,15 @@
+namespace PagingSim.Cli;
+
+/// <summary>How a case went.</summary>
+internal enum Finding
+{
+    Passed,
+    NotRun,
+    WrongReport,
+    NonZeroExit,
+    Crashed,
+    TimedOut,
+    LeftPipeOpen,
+    FloodedOutput,
+    FloodedError,
+}

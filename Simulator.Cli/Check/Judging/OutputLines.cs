@@ -1,0 +1,52 @@
+using System.Text;
+
+namespace PagingSim.Cli;
+
+/// <summary>A line that is not blank, with one space between its tokens.</summary>
+internal readonly record struct OutputLine(int Number, string Text);
+
+/// <summary>Splits output as DMOJ's standard checker does: blank lines, line-end style and spacing do not count.</summary>
+internal static class OutputLines
+{
+    public const string OutOfMemory = "Out of memory!!";
+
+    private static readonly string[] Openings = [OutOfMemory, "** Process", "Total:"];
+
+    public static IEnumerable<OutputLine> All(string output)
+    {
+        using var reader = new StringReader(output);
+        for (int number = 1; reader.ReadLine() is { } line; number++)
+        {
+            if (JoinTokens(line) is { Length: > 0 } text)
+            {
+                yield return new OutputLine(number, text);
+            }
+        }
+    }
+
+    /// <summary>Only the lines that look like the report's, from the first that can open one.</summary>
+    public static IEnumerable<OutputLine> OfReport(string output) => All(output)
+        // A trace may be in the middle of an access's line when memory runs out.
+        .Select(line => line.Text.EndsWith(OutOfMemory, StringComparison.Ordinal) ? line with { Text = OutOfMemory } : line)
+        .SkipWhile(line => !IsOpening(line.Text))
+        .Where(line => IsOpening(line.Text) || IsTableLine(line.Text));
+
+    private static bool IsOpening(string line) => Openings.Any(opening => line.StartsWith(opening, StringComparison.OrdinalIgnoreCase));
+
+    private static bool IsTableLine(string line) =>
+        (line[0] == '(' || char.IsAsciiDigit(line[0])) && line.Contains("->", StringComparison.Ordinal);
+
+    private static string JoinTokens(ReadOnlySpan<char> line)
+    {
+        var text = new StringBuilder();
+        foreach (var token in line.SplitAny(" \t\v\f"))
+        {
+            if (!line[token].IsEmpty)
+            {
+                text.Append(text.Length == 0 ? "" : " ").Append(line[token]);
+            }
+        }
+
+        return text.ToString();
+    }
+}

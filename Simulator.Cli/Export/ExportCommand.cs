@@ -1,0 +1,48 @@
+using System.CommandLine;
+
+namespace PagingSim.Cli;
+
+internal sealed class ExportCommand(Terminal terminal)
+{
+    private readonly Argument<string> folder = Options.Argument("DIR", "The problem's folder. It is made if need be.", Options.PathName);
+    private readonly Option<Part> part = Options.Part("The part that the problem is for.");
+    private readonly Option<bool> header = Options.Header();
+    private readonly Option<bool> force = Options.Flag("--force", "Replace init.yml and cases.zip if they exist.");
+
+    public Command Create()
+    {
+        part.Required = true;
+        var command = new CommandWithExamples(
+            terminal,
+            "export",
+            "Write the graded cases as a problem for the DMOJ judge.",
+            "pagingsim export --part 3-1 problems/os3-1",
+            "pagingsim export --part 3-2 --header --force problems/os3-2")
+        {
+            folder, part, header, force,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private void Run(ParseResult args)
+    {
+        string target = args.GetRequiredValue(folder);
+        var variant = new Variant(args.GetValue(part), args.GetValue(header));
+        var cases = BuiltInCases.For(variant);
+        var files = DmojProblem.Files(cases).Select(file => (Path: Path.Join(target, file.Name), file.Contents)).ToList();
+        if (File.Exists(target))
+        {
+            throw new UserError($"{target}: this is a file; a folder is needed");
+        }
+
+        if (!args.GetValue(force) && files.Select(file => file.Path).FirstOrDefault(Path.Exists) is { } taken)
+        {
+            throw new UserError($"{taken}: this exists already; add --force to replace it");
+        }
+
+        UserError.About(target, () => Directory.CreateDirectory(target));
+        OutputFile.WriteAll(files);
+        terminal.Print(SafeText.Escape($"Wrote {cases.Count} cases for {variant.Name}: {string.Join(", ", files.Select(file => file.Path))}") + "\n");
+    }
+}
