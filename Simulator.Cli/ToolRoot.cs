@@ -15,6 +15,7 @@ internal static class ToolRoot
         "pagingsim gen 5 --seed 42 --output five.bin",
         "pagingsim convert five.bin --to listing",
         "pagingsim check --part 3-2 os3-2.c",
+        "pagingsim view five.bin --part 3-2 --output five.html",
         "pagingsim export --part 3-2 problems/os3-2")
     {
         new VersionOption { Description = "Show the version.", Action = new ShowVersion(terminal) },
@@ -22,6 +23,7 @@ internal static class ToolRoot
         new GenCommand(terminal).Create("gen", "pagingsim gen"),
         new ConvertCommand(terminal).Create(),
         new CheckCommand(terminal).Create(),
+        new ViewCommand(terminal).Create(),
         new ExportCommand(terminal).Create(),
     };
 

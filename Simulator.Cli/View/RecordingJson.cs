@@ -1,0 +1,62 @@
+using System.Text.Json.Nodes;
+
+namespace PagingSim.Cli;
+
+/// <summary>The recording as the page's scripts read it. It is private to the page, and no stored format.</summary>
+internal static class RecordingJson
+{
+    public static string Write(string name, Recording shown, Recording? other)
+    {
+        var (geometry, result) = (shown.Run.Workload.Geometry, shown.Run.Result);
+        return new JsonObject
+        {
+            ["name"] = name,
+            ["part"] = result.Part.Name(),
+            ["ending"] = result.Ending.Name(),
+            ["report"] = ReportWriter.Write(result),
+            ["machine"] = new JsonObject
+            {
+                ["pageSize"] = geometry.PageSize,
+                ["frames"] = geometry.Frames,
+                ["pages"] = geometry.Pages,
+                ["entriesPerFrame"] = geometry.EntriesPerFrame,
+            },
+            ["processes"] = ArrayOf(result.Processes, process =>
+                new JsonObject { ["pid"] = process.Pid, ["root"] = process.RootFrame, ["start"] = ToJson(Recording.AtStart(process)) }),
+            ["frames"] = ArrayOf(shown.Frames, use => new JsonObject { ["pid"] = use.Pid, ["kind"] = use.Kind, ["number"] = use.Number }),
+            ["start"] = ToJson(shown.Start),
+            ["accesses"] = ArrayOf(shown.Moments, moment => ToJson(moment, result.Part)),
+            ["curves"] = ArrayOf(new[] { shown, other }.OfType<Recording>(), Curve),
+        }.ToJsonString();
+    }
+
+    private static JsonObject ToJson(Moment moment, Part part) => new()
+    {
+        ["pid"] = moment.Access.Pid,
+        ["position"] = moment.Access.Position,
+        ["page"] = moment.Access.Page,
+        ["line"] = TraceWriter.WriteLine(moment.Access, part),
+        ["walk"] = ArrayOf(moment.Access.Steps.Zip(moment.EntryFrames), step => new JsonObject
+        {
+            ["entryFrame"] = step.Second,
+            ["index"] = step.First.Index,
+            ["outcome"] = step.First.Outcome switch { StepOutcome.Hit => "hit", StepOutcome.Fault => "fault", _ => "failed" },
+            ["frame"] = step.First.Frame,
+        }),
+        ["pageReferences"] = moment.PageReferences,
+        ["process"] = ToJson(moment.Process),
+        ["total"] = ToJson(moment.Total),
+    };
+
+    private static JsonObject ToJson(Counters counters) =>
+        new() { ["frames"] = counters.Frames, ["faults"] = counters.Faults, ["references"] = counters.References };
+
+    private static JsonObject Curve(Recording recording) => new()
+    {
+        ["part"] = recording.Run.Result.Part.Name(),
+        ["isOutOfMemory"] = recording.Run.Result.IsOutOfMemory,
+        ["frames"] = ArrayOf(recording.Moments.Select(moment => moment.Total).Prepend(recording.Start), total => total.Frames),
+    };
+
+    private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode> toJson) => new([.. items.Select(toJson)]);
+}

@@ -1,0 +1,40 @@
+using System.CommandLine;
+
+namespace PagingSim.Cli;
+
+internal sealed class ViewCommand(Terminal terminal)
+{
+    private readonly Argument<string?> file = WorkloadFile.CreateArgument();
+    private readonly Option<Part> part = Options.Part("Flat or two-level page tables. Default: 3-1.");
+    private readonly Option<string?> output = Options.Path("--output", "PAGE.html", "The page to write.");
+
+    public Command Create()
+    {
+        output.Required = true;
+        var command = new CommandWithExamples(
+            terminal,
+            "view",
+            "Write a web page that steps through a run, and works offline.",
+            "pagingsim view test3.bin --part 3-2 --output test3.html")
+        {
+            file, part, output,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private void Run(ParseResult args)
+    {
+        var destination = new Destination(terminal, args.GetValue(output));
+        if (destination.File is { } page && args.GetValue(file) is { } source)
+        {
+            OutputFile.RequireDifferent(page, source);
+        }
+
+        var input = WorkloadFile.Read(args.GetValue(file), terminal);
+        var shown = input.Trace(args.GetValue(part));
+        var otherPart = shown.Result.Part.Other();
+        var other = input.Workload.Geometry.Supports(otherPart) ? new Recording(input.Trace(otherPart)) : null;
+        destination.WriteText(PageWriter.Write(RecordingJson.Write(Path.GetFileName(input.Name), new Recording(shown), other)));
+    }
+}
