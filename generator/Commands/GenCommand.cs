@@ -8,7 +8,7 @@ internal sealed class GenCommand(Terminal terminal)
     private readonly Argument<int> processes = Options.Argument(
         "N", "The number of processes, 1 to 10.", text => (int)Options.WholeNumber(text, 1, CourseGenerator.MaxProcesses));
 
-    private readonly Option<uint?> seed = Options.Seed("The value for srand, 0 to 4294967295. Default: the Unix time plus N.");
+    private readonly Option<uint?> seed = Options.Seed("For srand, 0 to 4294967295. Default: the Unix time plus N.");
     private readonly Option<string?> output = Options.Path("--output", "FILE", "Write here instead of to standard output.");
 
     private readonly Option<Geometry?> geometry = Options.Of<Geometry?>(

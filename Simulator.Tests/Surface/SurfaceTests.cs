@@ -1,0 +1,34 @@
+using PublicApiGenerator;
+
+namespace PagingSim.Tests;
+
+/// <summary>What users build on. A line that goes from one of these snapshots breaks a promise.</summary>
+public class SurfaceTests
+{
+    [Test]
+    public Task The_librarys_public_API_is_as_approved() =>
+        Beside("api").AssertMatches(typeof(Simulation).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }).ReplaceLineEndings("\n") + "\n");
+
+    [Test]
+    public Task The_tools_help_is_as_approved([Values("", "run", "gen", "convert", "check", "view", "export")] string command) =>
+        Beside($"help-{(command == "" ? "pagingsim" : command)}")
+            .AssertMatches(Tool.Run($"{command} --help".Split(' ', StringSplitOptions.RemoveEmptyEntries)).AssertExit(0).Output);
+
+    [Test]
+    public Task The_generators_help_is_as_approved() => Beside("help-generator")
+        .AssertMatches(new MemoryTerminal().Generator("--help").Output + "\n" + new MemoryTerminal().Generator("fixtures", "--help").Output);
+
+    [Test]
+    public void The_version_is_the_packages()
+    {
+        string version = System.Xml.Linq.XDocument.Load(Repository.PathOf("Directory.Build.props")).Descendants("Version").Single().Value;
+
+        Assert.That(Tool.Run("--version").AssertExit(0).Output, Is.EqualTo($"{version}\n"));
+    }
+
+    [Test]
+    public void Only_the_library_has_public_types() =>
+        Assert.That(typeof(ToolRoot).Assembly.ExportedTypes.Concat(typeof(GeneratorRoot).Assembly.ExportedTypes), Is.Empty);
+
+    private static Snapshot Beside(string name) => new(Repository.PathOf("Simulator.Tests", "Surface"), name);
+}
