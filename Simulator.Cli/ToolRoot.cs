@@ -5,9 +5,14 @@ namespace PagingSim.Cli;
 
 internal static class ToolRoot
 {
-    public static int Run(string[] args, Terminal terminal) => CommandRunner.Run(Create(terminal), args, terminal);
+    private const int LongestPlainRun = 5;
 
-    private static CommandWithExamples Create(Terminal terminal) => new(
+    public static int Run(string[] args, Terminal terminal) =>
+        args is ["run", ..] and { Length: <= LongestPlainRun } && RunRequest.ReadPlain(args.AsSpan(1)) is { } request
+            ? CommandRunner.Run(() => request.Run(terminal), terminal)
+            : CommandRunner.Run(Create(terminal), args, terminal);
+
+    public static CommandWithExamples Create(Terminal terminal) => new(
         terminal,
         "pagingsim",
         "Simulate demand paging, and hold your own simulator against golden cases.",

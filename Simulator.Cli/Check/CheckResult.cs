@@ -5,6 +5,7 @@ internal sealed record CheckResult(
     CheckRequest Request,
     Subject Subject,
     Tally Tally,
+    IReadOnlyList<CaseResult> ResultsForJUnit,
     Diagnosis? Diagnosis,
     IReadOnlyList<string> CompilerWarnings,
     IReadOnlyList<string> MemoryWarnings)

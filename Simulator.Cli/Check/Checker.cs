@@ -17,7 +17,12 @@ internal static class Checker
 
         var judge = new Judge(launcher, subject, request.Timeout, request.IgnoresTrace);
         int total = cases.Count + request.Random.Count;
-        var tally = await CaseRunner.Run(judge, cases.Concat(request.Random.For(variant)), done => progress.Count(done, total), cancel);
+        List<CaseResult>? everyResult = request.JUnitPath is null ? null : [];
+        var tally = await CaseRunner.Run(judge, cases.Concat(request.Random.For(variant)), result =>
+        {
+            everyResult?.Add(result);
+            progress.CountOneOf(total);
+        }, cancel);
 
         Diagnosis? diagnosis = null;
         if (tally.Simplest is { } simplest)
@@ -28,13 +33,13 @@ internal static class Checker
 
         // On input of the wrong form, a sound program overruns its arrays too.
         IReadOnlyList<string> memoryWarnings = [];
-        if (source is not null && diagnosis?.BetterVariant is null && !tally.Failures.Any(result => result.Verdict.IsRunaway))
+        if (source is not null && diagnosis?.BetterVariant is null && tally.Runaways == 0)
         {
             progress.Show("Looking for leaks and overruns");
             memoryWarnings = await MemoryCheck.Run(source, judge, variant, cancel);
         }
 
         cancel.ThrowIfCancellationRequested();
-        return new CheckResult(request with { Variant = variant }, subject, tally, diagnosis, compilerWarnings, memoryWarnings);
+        return new CheckResult(request with { Variant = variant }, subject, tally, everyResult ?? [], diagnosis, compilerWarnings, memoryWarnings);
     }
 }

@@ -19,15 +19,7 @@ internal sealed class RunCommand(Terminal terminal)
         {
             file, part, trace,
         };
-        command.SetAction(Run);
+        command.SetAction(args => new RunRequest(args.GetValue(file), args.GetValue(part), args.GetValue(trace)).Run(terminal));
         return command;
-    }
-
-    private void Run(ParseResult args)
-    {
-        var input = WorkloadFile.Read(args.GetValue(file), terminal);
-        terminal.Print(args.GetValue(trace)
-            ? TraceWriter.Write(input.Trace(args.GetValue(part)))
-            : ReportWriter.Write(input.Run(args.GetValue(part))));
     }
 }

@@ -22,6 +22,22 @@ public class RunCommandTests : ScratchTest
         }
     }
 
+    [Test]
+    public void The_shortcut_past_the_parser_does_what_the_parser_does()
+    {
+        string[][] pieces = [[], [Repository.Bin("test3")], ["missing"], ["-"], [""], ["--trace"], ["--part"], ["--part", "3-1"], ["--part", "3-2"], ["check"]];
+        var lines = (from first in pieces from second in pieces from third in pieces select (string[])[.. first, .. second, .. third])
+            .Where(args => RunRequest.ReadPlain(args) is not null).ToList();
+
+        foreach (string[] args in lines)
+        {
+            var (quick, parsed) = (Tool.Run(["run", .. args]), new MemoryTerminal().Parsed(["run", .. args]));
+            Assert.That((quick.Exit, quick.Output, quick.Error), Is.EqualTo((parsed.Exit, parsed.Output, parsed.Error)), string.Join(' ', args));
+        }
+
+        Assert.That(lines, Has.Count.GreaterThan(100));
+    }
+
     [TestCase("", "no command was given; allowed: run, gen,")]
     [TestCase("walk", "\"walk\" is no command")]
     [TestCase("run --part 3", "--part: found \"3\"; allowed: 3-1, 3-2")]

@@ -5,24 +5,28 @@ namespace PagingSim.Generator;
 /// <summary>Parses a command line and runs it. Every refusal ends here, as one message and exit code 2.</summary>
 internal static class CommandRunner
 {
-    public static int Run(Command root, string[] args, Terminal terminal)
+    public static int Run(Command root, string[] args, Terminal terminal) => Run(() => ParseAndInvoke(root, args), terminal);
+
+    public static int Run(Func<int> command, Terminal terminal)
     {
         try
         {
-            // Without response files, a name that starts with @ is just a name.
-            var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
-            {
-                throw new UserError($"{DescribeMistake(parsed)} (see --help)");
-            }
-
-            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            return command();
         }
         catch (UserError error)
         {
             terminal.Complain(error.Message, error.Details);
             return ExitCode.Refused;
         }
+    }
+
+    private static int ParseAndInvoke(Command root, string[] args)
+    {
+        // Without response files, a name that starts with @ is just a name.
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return parsed.Errors.Count == 0
+            ? parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false })
+            : throw new UserError($"{DescribeMistake(parsed)} (see --help)");
     }
 
     private static string DescribeMistake(ParseResult parsed)

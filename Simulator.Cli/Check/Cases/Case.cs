@@ -7,7 +7,7 @@ internal enum CaseGroup
     Random,
 }
 
-/// <summary>What is kept of a case after it ran: no input and no report, so that many random cases take little memory.</summary>
+/// <summary>What is kept of a case after it ran: neither its input nor its report.</summary>
 internal sealed record CaseLabel(string Name, string Purpose, CaseGroup Group, Traits Traits);
 
 /// <summary>An input, and the report that a right program prints for it.</summary>

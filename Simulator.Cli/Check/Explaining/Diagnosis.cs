@@ -11,7 +11,7 @@ internal sealed record Diagnosis(Witness Witness, bool IsShrunk, Variant? Better
     public static async Task<Diagnosis> Make(Judge judge, Variant variant, Tally tally, Witness simplest, CancellationToken cancel)
     {
         // Waiting out the whole timeout on every try would leave the shrinker only a few.
-        var patience = new[] { LeastPatience, tally.Results.Max(result => result.Verdict.Elapsed) * 10 }.Max();
+        var patience = new[] { LeastPatience, tally.Slowest * 10 }.Max();
         var hasty = simplest.Verdict.IsRunaway && patience < judge.Timeout ? judge with { Timeout = patience } : judge;
 
         var witness = simplest.Case.IsOurs ? await new Shrinker(hasty, variant.Part).Shrink(simplest, cancel) : simplest;
@@ -22,7 +22,7 @@ internal sealed record Diagnosis(Witness Witness, bool IsShrunk, Variant? Better
             witness = witness with { Verdict = await hasty.BlameHeap(witness.Case, witness.Verdict, cancel) };
         }
 
-        bool passesSomeCourseFile = tally.Results.Any(result => result is { Label.Group: CaseGroup.Course, Verdict.Finding: Finding.Passed });
+        bool passesSomeCourseFile = tally.Count(CaseGroup.Course, Finding.Passed) > 0;
         return new Diagnosis(
             witness, witness.Case != simplest.Case, passesSomeCourseFile ? null : await FindBetterVariant(hasty, variant, cancel));
     }

@@ -29,7 +29,7 @@ internal static class Hints
         : $"The program passes the course's files with --part {better.Part.Name()}{(better.HasHeader ? " --header" : request.Variant.HasHeader ? " and no --header" : "")}.";
 
     private static string? AboutHeap(Tally tally, Witness witness) =>
-        witness.Verdict.NeedsDirtyHeap || tally.Failures.Any(result => result.Verdict.NeedsDirtyHeap)
+        witness.Verdict.NeedsDirtyHeap || tally.BlamesHeap
             ? $"The program reads heap memory that it never initialised, or has freed: cases fail only because {Judge.PerturbVariable} is set. malloc does not return zeros; calloc does."
             : null;
 
@@ -43,27 +43,16 @@ internal static class Hints
         _ => null,
     };
 
-    private static string? AboutOutput(Tally tally, Witness witness)
+    private static string? AboutOutput(Tally tally, Witness witness) => witness.Verdict switch
     {
-        var outputs = tally.Results.Select(result => result.Verdict.OutputHash).Distinct().ToList();
-        return witness.Verdict switch
-        {
-            { HasOnlyExtraLines: true } => "The report is right, but standard output has extra lines. Print them to stderr, or use --ignore-trace.",
-            { Difference: null } => null,
-            _ when outputs is [null] => "The program prints nothing on standard output.",
-            _ when outputs is [_] && tally.Results.Count > 1 => "The program prints the same for every case. It must read its workload from standard input.",
-            { Difference.Actual: { } line } when line.Contains('\uFFFD', StringComparison.Ordinal) => "The output is not UTF-8: \uFFFD stands for bytes that are no text.",
-            _ => null,
-        };
-    }
+        { HasOnlyExtraLines: true } => "The report is right, but standard output has extra lines. Print them to stderr, or use --ignore-trace.",
+        { Difference: null } => null,
+        { OutputHash: null } when tally.IsOutputAlwaysTheSame => "The program prints nothing on standard output.",
+        _ when tally.IsOutputAlwaysTheSame && tally.Count() > 1 => "The program prints the same for every case. It must read its workload from standard input.",
+        { Difference.Actual: { } line } when line.Contains('\uFFFD', StringComparison.Ordinal) => "The output is not UTF-8: \uFFFD stands for bytes that are no text.",
+        _ => null,
+    };
 
-    private static string? AboutSharedTrait(Tally tally, Witness witness)
-    {
-        var shared = tally.Failures.Aggregate(witness.Case.Label.Traits, (traits, result) => traits & result.Label.Traits);
-        var passes = tally.Results.Where(result => result.Verdict.Finding == Finding.Passed);
-        return SharedTraits
-            .Where(item => shared.HasFlag(item.Trait) && passes.Any(result => !result.Label.Traits.HasFlag(item.Trait)))
-            .Select(item => item.Hint)
-            .FirstOrDefault();
-    }
+    private static string? AboutSharedTrait(Tally tally, Witness witness) =>
+        Array.Find(SharedTraits, item => (tally.TellingTraits & witness.Case.Label.Traits).HasFlag(item.Trait)).Hint;
 }

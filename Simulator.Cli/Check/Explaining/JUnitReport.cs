@@ -12,8 +12,8 @@ internal static class JUnitReport
         using var bytes = new MemoryStream();
         using (var xml = XmlWriter.Create(bytes, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding() }))
         {
-            StartSuite(xml, "testsuites", $"{check.Subject.Name}, {check.Request.Variant.Name}", check.Tally.Results);
-            foreach (var group in check.Tally.Results.GroupBy(result => result.Label.Group))
+            StartSuite(xml, "testsuites", $"{check.Subject.Name}, {check.Request.Variant.Name}", check.ResultsForJUnit);
+            foreach (var group in check.ResultsForJUnit.GroupBy(result => result.Label.Group))
             {
                 string suite = $"{check.Request.Variant.Part.Name()}.{group.Key.ToString().ToLowerInvariant()}";
                 StartSuite(xml, "testsuite", suite, [.. group]);

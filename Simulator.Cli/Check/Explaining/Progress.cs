@@ -5,6 +5,7 @@ internal sealed class Progress(Terminal terminal, Style style) : IDisposable
 {
     private const int MillisecondsBetweenCounts = 50;
 
+    private int done;
     private long nextCount;
 
     public void Show(string status)
@@ -15,8 +16,9 @@ internal sealed class Progress(Terminal terminal, Style style) : IDisposable
         }
     }
 
-    public void Count(int done, int total)
+    public void CountOneOf(int total)
     {
+        done++;
         if (Environment.TickCount64 >= nextCount)
         {
             nextCount = Environment.TickCount64 + MillisecondsBetweenCounts;

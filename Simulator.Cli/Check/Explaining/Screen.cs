@@ -3,10 +3,10 @@ namespace PagingSim.Cli;
 /// <summary>Lays out the result of a check. Every section has a limit, so that the whole fits one screen.</summary>
 internal sealed class Screen(CheckResult check, Style style)
 {
-    private const int MostFailureLines = 5;
     private const int MostHints = 2;
     private const int MostWarningLines = 3;
     private const int LongestName = 26;
+    private const int LongestProgram = 40;
 
     private readonly CheckRequest request = check.Request;
     private readonly Tally tally = check.Tally;
@@ -22,21 +22,20 @@ internal sealed class Screen(CheckResult check, Style style)
         return string.Join("\n\n", sections.Where(lines => lines.Count > 0).Select(lines => string.Join('\n', lines))) + "\n";
     }
 
-    private static string Score(IReadOnlyCollection<CaseResult> results) =>
-        $"{results.Count(result => result.Verdict.Finding == Finding.Passed)} of {results.Count}";
+    private string Score(CaseGroup? group) => $"{tally.Count(group, Finding.Passed)} of {tally.Count(group)}";
 
     private IEnumerable<string> Counts()
     {
         string word = check.Passed ? style.Good("PASS") : style.Bad("FAIL");
-        yield return $"{word} {SafeText.Clip(check.Subject.Name, 40)}, {request.Variant.Name}: {Score(tally.Results)} cases pass";
-        yield return "  " + string.Join(", ", tally.Results.GroupBy(result => result.Label.Group).Select(group => group.Key switch
+        yield return $"{word} {SafeText.Clip(check.Subject.Name, LongestProgram)}, {request.Variant.Name}: {Score(group: null)} cases pass";
+        yield return "  " + string.Join(", ", Enum.GetValues<CaseGroup>().Where(group => tally.Count(group) > 0).Select(group => group switch
         {
-            CaseGroup.Course => $"course files: {Score([.. group])}",
-            CaseGroup.Corner => $"corner cases: {Score([.. group])}",
-            _ => $"random cases: {Score([.. group])} (--seed {request.Random.Seed})",
+            CaseGroup.Course => $"course files: {Score(group)}",
+            CaseGroup.Corner => $"corner cases: {Score(group)}",
+            _ => $"random cases: {Score(group)} (--seed {request.Random.Seed})",
         }));
 
-        if (tally.Results.Count(result => result.Verdict.Finding == Finding.NotRun) is > 0 and int unrun)
+        if (tally.Count(finding: Finding.NotRun) is > 0 and int unrun)
         {
             yield return $"  stopped early, as case after case did not end: {unrun} not run";
         }
@@ -44,13 +43,17 @@ internal sealed class Screen(CheckResult check, Style style)
 
     private IEnumerable<string> Failures()
     {
-        var rows = tally.Failures.Select(result => (Name: SafeText.Clip(result.Label.Name, LongestName), result.Verdict.Summary, result.Label.Purpose)).ToList();
-        var shown = rows.Take(MostFailureLines).DefaultIfEmpty((Name: "", Summary: "", Purpose: "")).ToList();
-        int nameWidth = shown.Max(row => row.Name.Length);
-        int summaryWidth = shown.Max(row => row.Summary.Length);
-        var lines = rows.Select(row =>
-            $"{style.Bad("x")} {SafeText.Clip($"{row.Name.PadRight(nameWidth)}  {row.Summary.PadRight(summaryWidth)}  {row.Purpose}", Words.Width - 4)}");
-        return Words.AtMost(MostFailureLines, [.. lines], "failing cases").Select(line => $"  {line}");
+        var rows = tally.FirstFailures.ConvertAll(result => (Name: SafeText.Clip(result.Label.Name, LongestName), result.Verdict.Summary, result.Label.Purpose));
+        foreach (var (name, summary, purpose) in rows)
+        {
+            string columns = $"{name.PadRight(rows.Max(row => row.Name.Length))}  {summary.PadRight(rows.Max(row => row.Summary.Length))}  {purpose}";
+            yield return $"  {style.Bad("x")} {SafeText.Clip(columns, Words.Width - 4)}";
+        }
+
+        if (tally.Count() - tally.Count(finding: Finding.Passed) - tally.Count(finding: Finding.NotRun) - rows.Count is > 0 and int more)
+        {
+            yield return $"  ... and {Words.Count(more, "more failing case", "more failing cases")}";
+        }
     }
 
     private IEnumerable<string> Advice() => (check.Diagnosis is { } found ? Hints.For(request, tally, found) : [])

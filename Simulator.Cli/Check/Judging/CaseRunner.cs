@@ -9,7 +9,7 @@ internal static class CaseRunner
     // Enough to keep the workers busy behind a slow case, and few enough to keep memory flat.
     private static readonly int Lookahead = 8 * Workers;
 
-    public static async Task<Tally> Run(Judge judge, IEnumerable<Case> cases, Action<int> onProgress, CancellationToken cancel)
+    public static async Task<Tally> Run(Judge judge, IEnumerable<Case> cases, Action<CaseResult> onResult, CancellationToken cancel)
     {
         var tally = new Tally();
         Queue<(Case Case, Task<Verdict> Verdict)> started = [];
@@ -30,8 +30,7 @@ internal static class CaseRunner
                     break;
                 }
 
-                tally.Add(next.Case, await next.Verdict);
-                onProgress(tally.Results.Count);
+                Record(next.Case, await next.Verdict);
             }
         }
         finally
@@ -40,8 +39,19 @@ internal static class CaseRunner
             await Task.WhenAll(started.Select(item => (Task)item.Verdict)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        tally.AddUnrun(started.Select(item => item.Case).Concat(Rest(waiting)));
+        foreach (var item in started.Select(item => item.Case).Concat(Rest(waiting)))
+        {
+            cancel.ThrowIfCancellationRequested();
+            Record(item, new Verdict(Finding.NotRun));
+        }
+
         return tally;
+
+        void Record(Case item, Verdict verdict)
+        {
+            tally.Add(item, verdict);
+            onResult(new CaseResult(item.Label, verdict));
+        }
 
         async Task<Verdict> RuleInTurn(Case item)
         {

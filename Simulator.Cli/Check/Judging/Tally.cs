@@ -5,39 +5,81 @@ internal sealed record CaseResult(CaseLabel Label, Verdict Verdict);
 /// <summary>A case that fails, and how.</summary>
 internal sealed record Witness(Case Case, Verdict Verdict);
 
-/// <summary>The results so far, in the order of the cases.</summary>
+/// <summary>Sums up results as they come, in the order of the cases. It takes the same memory for any number of them.</summary>
 internal sealed class Tally
 {
+    public const int MostFailuresKept = 5;
+
     private const int MostRunawaysInARow = 3;
     private const int MostRunaways = 10;
 
-    private readonly List<CaseResult> results = [];
-    private int runaways;
+    private readonly Dictionary<(CaseGroup Group, Finding Finding), int> counts = [];
+    private readonly HashSet<int?> firstTwoOutputs = [];
+    private Traits inEveryFailure = ~Traits.None;
+    private Traits inEveryPass = ~Traits.None;
     private int runawaysInARow;
 
-    public IReadOnlyList<CaseResult> Results => results;
-
-    public IEnumerable<CaseResult> Failures => results.Where(result => result.Verdict.IsFailure);
+    public List<CaseResult> FirstFailures { get; } = [];
 
     /// <summary>The smallest case that failed.</summary>
     public Witness? Simplest { get; private set; }
 
-    public bool HasSeenEnough => runaways >= MostRunaways || runawaysInARow >= MostRunawaysInARow;
+    public int Runaways { get; private set; }
+
+    public bool BlamesHeap { get; private set; }
+
+    /// <summary>The longest that a run took to end by itself.</summary>
+    public TimeSpan Slowest { get; private set; }
+
+    /// <summary>The traits that all failing cases have, and that some passing case lacks.</summary>
+    public Traits TellingTraits => inEveryFailure & ~inEveryPass;
+
+    public bool IsOutputAlwaysTheSame => firstTwoOutputs.Count == 1;
+
+    public bool HasSeenEnough => Runaways >= MostRunaways || runawaysInARow >= MostRunawaysInARow;
+
+    public int Count(CaseGroup? group = null, Finding? finding = null) => counts
+        .Where(pair => pair.Key.Group == (group ?? pair.Key.Group) && pair.Key.Finding == (finding ?? pair.Key.Finding))
+        .Sum(pair => pair.Value);
 
     public void Add(Case item, Verdict verdict)
     {
-        results.Add(new CaseResult(item.Label, verdict));
-        runaways += verdict.IsRunaway ? 1 : 0;
-        runawaysInARow = verdict.IsRunaway ? runawaysInARow + 1 : 0;
-        if (verdict.IsFailure && (Simplest is null || item.Size.CompareTo(Simplest.Case.Size) < 0))
+        counts[(item.Label.Group, verdict.Finding)] = counts.GetValueOrDefault((item.Label.Group, verdict.Finding)) + 1;
+        if (verdict.Finding == Finding.NotRun)
         {
-            Simplest = new Witness(item, verdict);
+            return;
+        }
+
+        Slowest = verdict.Elapsed > Slowest ? verdict.Elapsed : Slowest;
+        Runaways += verdict.IsRunaway ? 1 : 0;
+        runawaysInARow = verdict.IsRunaway ? runawaysInARow + 1 : 0;
+        if (firstTwoOutputs.Count < 2)
+        {
+            firstTwoOutputs.Add(verdict.OutputHash);
+        }
+
+        if (verdict.IsFailure)
+        {
+            AddFailure(item, verdict);
+        }
+        else
+        {
+            inEveryPass &= item.Label.Traits;
         }
     }
 
-    public void AddUnrun(IEnumerable<Case> cases)
+    private void AddFailure(Case item, Verdict verdict)
     {
-        var notRun = new Verdict(Finding.NotRun);
-        results.AddRange(cases.Select(item => new CaseResult(item.Label, notRun)));
+        inEveryFailure &= item.Label.Traits;
+        BlamesHeap |= verdict.NeedsDirtyHeap;
+        if (FirstFailures.Count < MostFailuresKept)
+        {
+            FirstFailures.Add(new CaseResult(item.Label, verdict));
+        }
+
+        if (Simplest is null || item.Size.CompareTo(Simplest.Case.Size) < 0)
+        {
+            Simplest = new Witness(item, verdict);
+        }
     }
 }
