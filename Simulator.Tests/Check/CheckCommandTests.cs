@@ -3,6 +3,7 @@ using System.Xml.Linq;
 namespace PagingSim.Tests;
 
 [Parallelizable(ParallelScope.Children)]
+[Category("External")]
 public class CheckCommandTests : ScratchTest
 {
     [TestCase("3-2", false, "--part 3-1", "with --part 3-2.")]

@@ -2,6 +2,7 @@ namespace PagingSim.Tests;
 
 /// <summary>The graded fixtures alone must catch every faulty build of our C solution, and pass the right ones.</summary>
 [Parallelizable(ParallelScope.Children)]
+[Category("External")]
 public class FaultTests : ScratchTest
 {
     [Test]

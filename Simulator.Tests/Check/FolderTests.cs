@@ -1,6 +1,7 @@
 namespace PagingSim.Tests;
 
 [Parallelizable(ParallelScope.Children)]
+[Category("External")]
 public class FolderTests : ScratchTest
 {
     [SetUp]

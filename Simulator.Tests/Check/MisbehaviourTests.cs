@@ -3,6 +3,7 @@ using System.Xml.Linq;
 namespace PagingSim.Tests;
 
 [Parallelizable(ParallelScope.Children)]
+[Category("External")]
 public class MisbehaviourTests : ScratchTest
 {
     // The shell writes down each process that it leaves behind.

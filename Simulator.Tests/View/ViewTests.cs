@@ -4,6 +4,7 @@ using PuppeteerSharp;
 namespace PagingSim.Tests;
 
 /// <summary>The page, in real headless Chromium.</summary>
+[Category("External")]
 public class ViewTests : ScratchTest
 {
     private static IBrowser browser;

@@ -41,7 +41,11 @@ public static class ReportWriter
 
         foreach (var (page, frame, references) in table.Pages)
         {
-            text.Append(InvariantCulture, $"{label}{page:D3} -> {frame:D3} REF={references:D3}\n");
+            text.Append(label).AppendD3(page).Append(" -> ").AppendD3(frame).Append(" REF=").AppendD3(references).Append('\n');
         }
     }
+
+    // The same as {value:D3}, whose format string costs more to read than the number does to write.
+    private static StringBuilder AppendD3(this StringBuilder text, int value) =>
+        text.Append(value / 100).Append((char)('0' + (value / 10 % 10))).Append((char)('0' + (value % 10)));
 }

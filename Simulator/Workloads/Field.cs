@@ -3,7 +3,7 @@ using System.Globalization;
 namespace PagingSim;
 
 /// <summary>A number in a workload, and the values that it may take.</summary>
-internal readonly record struct Field(string Name, int Min, int Max, int Step = 1)
+internal readonly record struct Field(string Name, int Min, int Max, int? Step = null)
 {
     public static Field PageSize => new("the page size", 16, 4096, PageTableEntry.Size);
 
@@ -17,10 +17,10 @@ internal readonly record struct Field(string Name, int Min, int Max, int Step = 
 
     public static Field Page(Geometry geometry) => new("a page", 0, geometry.Pages - 1);
 
-    public int Check(int value) => value >= Min && value <= Max && value % Step == 0
+    public int Check(int value) => value >= Min && value <= Max && (Step is null || value % Step == 0)
         ? value
         : throw Refuse(value.ToString(CultureInfo.InvariantCulture));
 
     public WorkloadException Refuse(string found) =>
-        new($"{Name} is {found}; allowed: {Min} to {Max}{(Step == 1 ? "" : $", in multiples of {Step}")}");
+        new($"{Name} is {found}; allowed: {Min} to {Max}{(Step is null ? "" : $", in multiples of {Step}")}");
 }

@@ -9,6 +9,8 @@ namespace PagingSim.Bench;
 /// <summary>The library in process, against the C solution.</summary>
 internal static class LibraryBenchmark
 {
+    private const int Rounds = 5;
+
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
         foreach (var (name, part) in Names.Parts)
@@ -17,13 +19,14 @@ internal static class LibraryBenchmark
                 $"solution-{name}.so", "-shared", "-fPIC", "-fno-semantic-interposition", $"-DPART={name[^1]}", Workshop.Solution, "bench/Runner/simulate_bytes.c");
         }
 
-        var summary = BenchmarkRunner.Run<ReportBenchmarks>(
-            DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(workshop["reports"]));
+        // A shared machine's speed drifts, so the two sides take turns, and each counts with its best round.
+        Job[] rounds = [.. Enumerable.Range(1, Rounds).Select(round => Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).WithId($"round {round}"))];
+        var summary = BenchmarkRunner.Run<ReportBenchmarks>(DefaultConfig.Instance.AddJob(rounds).WithArtifactsPath(workshop["reports"]));
         foreach (var (name, part) in Names.Parts)
         {
             double Microseconds(string method) => summary.Reports
-                .Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && part.Equals(report.BenchmarkCase.Parameters[0].Value))
-                .ResultStatistics?.Median / 1000 ?? throw new InvalidOperationException($"{method} was not measured.");
+                .Where(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && part.Equals(report.BenchmarkCase.Parameters[0].Value))
+                .Min(report => report.ResultStatistics?.Median) / 1000 ?? throw new InvalidOperationException($"{method} was not measured.");
 
             yield return new Figure(
                 $"Library, part {name} / C solution", Microseconds(nameof(ReportBenchmarks.Library)), Microseconds(nameof(ReportBenchmarks.C)), "µs", MostRatio: 1);
