@@ -20,8 +20,13 @@ internal static class LibraryBenchmark
         }
 
         // A shared machine's speed drifts, so the two sides take turns, and each counts with its best round.
-        Job[] rounds = [.. Enumerable.Range(1, Rounds).Select(round => Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).WithId($"round {round}"))];
-        var summary = BenchmarkRunner.Run<ReportBenchmarks>(DefaultConfig.Instance.AddJob(rounds).WithArtifactsPath(workshop["reports"]));
+        var config = DefaultConfig.Instance.WithArtifactsPath(workshop["reports"]);
+        for (int round = 1; round <= Rounds; round++)
+        {
+            config.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).WithId($"round {round}"));
+        }
+
+        var summary = BenchmarkRunner.Run<ReportBenchmarks>(config);
         foreach (var (name, part) in Names.Parts)
         {
             double Microseconds(string method) => summary.Reports
