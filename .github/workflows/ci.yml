@@ -1,0 +1,26 @@
+name: CI
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  gate:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: bash .ci/run
+      - name: Keep the received files
+        if: failure()
+        uses: actions/upload-artifact@v4
+        with:
+          name: received
+          path: |
+            **/*.received.*
+            artifacts/test/
+          if-no-files-found: ignore
