@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+
+namespace PagingSim.Tests;
+
+[Parallelizable(ParallelScope.Children)]
+public partial class DocsTests : ScratchTest
+{
+    private static IEnumerable<string> Pages => Directory.GetFiles(Repository.PathOf("docs"), "*.md")
+        .Select(path => $"docs/{Path.GetFileName(path)}").Order(StringComparer.Ordinal).Prepend("README.md");
+
+    private static IEnumerable<string> PagesWithExamples => Pages.Where(page => Example().IsMatch(File.ReadAllText(Repository.PathOf(page))));
+
+    /// <summary>Runs each <c>$</c> line of a page's <c>console</c> blocks. Approval rewrites the output under them.</summary>
+    [Category("External")]
+    [TestCaseSource(nameof(PagesWithExamples))]
+    public async Task The_examples_show_real_output(string page)
+    {
+        Needs.Linux();
+        _ = Needs.CCompiler;
+        Directory.CreateSymbolicLink(Scratch["fixtures"], Repository.PathOf("fixtures"));
+        Scratch.Write("os3-1.c", "#define FAULT PID_AS_POSITION\n" + File.ReadAllText(Solution.Source));
+        Scratch.Write("os3-2.c", "#define PART 2\n#define FAULT WRONG_SECOND_LEVEL_FRAME\n" + File.ReadAllText(Solution.Source));
+        string text = File.ReadAllText(Repository.PathOf(page));
+
+        Queue<string> blocks = [];
+        foreach (Match block in Example().Matches(text))
+        {
+            var real = new StringBuilder();
+            foreach (string line in block.Value.Split('\n').Where(line => line.StartsWith("$ ", StringComparison.Ordinal)))
+            {
+                real.Append(line).Append('\n').Append((await Shell($"unset CC; exec 2>&1; {line[2..]}")).Output);
+            }
+
+            blocks.Enqueue(real.ToString());
+        }
+
+        string current = Example().Replace(text, _ => blocks.Dequeue());
+        if (current != text && Approval.FromEnvironment.IsGranted)
+        {
+            File.WriteAllText(Repository.PathOf(page), text = current);
+        }
+
+        Assert.That(current == text, () => $"{page} is out of date.\n{ShortDiff.Between(text, current)}\nIf that is right, approve it with: {Approval.Command}");
+    }
+
+    [TestCaseSource(nameof(Pages))]
+    public void The_links_lead_somewhere(string page)
+    {
+        string folder = Path.GetDirectoryName(Repository.PathOf(page));
+        var targets = Link().Matches(File.ReadAllText(Repository.PathOf(page))).Select(link => link.Groups[1].Value);
+
+        Assert.That(targets.Where(target => !Path.Exists(Path.Join(folder, target))), Is.Empty);
+    }
+
+    [Test]
+    public void The_README_lists_every_page() =>
+        Assert.That(Pages.Skip(1), Is.SubsetOf(Link().Matches(File.ReadAllText(Repository.PathOf("README.md"))).Select(link => link.Groups[1].Value)));
+
+    [GeneratedRegex(@"(?<=^```console\n).*?(?=^```$)", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Example();
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
+    private static partial Regex Link();
+}
