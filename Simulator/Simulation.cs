@@ -18,8 +18,9 @@ public static class Simulation
 
     private static RunResult Run(Workload workload, Part part, List<Access>? accesses)
     {
-        var layout = TableLayout.For(workload.Geometry, part);
-        var memory = new PhysicalMemory(workload.Geometry);
+        var geometry = workload.Geometry.CheckedFor(part);
+        var layout = TableLayout.For(geometry, part);
+        var memory = new PhysicalMemory(geometry);
         var processes = workload.Processes
             .OrderBy(input => input.Pid)
             .Select(input => new RunningProcess(input, layout, memory))

@@ -9,6 +9,7 @@ internal sealed class PhysicalMemory(Geometry geometry)
     // bound, every run on the largest geometry would have to clear 256 MiB.
     private const int MostFramesEverUsed = 3200;
 
+    // Stryker disable once Linq: Max in place of Min only adds bytes that are never touched.
     private readonly byte[] bytes = new byte[Math.Min(geometry.Frames, MostFramesEverUsed) * geometry.PageSize];
     private int nextFrame;
 

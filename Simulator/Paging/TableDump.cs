@@ -14,7 +14,8 @@ internal static class TableDump
         // A two-level root fills one frame, as each of its leaves does.
         for (int index = 0; index < layout.PagesPerLeaf; index++)
         {
-            if (memory.EntryAt(rootFrame, index) is { IsValid: true } entry)
+            var entry = memory.EntryAt(rootFrame, index);
+            if (entry.IsValid)
             {
                 leaves.Add(ReadLeaf(memory, layout, index, entry.Frame));
             }
@@ -28,7 +29,8 @@ internal static class TableDump
         var pages = ImmutableArray.CreateBuilder<PageMapping>();
         for (int offset = 0; offset < layout.PagesPerLeaf; offset++)
         {
-            if (memory.EntryAt(frame, offset) is { IsValid: true } entry)
+            var entry = memory.EntryAt(frame, offset);
+            if (entry.IsValid)
             {
                 pages.Add(new PageMapping((index * layout.PagesPerLeaf) + offset, entry.Frame, entry.References));
             }

@@ -18,7 +18,6 @@ internal sealed record TableLayout(int Levels, int RootFrames, int PagesPerLeaf)
 
     public static TableLayout For(Geometry geometry, Part part)
     {
-        geometry.RequireSupport(part);
         int perFrame = geometry.EntriesPerFrame;
         return part == Part.Flat
             ? new(Levels: 1, RootFrames: DivideRoundingUp(geometry.Pages, perFrame), PagesPerLeaf: geometry.Pages)
