@@ -14,7 +14,7 @@ public class CompileTests : ScratchTest
     [Test]
     public async Task A_clean_source_passes_with_no_warning_and_leaves_no_file()
     {
-        Needs.Linux();
+        Needs.Sanitizers();
 
         var outcome = (await Check("my os3.c")).AssertExit(0);
 
@@ -26,7 +26,7 @@ public class CompileTests : ScratchTest
     [TestCase("OVERRUNS", "p->pages[p->length] = 0", "bad use of memory: heap-buffer-overflow")]
     public async Task A_memory_fault_is_a_warning_with_its_source_line(string fault, string code, string warning)
     {
-        Needs.Linux();
+        Needs.Sanitizers();
         int line = 1 + Array.FindIndex(File.ReadAllLines(Solution.Source), text => text.Contains(code, StringComparison.Ordinal));
 
         var outcome = await Check(["--", "my os3.c", .. Solution.Switches("3-1", fault)]);

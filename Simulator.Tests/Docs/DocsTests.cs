@@ -15,8 +15,7 @@ public partial class DocsTests : ScratchTest
     [TestCaseSource(nameof(PagesWithExamples))]
     public async Task The_examples_show_real_output(string page)
     {
-        Needs.Linux();
-        _ = Needs.CCompiler;
+        Needs.Sanitizers();
         Directory.CreateSymbolicLink(Scratch["fixtures"], Repository.PathOf("fixtures"));
         Scratch.Write("os3-1.c", "#define FAULT PID_AS_POSITION\n" + File.ReadAllText(Solution.Source));
         Scratch.Write("os3-2.c", "#define PART 2\n#define FAULT WRONG_SECOND_LEVEL_FRAME\n" + File.ReadAllText(Solution.Source));

@@ -5,6 +5,8 @@ namespace PagingSim.Tests;
 /// <summary>What some tests need beyond the .NET SDK. Without it they are skipped, except in CI, where they fail.</summary>
 internal static class Needs
 {
+    private static readonly Lazy<bool> CanSanitize = new(TrySanitizers);
+
     public static bool IsCi => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI"));
 
     public static string Shell => Program("a POSIX shell", "/bin/sh");
@@ -16,6 +18,8 @@ internal static class Needs
         Environment.GetEnvironmentVariable("CHROMIUM") is { Length: > 0 } named ? [named] : ["google-chrome", "chromium", "chromium-browser"]);
 
     public static void Linux() => That(OperatingSystem.IsLinux(), "Linux");
+
+    public static void Sanitizers() => That(OperatingSystem.IsLinux() && CanSanitize.Value, "Linux, and a C compiler (cc) whose sanitizers work");
 
     public static void Glibc() => That(
         NativeLibrary.TryLoad("libc.so.6", out nint library) && NativeLibrary.TryGetExport(library, "gnu_get_libc_version", out _),
@@ -32,6 +36,14 @@ internal static class Needs
         {
             Assert.Ignore($"Needs {what}.");
         }
+    }
+
+    // Some systems ship the sanitizers' libraries apart from the compiler.
+    private static bool TrySanitizers()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("empty.c", "int main(void) { return 0; }\n");
+        return Tool.Shell("cc -fsanitize=address,undefined empty.c && ./a.out").WithWorkingDirectory(scratch.Folder).Finish().Result.Exit == 0;
     }
 
     private static string Program(string what, params string[] names)

@@ -8,7 +8,7 @@ internal sealed record Witness(Case Case, Verdict Verdict);
 /// <summary>Sums up results as they come, in the order of the cases. It takes the same memory for any number of them.</summary>
 internal sealed class Tally
 {
-    public const int MostFailuresKept = 5;
+    private const int MostFailuresKept = 5;
 
     private const int MostRunawaysInARow = 3;
     private const int MostRunaways = 10;
