@@ -15,6 +15,11 @@ public class GenCommandTests : ScratchTest
     }
 
     [Test]
+    public void The_log_has_one_line_of_pages_for_each_process_with_a_space_after_each_page() => Assert.That(
+        GeneratorLog.Write(Workload.ParseListing("0 2\n7 63\n1 1\n0")),
+        Is.EqualTo("Generate() start num_processes = 2\n# PID=00\n# REF_LEN=002\n07 63 \n# PID=01\n# REF_LEN=001\n00 \nGenerate() end\n"));
+
+    [Test]
     public void Without_a_seed_it_takes_the_time_plus_N_and_logs_it()
     {
         long before = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
