@@ -22,16 +22,17 @@ public class CompileTests : ScratchTest
         Assert.That(Scratch.FileNames, Is.EqualTo(["my os3.c"]));
     }
 
-    [TestCase("LEAKS", "m.memory = malloc", "memory allocated here is never freed")]
-    [TestCase("OVERRUNS", "p->pages[p->length] = 0", "bad use of memory: heap-buffer-overflow")]
+    [TestCase("LEAKS", "m.memory = malloc", "memory allocated here is never freed (case test3)")]
+    [TestCase("OVERRUNS", "p->pages[p->length] = 0", "bad use of memory: heap-buffer-overflow (case test3)")]
+    [TestCase("READS_PAST_TABLE", "if (page->valid)", "bad use of memory: heap-buffer-overflow (case test3-9)")]
     public async Task A_memory_fault_is_a_warning_with_its_source_line(string fault, string code, string warning)
     {
         Needs.Sanitizers();
         int line = 1 + Array.FindIndex(File.ReadAllLines(Solution.Source), text => text.Contains(code, StringComparison.Ordinal));
 
-        var outcome = await Check(["--", "my os3.c", .. Solution.Switches("3-1", fault)]);
+        var outcome = await Check(["--part", "3-2", "--", "my os3.c", .. Solution.Switches("3-2", fault)]);
 
-        Assert.That(outcome.AssertExit(0).Output, Does.EndWith($"\n\nmy os3.c:{line}: warning: {warning} (case test3)\n"));
+        Assert.That(outcome.AssertExit(0).Output, Does.EndWith($"\n\nmy os3.c:{line}: warning: {warning}\n"));
     }
 
     [Test]

@@ -33,6 +33,7 @@ enum fault {
     /* These print the right report. */
     LEAKS,
     OVERRUNS,
+    READS_PAST_TABLE,
 };
 
 #ifndef PART
@@ -162,12 +163,13 @@ static int run(void)
 
 static void print_pages(FILE *out, int table, int first_page, int count)
 {
+    count += FAULT == READS_PAST_TABLE;
     for (int i = 0; i < count && first_page + i < m.pages - (FAULT == TABLE_TOO_SMALL); i++) {
-        entry *e = &table_at(table)[i];
-        if (e->valid)
+        entry *page = &table_at(table)[i];
+        if (page->valid)
             fprintf(out, PART == 1 ? "%03d -> %03d REF=%03d\n" : "(L2PT) %03d -> %03d REF=%03d\n", first_page + i,
-                    FAULT == WRONG_SECOND_LEVEL_FRAME ? table + 1 : e->frame,
-                    FAULT == SIGNED_COUNT ? (signed char)e->references : e->references);
+                    FAULT == WRONG_SECOND_LEVEL_FRAME ? table + 1 : page->frame,
+                    FAULT == SIGNED_COUNT ? (signed char)page->references : page->references);
     }
 }
 

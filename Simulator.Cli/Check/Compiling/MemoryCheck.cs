@@ -3,8 +3,9 @@ namespace PagingSim.Cli;
 /// <summary>Runs a few cases under the compiler's sanitizers. What they find is a warning, as the judge does not see it.</summary>
 internal static class MemoryCheck
 {
-    // A normal end, an end by running out of memory, and the corners where arrays are too small.
-    private static readonly string[] CaseNames = ["test3", "test3-5", "ten-processes", "pid-gaps", "empty-middle", "all-pages", "one-page-255-times"];
+    // A normal end, an end by running out of memory, a table in the last frame, and the corners where arrays are too small.
+    private static readonly string[] CaseNames =
+        ["test3", "test3-5", "test3-9", "ten-processes", "pid-gaps", "empty-middle", "all-pages", "one-page-255-times"];
 
     private static readonly string[] Flags = ["-g", "-w", "-fsanitize=address,undefined", "-fno-omit-frame-pointer"];
 
