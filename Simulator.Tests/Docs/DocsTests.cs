@@ -8,7 +8,7 @@ public partial class DocsTests : ScratchTest
     private static IEnumerable<string> Pages => Directory.GetFiles(Repository.PathOf("docs"), "*.md")
         .Select(path => $"docs/{Path.GetFileName(path)}").Order(StringComparer.Ordinal).Prepend("README.md");
 
-    private static IEnumerable<string> PagesWithExamples => Pages.Where(page => Example().IsMatch(File.ReadAllText(Repository.PathOf(page))));
+    private static IEnumerable<string> PagesWithExamples => Pages.Where(page => Example().IsMatch(TextOf(page)));
 
     /// <summary>Runs each <c>$</c> line of a page's <c>console</c> blocks. Approval rewrites the output under them.</summary>
     [Category("External")]
@@ -19,7 +19,7 @@ public partial class DocsTests : ScratchTest
         Directory.CreateSymbolicLink(Scratch["fixtures"], Repository.PathOf("fixtures"));
         Scratch.Write("os3-1.c", "#define FAULT PID_AS_POSITION\n" + File.ReadAllText(Solution.Source));
         Scratch.Write("os3-2.c", "#define PART 2\n#define FAULT WRONG_SECOND_LEVEL_FRAME\n" + File.ReadAllText(Solution.Source));
-        string text = File.ReadAllText(Repository.PathOf(page));
+        string text = TextOf(page);
 
         Queue<string> blocks = [];
         foreach (Match block in Example().Matches(text))
@@ -46,14 +46,16 @@ public partial class DocsTests : ScratchTest
     public void The_links_lead_somewhere(string page)
     {
         string folder = Path.GetDirectoryName(Repository.PathOf(page));
-        var targets = Link().Matches(File.ReadAllText(Repository.PathOf(page))).Select(link => link.Groups[1].Value);
 
-        Assert.That(targets.Where(target => !Path.Exists(Path.Join(folder, target))), Is.Empty);
+        Assert.That(LinksOf(page).Where(target => !Path.Exists(Path.Join(folder, target))), Is.Empty);
     }
 
     [Test]
-    public void The_README_lists_every_page() =>
-        Assert.That(Pages.Skip(1), Is.SubsetOf(Link().Matches(File.ReadAllText(Repository.PathOf("README.md"))).Select(link => link.Groups[1].Value)));
+    public void The_README_lists_every_page() => Assert.That(Pages.Skip(1), Is.SubsetOf(LinksOf("README.md")));
+
+    private static string TextOf(string page) => File.ReadAllText(Repository.PathOf(page));
+
+    private static IEnumerable<string> LinksOf(string page) => Link().Matches(TextOf(page)).Select(link => link.Groups[1].Value);
 
     [GeneratedRegex(@"(?<=^```console\n).*?(?=^```$)", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Example();
