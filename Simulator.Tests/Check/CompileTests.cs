@@ -22,15 +22,15 @@ public class CompileTests : ScratchTest
         Assert.That(Scratch.FileNames, Is.EqualTo(["my os3.c"]));
     }
 
-    [TestCase("LEAKS", "m.memory = malloc", "memory allocated here is never freed (case test3)")]
-    [TestCase("OVERRUNS", "p->pages[p->length] = 0", "bad use of memory: heap-buffer-overflow (case test3)")]
-    [TestCase("READS_PAST_TABLE", "if (page->valid)", "bad use of memory: heap-buffer-overflow (case test3-9)")]
-    public async Task A_memory_fault_is_a_warning_with_its_source_line(string fault, string code, string warning)
+    [TestCase("LEAKS", "3-1", "m.memory = malloc", "memory allocated here is never freed (case test3)")]
+    [TestCase("OVERRUNS", "3-1", "p->pages[p->length] = 0", "bad use of memory: heap-buffer-overflow (case test3)")]
+    [TestCase("READS_PAST_TABLE", "3-2", "if (page->valid)", "bad use of memory: heap-buffer-overflow (case test3-9)")]
+    public async Task A_memory_fault_is_a_warning_with_its_source_line(string fault, string part, string code, string warning)
     {
         Needs.Sanitizers();
         int line = 1 + Array.FindIndex(File.ReadAllLines(Solution.Source), text => text.Contains(code, StringComparison.Ordinal));
 
-        var outcome = await Check(["--part", "3-2", "--", "my os3.c", .. Solution.Switches("3-2", fault)]);
+        var outcome = await Check(["--part", part, "--", "my os3.c", .. Solution.Switches(part, fault)]);
 
         Assert.That(outcome.AssertExit(0).Output, Does.EndWith($"\n\nmy os3.c:{line}: warning: {warning}\n"));
     }

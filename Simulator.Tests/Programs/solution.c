@@ -30,7 +30,7 @@ enum fault {
     EXITS_WITH_1_AFTER_OOM,
     IGNORES_GEOMETRY,
     LOOPS_ON_EMPTY,
-    /* These print the right report. */
+    /* These pass the fixtures, and are left to the sanitizers. */
     LEAKS,
     OVERRUNS,
     READS_PAST_TABLE,
