@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Cases;
+
+namespace PagingSim.Checker;
 
 /// <summary>What the user asked <c>check</c> to do.</summary>
 internal sealed record CheckRequest(string[] Program, Variant Variant, RandomCases Random, TimeSpan Timeout)

@@ -1,4 +1,8 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+
+namespace PagingSim.Checker;
 
 /// <summary>All that a check found out. There is a diagnosis exactly when a case failed.</summary>
 internal sealed record CheckResult(

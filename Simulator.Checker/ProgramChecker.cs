@@ -1,12 +1,18 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+using PagingSim.Checker.Sanitizing;
+using PagingSim.Shell.Terminals;
+
+namespace PagingSim.Checker;
 
 /// <summary>The steps of a check: gather the cases, compile, judge, diagnose, and look at memory.</summary>
-internal static class Checker
+internal static class ProgramChecker
 {
-    public static async Task<CheckResult> Run(CheckRequest request, Progress progress, CancellationToken cancel)
+    public static async Task<CheckResult> Run(CheckRequest request, List<Case> cases, Progress progress, CancellationToken cancel)
     {
-        var cases = request.Folder is { } folder ? FolderCases.Read(folder, request.Variant) : BuiltInCases.For(request.Variant);
-
         // A folder's files show which edition the program is for.
         var variant = request.Variant with { HasHeader = cases.TrueForAll(item => item.Workload.Header is not null) };
 

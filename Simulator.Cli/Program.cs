@@ -1,3 +1,5 @@
+using PagingSim.Shell.Terminals;
+
 namespace PagingSim.Cli;
 
 internal static class Program

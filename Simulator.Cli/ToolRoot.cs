@@ -1,5 +1,13 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using PagingSim.Cli.Check;
+using PagingSim.Cli.Convert;
+using PagingSim.Cli.Export;
+using PagingSim.Cli.Run;
+using PagingSim.Cli.View;
+using PagingSim.Generator.Commands;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Cli;
 

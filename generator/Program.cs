@@ -1,3 +1,6 @@
+using PagingSim.Generator.Commands;
+using PagingSim.Shell.Terminals;
+
 namespace PagingSim.Generator;
 
 internal static class Program

@@ -1,6 +1,9 @@
 using CliWrap;
+using PagingSim.Checker.Running;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Text;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Building;
 
 /// <summary>A C source file, built in a temporary folder that goes when this is disposed.</summary>
 /// <param name="words">The file, and any further arguments for the compiler.</param>

@@ -1,11 +1,14 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Resources;
+using PagingSim.Generator.Fixtures;
+
+namespace PagingSim.Checker.Cases;
 
 /// <summary>The graded fixtures, rebuilt from the embedded manifest. A test holds them equal to the approved snapshots.</summary>
 internal static class BuiltInCases
 {
     private const string ManifestName = "manifest.json";
 
-    private static readonly ImmutableArray<Fixture> Fixtures = Manifest.Parse(ManifestName, Embedded.Read(ManifestName));
+    private static readonly ImmutableArray<Fixture> Fixtures = Manifest.Parse(ManifestName, Resource.Read(ManifestName));
 
     /// <summary>The course's files first, so that a check that stops early has tried those.</summary>
     public static List<Case> For(Variant variant) =>

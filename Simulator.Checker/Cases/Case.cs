@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Generator.Port;
+
+namespace PagingSim.Checker.Cases;
 
 internal enum CaseGroup
 {

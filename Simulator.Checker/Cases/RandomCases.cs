@@ -1,4 +1,7 @@
-namespace PagingSim.Cli;
+using PagingSim.Generator.Model;
+using PagingSim.Generator.Port;
+
+namespace PagingSim.Checker.Cases;
 
 /// <summary>The cases of <c>--random</c>, made one at a time.</summary>
 internal sealed record RandomCases(int Count, uint Seed)
@@ -10,7 +13,7 @@ internal sealed record RandomCases(int Count, uint Seed)
         {
             var workload = new RandomWorkload((uint)seeds.Next(), variant).Draw();
             var result = Simulation.Run(workload, variant.Part);
-            string purpose = $"{Words.Count(workload.Processes.Length, "process", "processes")}, ending: {result.Ending.Name()}";
+            string purpose = $"{workload.Processes.Length} {(workload.Processes.Length == 1 ? "process" : "processes")}, ending: {result.Ending.Name()}";
             yield return Case.Create($"random-{number}", purpose, CaseGroup.Random, workload, result);
         }
     }

@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Generator.Port;
+
+namespace PagingSim.Checker.Cases;
 
 /// <summary>Draws a graded workload that leans to the corners. The order of the draws is a format, as a seed's bytes never change.</summary>
 internal sealed class RandomWorkload(uint seed, Variant variant)

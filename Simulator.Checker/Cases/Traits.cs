@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Cases;
 
 /// <summary>The corners that a case reaches. One that all failing cases share is a hint.</summary>
 [Flags]

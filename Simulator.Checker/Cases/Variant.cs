@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Generator.Model;
+
+namespace PagingSim.Checker.Cases;
 
 /// <summary>The form of the assignment that a program is written for.</summary>
 internal sealed record Variant(Part Part, bool HasHeader)

@@ -1,4 +1,10 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+using PagingSim.Checker.Shrinking;
+using PagingSim.Generator.Model;
+
+namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>What further runs of the program show about its simplest failure.</summary>
 /// <param name="Witness">The smallest input found that fails in that way.</param>

@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Judging;
+
+namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>Picks the accesses of our trace that a line of the report comes from.</summary>
 internal static class Evidence

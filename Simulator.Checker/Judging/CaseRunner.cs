@@ -1,4 +1,7 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Running;
+
+namespace PagingSim.Checker.Judging;
 
 /// <summary>Runs cases in parallel and tallies them in order, so that an early stop is at the same case on every machine.</summary>
 internal static class CaseRunner

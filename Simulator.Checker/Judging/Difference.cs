@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Shell.Text;
+
+namespace PagingSim.Checker.Judging;
 
 /// <summary>The first line at which an output leaves the expected report. Its texts are short and safe to show.</summary>
 /// <param name="Index">How many lines of the report matched before it.</param>

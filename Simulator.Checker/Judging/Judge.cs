@@ -1,4 +1,9 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Running;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Text;
+
+namespace PagingSim.Checker.Judging;
 
 /// <summary>Runs the program on a case, and rules on it as the course's judge would.</summary>
 internal sealed record Judge(Launcher Launcher, Subject Subject, TimeSpan Timeout, bool IgnoresTrace)

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Judging;
 
 /// <summary>A line that is not blank, with one space between its tokens.</summary>
 internal readonly record struct OutputLine(int Number, string Text);

@@ -1,4 +1,7 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Running;
+
+namespace PagingSim.Checker.Judging;
 
 internal sealed record CaseResult(CaseLabel Label, Verdict Verdict);
 

@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Running;
+
+namespace PagingSim.Checker.Judging;
 
 /// <summary>The judgement of one run. It keeps only a few short lines of the output.</summary>
 internal sealed record Verdict(Finding Finding)

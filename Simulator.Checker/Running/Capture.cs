@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Running;
 
 /// <summary>Collects one of a program's output streams, and stops the program when there is too much of it.</summary>
 internal sealed class Capture(CancellationTokenSource stop)

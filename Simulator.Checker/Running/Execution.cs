@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Running;
 
 /// <summary>What one run of a program did.</summary>
 /// <param name="Runaway">Why it had to be stopped, or null when it ended by itself.</param>

@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Running;
 
 /// <summary>How a case went.</summary>
 internal enum Finding

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using CliWrap;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Running;
 
 /// <summary>Runs other programs within limits of time and output. Disposing it ends whatever they left behind.</summary>
 internal sealed class Launcher : IDisposable

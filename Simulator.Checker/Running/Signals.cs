@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Running;
 
 /// <summary>Reads a crash from an exit code. As in a shell, it looks the same as a program's own <c>exit(139)</c>.</summary>
 internal static class Signals

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Running;
 
 /// <summary>
 /// Ends the descendants of a program. Killing its tree misses a child whose parent has exited,

@@ -1,6 +1,8 @@
 using CliWrap;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Text;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Running;
 
 /// <summary>The program under test.</summary>
 /// <param name="Name">What the user called it.</param>

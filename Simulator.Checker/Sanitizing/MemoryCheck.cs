@@ -1,4 +1,8 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Judging;
+
+namespace PagingSim.Checker.Sanitizing;
 
 /// <summary>Runs a few cases under the compiler's sanitizers. What they find is a warning, as the judge does not see it.</summary>
 internal static class MemoryCheck

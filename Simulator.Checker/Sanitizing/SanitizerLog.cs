@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Sanitizing;
 
 internal sealed record SanitizerFinding(int Line, bool IsLeak, string Warning);
 

@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Cases;
+
+namespace PagingSim.Checker.Shrinking;
 
 /// <summary>The simpler workloads that a shrinker tries, boldest first.</summary>
 internal static class Reductions

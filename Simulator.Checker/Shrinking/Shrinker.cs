@@ -1,6 +1,9 @@
 using System.Diagnostics;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Judging;
+using PagingSim.Generator.Model;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Checker.Shrinking;
 
 /// <summary>Looks for a smaller graded input that fails in the same way.</summary>
 internal sealed class Shrinker(Judge judge, Part part)

@@ -1,6 +1,13 @@
 using System.CommandLine;
+using PagingSim.Checker;
+using PagingSim.Checker.Cases;
+using PagingSim.Cli.Results;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Check;
 
 internal sealed class CheckCommand(Terminal terminal)
 {
@@ -56,7 +63,8 @@ internal sealed class CheckCommand(Terminal terminal)
         try
         {
             using var progress = new Progress(terminal, style);
-            check = Checker.Run(request, progress, interruption.Token).GetAwaiter().GetResult();
+            var cases = request.Folder is { } folder ? FolderCases.Read(folder, request.Variant) : BuiltInCases.For(request.Variant);
+            check = ProgramChecker.Run(request, cases, progress, interruption.Token).GetAwaiter().GetResult();
         }
         catch (Exception error) when (error is OperationCanceledException or UserError && interruption.Token.IsCancellationRequested)
         {

@@ -1,7 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
+using PagingSim.Checker;
+using PagingSim.Checker.Cases;
+using PagingSim.Generator.Commands;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Check;
 
 /// <summary>The command line of <c>check</c>.</summary>
 internal sealed class CheckOptions
@@ -14,13 +19,13 @@ internal sealed class CheckOptions
         Description = "A program, or a .c file to compile. Put -- first if it takes arguments.",
     };
 
-    private readonly Option<Part> part = Options.Part("The part that the program solves. Default: 3-1.");
-    private readonly Option<bool> header = Options.Header();
+    private readonly Option<Part> part = CourseOptions.Part("The part that the program solves. Default: 3-1.");
+    private readonly Option<bool> header = CourseOptions.Header();
 
     private readonly Option<int> random = Options.Of(
         "--random", "N", "Add N random cases that lean to the corners.", text => (int)Options.WholeNumber(text, 0, MostRandomCases));
 
-    private readonly Option<uint?> seed = Options.Seed("The seed for --random. Default: a new one, which is printed.");
+    private readonly Option<uint?> seed = CourseOptions.Seed("The seed for --random. Default: a new one, which is printed.");
     private readonly Option<string?> folder = Options.Path("--cases", "DIR", "Use this folder's testX.bin and resultX.txt pairs instead.");
     private readonly Option<bool> ignoreTrace = Options.Flag("--ignore-trace", "Compare only the report, and ignore other lines.");
     private readonly Option<double?> timeout = Options.Of<double?>("--timeout", "SECONDS", "The time limit for each case. Default: 2.", text => Seconds(text));

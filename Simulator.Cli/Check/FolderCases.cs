@@ -1,4 +1,11 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Judging;
+using PagingSim.Cli.Inputs;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
+
+namespace PagingSim.Cli.Check;
 
 /// <summary>Reads <c>testX.bin</c> and <c>resultX.txt</c> pairs, which is how the course hands its cases out.</summary>
 internal static class FolderCases

@@ -1,6 +1,10 @@
 using System.CommandLine;
+using PagingSim.Cli.Inputs;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Files;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Convert;
 
 internal sealed class ConvertCommand(Terminal terminal)
 {

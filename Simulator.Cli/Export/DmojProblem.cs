@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text;
+using PagingSim.Checker.Cases;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Export;
 
 /// <summary>The two files of a DMOJ problem. The same cases always give the same bytes.</summary>
 internal static class DmojProblem

@@ -1,12 +1,19 @@
 using System.CommandLine;
+using PagingSim.Checker.Cases;
+using PagingSim.Generator.Commands;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
+using PagingSim.Shell.Terminals;
+using PagingSim.Shell.Text;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Export;
 
 internal sealed class ExportCommand(Terminal terminal)
 {
     private readonly Argument<string> folder = Options.Argument("DIR", "The problem's folder. It is made if need be.", Options.PathName);
-    private readonly Option<Part> part = Options.Part("The part that the problem is for.");
-    private readonly Option<bool> header = Options.Header();
+    private readonly Option<Part> part = CourseOptions.Part("The part that the problem is for.");
+    private readonly Option<bool> header = CourseOptions.Header();
     private readonly Option<bool> force = Options.Flag("--force", "Replace init.yml and cases.zip if they exist.");
 
     public Command Create()

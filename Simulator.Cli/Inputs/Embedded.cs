@@ -1,4 +1,6 @@
-namespace PagingSim.Cli;
+using PagingSim.Shell.Files;
+
+namespace PagingSim.Cli.Inputs;
 
 /// <summary>The files that the project embeds at build time.</summary>
 internal static class Embedded

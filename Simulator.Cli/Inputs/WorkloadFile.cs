@@ -1,6 +1,10 @@
 using System.CommandLine;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Inputs;
 
 /// <summary>The workload that a command's <c>[FILE]</c> names, and what to call it in messages.</summary>
 internal sealed record WorkloadFile(string Name, Workload Workload)

@@ -1,4 +1,11 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+using PagingSim.Generator.Model;
+
+namespace PagingSim.Cli.Results;
 
 /// <summary>Plain advice, each piece only where the results support it, the surest first.</summary>
 internal static class Hints

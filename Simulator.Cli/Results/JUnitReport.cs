@@ -1,8 +1,15 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using PagingSim.Checker;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Terminals;
+using PagingSim.Shell.Text;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Results;
 
 /// <summary>JUnit XML, with a suite for each group of cases. It has no times, so that it is the same on every run.</summary>
 internal static class JUnitReport

@@ -1,7 +1,9 @@
 using DiffPlex;
 using DiffPlex.Chunkers;
+using PagingSim.Checker.Judging;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Results;
 
 /// <summary>Shows a difference as two lines, with carets under the words that differ.</summary>
 internal static class MarkedLines

@@ -1,4 +1,11 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+using PagingSim.Shell.Terminals;
+using PagingSim.Shell.Text;
+
+namespace PagingSim.Cli.Results;
 
 /// <summary>Lays out the result of a check. Every section has a limit, so that the whole fits one screen.</summary>
 internal sealed class Screen(CheckResult check, Style style)

@@ -1,4 +1,12 @@
-namespace PagingSim.Cli;
+using PagingSim.Checker;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+using PagingSim.Shell.Terminals;
+using PagingSim.Shell.Text;
+
+namespace PagingSim.Cli.Results;
 
 /// <summary>The smallest failing input, what went wrong on it, and how to see that again.</summary>
 internal sealed class WitnessSection(CheckRequest request, Subject subject, Diagnosis diagnosis, Style style)
@@ -66,7 +74,7 @@ internal sealed class WitnessSection(CheckRequest request, Subject subject, Diag
         string build = subject.Build is null ? "" : $"{subject.Build} && ";
         string program = (verdict.NeedsDirtyHeap ? $"{Judge.PerturbVariable}={Judge.PerturbValue} " : "") + subject.Replay;
         string command = request.SavePath is { } saved ? $"{build}{program} < {ShellWords.Join(saved)}"
-            : input.Length <= MostBytesToType ? $"{build}printf '{string.Concat(input.Select(value => $"\\{Convert.ToString(value, 8)}"))}' | {program}"
+            : input.Length <= MostBytesToType ? $"{build}printf '{string.Concat(input.Select(value => $"\\{System.Convert.ToString(value, 8)}"))}' | {program}"
             : "add --save FILE to get this input as a file, and the command for it.";
         return $"{style.Heading("Replay:")} {SafeText.Escape(command)}";
     }

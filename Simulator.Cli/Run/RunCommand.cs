@@ -1,11 +1,15 @@
 using System.CommandLine;
+using PagingSim.Cli.Inputs;
+using PagingSim.Generator.Commands;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.Run;
 
 internal sealed class RunCommand(Terminal terminal)
 {
     private readonly Argument<string?> file = WorkloadFile.CreateArgument();
-    private readonly Option<Part> part = Options.Part("Flat or two-level page tables. Default: 3-1.");
+    private readonly Option<Part> part = CourseOptions.Part("Flat or two-level page tables. Default: 3-1.");
     private readonly Option<bool> trace = Options.Flag("--trace", "Print every access before the report.");
 
     public Command Create()

@@ -1,4 +1,8 @@
-namespace PagingSim.Cli;
+using PagingSim.Cli.Inputs;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Terminals;
+
+namespace PagingSim.Cli.Run;
 
 /// <summary>What the user asked <c>run</c> to do.</summary>
 internal sealed record RunRequest(string? File, Part? Part, bool IsTraced)

@@ -1,4 +1,7 @@
-namespace PagingSim.Cli;
+using PagingSim.Cli.Inputs;
+using PagingSim.Shell.Files;
+
+namespace PagingSim.Cli.View;
 
 /// <summary>Folds the files of <c>View/Page</c> and a recording into one HTML file.</summary>
 internal static class PageWriter

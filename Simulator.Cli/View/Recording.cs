@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.View;
 
 internal readonly record struct Counters(int Frames, int Faults, int References)
 {

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using PagingSim.Generator.Model;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.View;
 
 /// <summary>The recording as the page's scripts read it. It is private to the page, and no stored format.</summary>
 internal static class RecordingJson

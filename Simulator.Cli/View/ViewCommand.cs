@@ -1,11 +1,17 @@
 using System.CommandLine;
+using PagingSim.Cli.Inputs;
+using PagingSim.Generator.Commands;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Files;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Cli.View;
 
 internal sealed class ViewCommand(Terminal terminal)
 {
     private readonly Argument<string?> file = WorkloadFile.CreateArgument();
-    private readonly Option<Part> part = Options.Part("Flat or two-level page tables. Default: 3-1.");
+    private readonly Option<Part> part = CourseOptions.Part("Flat or two-level page tables. Default: 3-1.");
     private readonly Option<string?> output = Options.Path("--output", "PAGE.html", "The page to write.");
 
     public Command Create()

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Shell.Commands;
 
 /// <summary>Parses a command line and runs it. Every refusal ends here, as one message and exit code 2.</summary>
 internal static class CommandRunner

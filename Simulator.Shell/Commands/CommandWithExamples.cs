@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Shell.Commands;
 
 /// <summary>A command whose <c>--help</c> ends with examples.</summary>
 internal sealed class CommandWithExamples : Command

@@ -1,4 +1,4 @@
-namespace PagingSim.Generator;
+namespace PagingSim.Shell.Commands;
 
 internal static class ExitCode
 {

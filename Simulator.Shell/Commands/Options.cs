@@ -1,20 +1,13 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using PagingSim.Shell.Errors;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Shell.Commands;
 
 /// <summary>The options that commands share, and parsers that say what was found and what is allowed.</summary>
 internal static class Options
 {
-    /// <summary>Left out, its value is the enum's default, which is part 3-1.</summary>
-    public static Option<Part> Part(string description) => OneOf("--part", description, Names.Parts);
-
-    public static Option<bool> Header() => Flag("--header", "Start every input with a geometry header (2025 edition).");
-
-    public static Option<uint?> Seed(string description) =>
-        Of<uint?>("--seed", "S", description, text => (uint)WholeNumber(text, 0, uint.MaxValue));
-
     public static Option<string?> Path(string name, string placeholder, string description) =>
         Of<string?>(name, placeholder, description, PathName);
 

@@ -1,4 +1,4 @@
-namespace PagingSim.Generator;
+namespace PagingSim.Shell.Errors;
 
 /// <summary>Bad usage or input. It reaches the user as one message, with no stack trace.</summary>
 internal sealed class UserError(string message, params IReadOnlyList<string> details) : Exception(message)

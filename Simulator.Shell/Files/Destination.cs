@@ -1,6 +1,8 @@
 using System.Text;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Shell.Files;
 
 /// <summary>Where <c>--output</c> sends a result: to a file, or without one or with <c>-</c> to standard output.</summary>
 internal sealed class Destination(Terminal terminal, string? path)

@@ -1,4 +1,6 @@
-namespace PagingSim.Generator;
+using PagingSim.Shell.Errors;
+
+namespace PagingSim.Shell.Files;
 
 /// <summary>Reads input whole, up to a limit, so that an endless stream ends too.</summary>
 internal static class InputFile

@@ -1,4 +1,6 @@
-namespace PagingSim.Generator;
+using PagingSim.Shell.Errors;
+
+namespace PagingSim.Shell.Files;
 
 /// <summary>Writes files whole or not at all: each is written beside its target, and renamed when all are ready.</summary>
 internal static class OutputFile

@@ -1,4 +1,6 @@
-namespace PagingSim.Generator;
+using PagingSim.Shell.Errors;
+
+namespace PagingSim.Shell.Terminals;
 
 /// <summary>The process's own streams. The console's streams ignore a closed pipe, so <c>| head -1</c> ends quietly.</summary>
 internal sealed class ConsoleTerminal : Terminal

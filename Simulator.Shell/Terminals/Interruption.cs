@@ -1,10 +1,12 @@
 using System.Runtime.InteropServices;
 
-namespace PagingSim.Cli;
+namespace PagingSim.Shell.Terminals;
 
 /// <summary>Turns Ctrl-C and its kin into a cancellation, so that the check can clean up before it exits.</summary>
 internal sealed class Interruption : IDisposable
 {
+    private const int SignalExitCodeBase = 128;
+
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
 
@@ -25,7 +27,7 @@ internal sealed class Interruption : IDisposable
     private PosixSignalRegistration On(PosixSignal signal, int number) => PosixSignalRegistration.Create(signal, context =>
     {
         context.Cancel = true;
-        ExitCode = Signals.ExitCodeBase + number;
+        ExitCode = SignalExitCodeBase + number;
         source.Cancel();
     });
 }

@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Shell.Terminals;
 
 /// <summary>One line on a terminal that says what is going on, and is wiped at the end.</summary>
 internal sealed class Progress(Terminal terminal, Style style) : IDisposable

@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Shell.Terminals;
 
 /// <summary>Colour for a terminal, and none for a pipe or with <c>NO_COLOR</c>.</summary>
 internal sealed record Style(bool IsFancy)

@@ -1,6 +1,7 @@
 using System.Text;
+using PagingSim.Shell.Text;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Shell.Terminals;
 
 /// <summary>The standard streams. Text goes out as UTF-8 with LF line ends, on every system.</summary>
 internal abstract class Terminal

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Shell.Text;
 
 /// <summary>Makes foreign text safe for a terminal or an XML file.</summary>
 internal static class SafeText

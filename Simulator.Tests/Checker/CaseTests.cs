@@ -1,6 +1,10 @@
 using System.Security.Cryptography;
+using PagingSim.Checker.Cases;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Snapshots;
+using PagingSim.Tests.Support;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Checker;
 
 public class CaseTests
 {

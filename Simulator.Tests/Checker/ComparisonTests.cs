@@ -1,4 +1,10 @@
-namespace PagingSim.Tests;
+using PagingSim.Checker.Judging;
+using PagingSim.Cli.Results;
+using PagingSim.Shell.Terminals;
+using PagingSim.Tests.Handout;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Checker;
 
 /// <summary>We must forgive exactly what DMOJ's standard checker forgives.</summary>
 public class ComparisonTests

@@ -1,4 +1,9 @@
-namespace PagingSim.Tests;
+using PagingSim.Checker.Cases;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Commands;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Checker;
 
 /// <summary>The graded fixtures alone must catch every faulty build of our C solution, and pass the right ones.</summary>
 [Parallelizable(ParallelScope.Children)]

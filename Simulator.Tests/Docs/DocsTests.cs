@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using PagingSim.Tests.Snapshots;
+using PagingSim.Tests.Support;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Docs;
 
 [Parallelizable(ParallelScope.Children)]
 public partial class DocsTests : ScratchTest

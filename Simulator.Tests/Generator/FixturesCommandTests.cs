@@ -1,4 +1,7 @@
-namespace PagingSim.Tests;
+using PagingSim.Generator.Fixtures;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Generator;
 
 public class FixturesCommandTests : ScratchTest
 {

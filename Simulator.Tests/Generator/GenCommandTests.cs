@@ -1,6 +1,9 @@
 using System.Security.Cryptography;
+using PagingSim.Generator.Commands;
+using PagingSim.Generator.Port;
+using PagingSim.Tests.Support;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Generator;
 
 public class GenCommandTests : ScratchTest
 {

@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using PagingSim.Generator.Port;
+using PagingSim.Tests.Support;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Generator;
 
 public class GlibcRandomTests
 {

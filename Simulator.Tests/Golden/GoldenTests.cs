@@ -1,4 +1,10 @@
-namespace PagingSim.Tests;
+using PagingSim.Cli.Inputs;
+using PagingSim.Generator.Fixtures;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Snapshots;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Golden;
 
 [Category("Golden")]
 [Parallelizable(ParallelScope.Children)]

@@ -1,4 +1,9 @@
-namespace PagingSim.Tests;
+using PagingSim.Generator.Commands;
+using PagingSim.Generator.Fixtures;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Golden;
 
 /// <summary>The manifest, <c>fixtures/</c> and <c>snapshots/</c> must describe the same cases.</summary>
 public class InventoryTests

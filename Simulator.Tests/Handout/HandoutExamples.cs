@@ -1,4 +1,4 @@
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Handout;
 
 /// <summary>The outputs that the assignment's handout prints. No approval can change them.</summary>
 internal static class HandoutExamples

@@ -1,7 +1,8 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
+using PagingSim.Tests.Support;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Handout;
 
 /// <summary>Plain assertions on what the course published, so that approval alone cannot bless a wrong simulator.</summary>
 public class HandoutTests

@@ -1,4 +1,6 @@
-namespace PagingSim.Tests;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Library;
 
 public class ListingTests
 {

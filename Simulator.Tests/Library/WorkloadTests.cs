@@ -1,6 +1,8 @@
 using System.Globalization;
+using PagingSim.Tests.Handout;
+using PagingSim.Tests.Support;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Library;
 
 public class WorkloadTests
 {

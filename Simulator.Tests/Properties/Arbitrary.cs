@@ -1,6 +1,7 @@
 using CsCheck;
+using PagingSim.Generator.Model;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Properties;
 
 /// <summary>Generators that can give any legal workload, and lean to the small ones, where the endings vary.</summary>
 internal static class Arbitrary

@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Properties;
 
 public class InputProperties
 {

@@ -1,4 +1,4 @@
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Properties;
 
 /// <summary>The specification once more, with dictionaries and no memory. It shares no code with the simulator.</summary>
 internal sealed class NaiveModel(int pageSize, int frames, int pages, bool isTwoLevel)

@@ -1,4 +1,7 @@
-namespace PagingSim.Tests;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Properties;
 
 public class SimulationProperties
 {

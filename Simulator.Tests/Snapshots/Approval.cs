@@ -1,4 +1,6 @@
-namespace PagingSim.Tests;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Snapshots;
 
 /// <summary>Whether this run may change approved files.</summary>
 internal sealed record Approval(bool IsRequested, bool IsCi)

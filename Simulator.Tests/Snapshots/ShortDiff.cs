@@ -1,8 +1,9 @@
 using DiffPlex.Chunkers;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
+using PagingSim.Shell.Text;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Snapshots;
 
 /// <summary>A few lines of a diff, from the first line that differs.</summary>
 internal static class ShortDiff

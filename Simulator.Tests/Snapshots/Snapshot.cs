@@ -1,6 +1,6 @@
 using DiffEngine;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Snapshots;
 
 /// <summary>An approved text. This is the only file that knows Verify, whose engine it drives in place of Verify.NUnit.</summary>
 internal sealed record Snapshot(string Folder, string Name)

@@ -1,4 +1,4 @@
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Snapshots;
 
 /// <summary>What editors and checkouts do to an approved file, which <c>diff</c> and the judge would not forgive.</summary>
 internal static class SnapshotDamage

@@ -1,4 +1,6 @@
-namespace PagingSim.Tests;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Snapshots;
 
 /// <summary>The harness itself must fail when it should.</summary>
 public class SnapshotTests : ScratchTest

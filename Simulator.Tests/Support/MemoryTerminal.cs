@@ -1,4 +1,9 @@
-namespace PagingSim.Tests;
+using PagingSim.Cli;
+using PagingSim.Generator.Commands;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Terminals;
+
+namespace PagingSim.Tests.Support;
 
 /// <summary>Runs a command line in this process.</summary>
 internal sealed class MemoryTerminal : Terminal

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Support;
 
 /// <summary>What some tests need beyond the .NET SDK. Without it they are skipped, except in CI, where they fail.</summary>
 internal static class Needs

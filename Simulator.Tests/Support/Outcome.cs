@@ -1,4 +1,4 @@
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Support;
 
 /// <summary>What a command did.</summary>
 internal sealed record Outcome(int Exit, byte[] Bytes, string Error)

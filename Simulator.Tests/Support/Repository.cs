@@ -1,4 +1,7 @@
-namespace PagingSim.Tests;
+using PagingSim.Generator.Fixtures;
+using PagingSim.Generator.Model;
+
+namespace PagingSim.Tests.Support;
 
 /// <summary>The checkout that the tests were built in, whatever folder they are run from.</summary>
 internal static class Repository

@@ -1,4 +1,4 @@
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Support;
 
 /// <summary>A temporary folder. Its name has a space and Hangul, so every test that uses one tries such a path.</summary>
 internal sealed class Scratch : IDisposable

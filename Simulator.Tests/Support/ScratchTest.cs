@@ -1,4 +1,4 @@
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Support;
 
 /// <summary>Gives each test a folder of its own.</summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]

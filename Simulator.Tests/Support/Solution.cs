@@ -1,4 +1,4 @@
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Support;
 
 /// <summary>Our own C solution, whose switches choose the part, the edition and a mistake.</summary>
 internal static class Solution

@@ -1,6 +1,7 @@
 using CliWrap;
+using PagingSim.Cli;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Support;
 
 /// <summary>Ways to run <c>pagingsim</c>.</summary>
 internal static class Tool

@@ -1,6 +1,10 @@
+using PagingSim.Cli;
+using PagingSim.Generator.Commands;
+using PagingSim.Tests.Snapshots;
+using PagingSim.Tests.Support;
 using PublicApiGenerator;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Surface;
 
 /// <summary>What users build on. A line that goes from one of these snapshots breaks a promise.</summary>
 public class SurfaceTests

@@ -1,4 +1,4 @@
-using PagingSim.Cli;
+using PagingSim.Checker.Cases;
 
 namespace PagingSim.Bench;
 

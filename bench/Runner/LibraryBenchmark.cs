@@ -2,7 +2,7 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using PagingSim.Generator;
+using PagingSim.Generator.Model;
 
 namespace PagingSim.Bench;
 

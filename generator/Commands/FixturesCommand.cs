@@ -1,6 +1,11 @@
 using System.CommandLine;
+using PagingSim.Generator.Fixtures;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Files;
+using PagingSim.Shell.Terminals;
+using PagingSim.Shell.Text;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Commands;
 
 internal sealed class FixturesCommand(Terminal terminal)
 {

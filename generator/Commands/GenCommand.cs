@@ -1,6 +1,12 @@
 using System.CommandLine;
+using PagingSim.Generator.Model;
+using PagingSim.Generator.Port;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Commands;
 
 /// <summary>The root command of this project, and <c>pagingsim gen</c>.</summary>
 internal sealed class GenCommand(Terminal terminal)
@@ -8,7 +14,7 @@ internal sealed class GenCommand(Terminal terminal)
     private readonly Argument<int> processes = Options.Argument(
         "N", "The number of processes, 1 to 10.", text => (int)Options.WholeNumber(text, 1, CourseGenerator.MaxProcesses));
 
-    private readonly Option<uint?> seed = Options.Seed("For srand, 0 to 4294967295. Default: the Unix time plus N.");
+    private readonly Option<uint?> seed = CourseOptions.Seed("For srand, 0 to 4294967295. Default: the Unix time plus N.");
     private readonly Option<string?> output = Options.Path("--output", "FILE", "Write here instead of to standard output.");
 
     private readonly Option<Geometry?> geometry = Options.Of<Geometry?>(
@@ -20,7 +26,7 @@ internal sealed class GenCommand(Terminal terminal)
         "Try seeds upward from S until the run ends this way: fits, exact, page, table, mid-walk or load.",
         text => Options.Choose(text, Names.Endings));
 
-    private readonly Option<Part> part = Options.Part("The part that --ending is for. Default: 3-1.");
+    private readonly Option<Part> part = CourseOptions.Part("The part that --ending is for. Default: 3-1.");
 
     public Command Create(string name, string invocation, params string[] moreExamples)
     {

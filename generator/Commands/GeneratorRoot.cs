@@ -1,6 +1,8 @@
 using System.CommandLine;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Terminals;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Commands;
 
 internal static class GeneratorRoot
 {

@@ -1,4 +1,6 @@
-namespace PagingSim.Generator;
+using PagingSim.Generator.Port;
+
+namespace PagingSim.Generator.Commands;
 
 /// <summary>A bounded search for a seed whose workload ends in a given way.</summary>
 internal sealed record SeedSearch(int Processes, Geometry? Header, Part Part, Ending Ending, uint First)

@@ -1,4 +1,4 @@
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Fixtures;
 
 /// <summary>A file of the fixture folder that is not what the manifest says.</summary>
 /// <param name="Path">The file.</param>

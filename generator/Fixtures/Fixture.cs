@@ -1,4 +1,4 @@
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Fixtures;
 
 /// <summary>An entry of the manifest, with the workload that its source gives.</summary>
 internal sealed record Fixture(

@@ -1,4 +1,6 @@
-namespace PagingSim.Generator;
+using PagingSim.Shell.Errors;
+
+namespace PagingSim.Generator.Fixtures;
 
 /// <summary>A manifest and the <c>.bin</c> files beside it.</summary>
 internal sealed class FixtureFolder(string folder)

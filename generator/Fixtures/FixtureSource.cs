@@ -1,4 +1,7 @@
-namespace PagingSim.Generator;
+using PagingSim.Generator.Model;
+using PagingSim.Generator.Port;
+
+namespace PagingSim.Generator.Fixtures;
 
 /// <summary>Turns a fixture's <c>source</c>, a listing or a process count and seed, into its workload.</summary>
 internal static class FixtureSource

@@ -1,7 +1,11 @@
 using System.Text;
 using System.Text.Json;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Fixtures;
 
 /// <summary>Reads <c>manifest.json</c>. The whole file is checked before any fixture is returned.</summary>
 internal static class Manifest

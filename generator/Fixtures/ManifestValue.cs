@@ -1,7 +1,9 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Text;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Fixtures;
 
 /// <summary>A JSON value that knows its file and line, so that every refusal can name them.</summary>
 internal sealed record ManifestValue(string File, byte[] Source, string Label, JsonElement Element)

@@ -1,6 +1,8 @@
 using System.Globalization;
+using PagingSim.Generator.Port;
+using PagingSim.Shell.Errors;
 
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Model;
 
 /// <summary>Reads the <c>SIZE,FRAMES,PAGES</c> that <c>gen</c> and the manifest give to the generator.</summary>
 internal static class GeneratorGeometry

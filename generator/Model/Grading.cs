@@ -1,4 +1,4 @@
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Model;
 
 /// <summary>Finds the input on which reasonable programs differ from us, which is never held against them.</summary>
 internal static class Grading

@@ -1,4 +1,6 @@
-namespace PagingSim.Generator;
+using PagingSim.Shell.Commands;
+
+namespace PagingSim.Generator.Model;
 
 /// <summary>How parts and endings are spelled on command lines, in the manifest and in folder names.</summary>
 internal static class Names
@@ -22,5 +24,3 @@ internal static class Names
 
     public static Part Other(this Part part) => part == Part.Flat ? Part.TwoLevel : Part.Flat;
 }
-
-internal sealed record Choice<T>(string Name, T Value);

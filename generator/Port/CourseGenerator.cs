@@ -1,4 +1,4 @@
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Port;
 
 /// <summary>The course's <c>os3-gen.c</c>. The order of the draws is a format: a seed always gives the same bytes.</summary>
 internal static class CourseGenerator

@@ -1,4 +1,4 @@
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Port;
 
 /// <summary>What <c>os3-gen.c</c> writes to standard error, trailing spaces included.</summary>
 internal static class GeneratorLog

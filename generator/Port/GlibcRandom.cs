@@ -1,4 +1,4 @@
-namespace PagingSim.Generator;
+namespace PagingSim.Generator.Port;
 
 /// <summary>The GNU C library's <c>srand</c> and <c>rand</c>: r[i] = r[i - 31] + r[i - 3], less the lowest bit.</summary>
 internal sealed class GlibcRandom

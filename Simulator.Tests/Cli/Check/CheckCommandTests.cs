@@ -1,6 +1,7 @@
 using System.Xml.Linq;
+using PagingSim.Tests.Support;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Cli.Check;
 
 [Parallelizable(ParallelScope.Children)]
 [Category("External")]

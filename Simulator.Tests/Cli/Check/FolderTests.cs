@@ -1,4 +1,7 @@
-namespace PagingSim.Tests;
+using PagingSim.Tests.Handout;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Cli.Check;
 
 [Parallelizable(ParallelScope.Children)]
 [Category("External")]

@@ -1,7 +1,11 @@
 using System.IO.Compression;
+using PagingSim.Checker.Cases;
+using PagingSim.Cli.Check;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Support;
 using YamlDotNet.RepresentationModel;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Cli.Export;
 
 public class ExportCommandTests : ScratchTest
 {

@@ -1,4 +1,9 @@
-namespace PagingSim.Tests;
+using PagingSim.Cli.Run;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Handout;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Cli.Run;
 
 public class RunCommandTests : ScratchTest
 {

@@ -1,7 +1,10 @@
 using System.Collections.Concurrent;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Snapshots;
+using PagingSim.Tests.Support;
 using PuppeteerSharp;
 
-namespace PagingSim.Tests;
+namespace PagingSim.Tests.Cli.View;
 
 /// <summary>The page, in real headless Chromium.</summary>
 [Category("External")]

@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Shell.Text;
 
 internal static class Words
 {

@@ -1,4 +1,4 @@
-namespace PagingSim.Cli;
+namespace PagingSim.Shell.Text;
 
 /// <summary>Quotes words for a POSIX shell, so that a file name stays a name in a command that we print.</summary>
 internal static class ShellWords
