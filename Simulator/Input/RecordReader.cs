@@ -55,10 +55,10 @@ internal ref struct RecordReader(ReadOnlySpan<byte> contents)
     {
         var field = Field.Page(geometry);
         var pages = Take(length, "the sequence of pages");
-        foreach (byte page in pages)
+        if (field.FindRefused(pages) is >= 0 and int position)
         {
-            field.Check(page);
-            fieldStart++;
+            fieldStart += position;
+            field.Check(pages[position]);
         }
 
         return [.. pages];

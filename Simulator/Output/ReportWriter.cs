@@ -1,5 +1,5 @@
+using System.Runtime.CompilerServices;
 using System.Text;
-using static System.Globalization.CultureInfo;
 
 namespace PagingSim;
 
@@ -17,16 +17,16 @@ public static class ReportWriter
 
         foreach (var process in result.Processes)
         {
-            text.Append(InvariantCulture, $"** Process {process.Pid:D3}: Allocated Frames={process.Frames:D3} ");
-            text.Append(InvariantCulture, $"PageFaults/References={process.Faults:D3}/{process.References:D3}\n");
+            text.Append("** Process ").AppendD3(process.Pid).Append(": Allocated Frames=").AppendD3(process.Frames);
+            text.Append(" PageFaults/References=").AppendD3(process.Faults).Append('/').AppendD3(process.References).Append('\n');
             foreach (var table in process.Tables)
             {
                 AppendTable(text, table, result.Part);
             }
         }
 
-        text.Append(InvariantCulture, $"Total: Allocated Frames={result.Frames:D3} ");
-        text.Append(InvariantCulture, $"Page Faults/References={result.Faults:D3}/{result.References:D3}\n");
+        text.Append("Total: Allocated Frames=").AppendD3(result.Frames);
+        text.Append(" Page Faults/References=").AppendD3(result.Faults).Append('/').AppendD3(result.References).Append('\n');
         return text.ToString();
     }
 
@@ -35,7 +35,7 @@ public static class ReportWriter
         string label = "";
         if (part == Part.TwoLevel)
         {
-            text.Append(InvariantCulture, $"(L1PT) {table.Index:D3} -> {table.Frame:D3}\n");
+            text.Append("(L1PT) ").AppendD3(table.Index).Append(" -> ").AppendD3(table.Frame).Append('\n');
             label = "(L2PT) ";
         }
 
@@ -46,6 +46,13 @@ public static class ReportWriter
     }
 
     // The same as {value:D3}, whose format string costs more to read than the number does to write.
-    private static StringBuilder AppendD3(this StringBuilder text, int value) =>
-        text.Append(value / 100).Append((char)('0' + (value / 10 % 10))).Append((char)('0' + (value % 10)));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static StringBuilder AppendD3(this StringBuilder text, int value)
+    {
+        var (hundreds, rest) = uint.DivRem((uint)value, 100);
+        var (tens, ones) = uint.DivRem(rest, 10);
+        return (hundreds < 10 ? text.Append(Digit(hundreds)) : text.Append(hundreds)).Append(Digit(tens)).Append(Digit(ones));
+    }
+
+    private static char Digit(uint value) => (char)('0' + value);
 }

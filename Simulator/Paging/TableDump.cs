@@ -10,7 +10,7 @@ internal static class TableDump
             return [ReadLeaf(memory, layout, index: 0, rootFrame)];
         }
 
-        var leaves = ImmutableArray.CreateBuilder<LeafTable>();
+        List<LeafTable> leaves = new(layout.PagesPerLeaf);
         // A two-level root fills one frame, as each of its leaves does.
         for (int index = 0; index < layout.PagesPerLeaf; index++)
         {
@@ -21,21 +21,22 @@ internal static class TableDump
             }
         }
 
-        return leaves.DrainToImmutable();
+        return [.. leaves];
     }
 
     private static LeafTable ReadLeaf(PhysicalMemory memory, TableLayout layout, int index, int frame)
     {
-        var pages = ImmutableArray.CreateBuilder<PageMapping>();
+        Span<PageMapping> pages = stackalloc PageMapping[layout.PagesPerLeaf];
+        int count = 0;
         for (int offset = 0; offset < layout.PagesPerLeaf; offset++)
         {
             var entry = memory.EntryAt(frame, offset);
             if (entry.IsValid)
             {
-                pages.Add(new PageMapping((index * layout.PagesPerLeaf) + offset, entry.Frame, entry.References));
+                pages[count++] = new PageMapping((index * layout.PagesPerLeaf) + offset, entry.Frame, entry.References);
             }
         }
 
-        return new LeafTable(index, frame, pages.DrainToImmutable());
+        return new LeafTable(index, frame, [.. pages[..count]]);
     }
 }

@@ -21,6 +21,9 @@ internal readonly record struct Field(string Name, int Min, int Max, int? Step =
         ? value
         : throw Refuse(value.ToString(CultureInfo.InvariantCulture));
 
+    /// <summary>The position of the first value that is out of range, or -1.</summary>
+    public int FindRefused(ReadOnlySpan<byte> values) => values.IndexOfAnyExceptInRange((byte)Min, (byte)Max);
+
     public WorkloadException Refuse(string found) =>
         new($"{Name} is {found}; allowed: {Min} to {Max}{(Step is null ? "" : $", in multiples of {Step}")}");
 }

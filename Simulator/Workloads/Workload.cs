@@ -17,9 +17,9 @@ public sealed class Workload
         foreach (var process in Processes)
         {
             pids.Claim(process.Pid);
-            foreach (byte page in process.Pages)
+            if (pageField.FindRefused(process.Pages.AsSpan()) is >= 0 and int position)
             {
-                pageField.Check(page);
+                pageField.Check(process.Pages[position]);
             }
         }
     }
