@@ -1,0 +1,77 @@
+using PublicApiGenerator;
+
+namespace X;
+
+/// <summary>Everything that a release offered is still offered. The records in <c>Released/</c> are no snapshots: nothing writes them.</summary>
+public class ReleasedTests : ScratchTest
+{
+    private static IEnumerable<string> Records(string name) =>
+        Directory.GetFiles(Repository.PathOf("Simulator.Tests", "Surface", "Released"), name, SearchOption.AllDirectories);
+
+    private static IEnumerable<TestCaseData> CommandLines => Records("commands.txt").SelectMany(File.ReadAllLines)
+        .Where(line => !line.StartsWith('#'))
+        .Select(line => new TestCaseData(line).SetCategory(line.Contains("--timeout", StringComparison.Ordinal) ? "External" : "Surface"));
+
+    [Test]
+    public void Every_released_type_and_member_is_still_there()
+    {
+        var released = Records("api.txt").SelectMany(path => Members(File.ReadAllText(path))).ToList();
+        var offered = Members(typeof(Simulation).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }));
+
+        Assert.That(released, Has.Count.GreaterThan(50));
+        Assert.That(released.Except(offered), Is.Empty);
+    }
+
+    [TestCaseSource(nameof(CommandLines))]
+    public async Task Every_released_command_line_keeps_its_exit_code(string line)
+    {
+        string[] words = line.Split(' ');
+        string[] args = await Task.WhenAll(words[2..].Select(Provide));
+
+        var outcome = words[1] == "generator" ? new MemoryTerminal().Generator(args) : Tool.Run(args);
+
+        outcome.AssertExit(int.Parse(words[0], CultureInfo.InvariantCulture));
+    }
+
+    // A type may gain an interface, so each name in its declaration stands alone.
+    private static IEnumerable<string> Members(string api)
+    {
+        string type = "";
+        foreach (string line in api.ReplaceLineEndings("\n").Split('\n').Where(line => line.Trim() is not ("" or "{" or "}")))
+        {
+            string[] pieces = line.Trim().Split(" : ");
+            bool isMember = line.StartsWith("        ", StringComparison.Ordinal);
+            type = isMember ? type : pieces[0];
+            foreach (string piece in isMember ? [line.Trim()] : pieces.SelectMany(piece => piece.Split(", ")))
+            {
+                yield return $"{type}: {piece}";
+            }
+        }
+    }
+
+    private async Task<string> Provide(string word)
+    {
+        switch (word)
+        {
+            case "WORKLOAD":
+                return Repository.Bin("test3");
+            case "NEW":
+                return Scratch["new"];
+            case "sh":
+                return Needs.Shell;
+            case "RIGHT":
+                await Solution.Build(Scratch, "3-1");
+                return Scratch["a.out"];
+            case "CASES":
+                Scratch.Write("cases/result3.txt", HandoutExamples.FlatReport);
+                return Path.GetDirectoryName(Scratch.Write("cases/test3.bin", Repository.Workload("test3").ToBinary()));
+            case "FIXTURES" or "DRIFTED":
+                Scratch.Write("fixtures/a.bin", word == "DRIFTED" ? "x" : "");
+                return Path.GetDirectoryName(Scratch.Write("fixtures/manifest.json", """
+                    {"version": 1, "fixtures": [{"name": "a", "purpose": "a", "source": {"listing": []}, "endings": {"3-1": "fits", "3-2": "fits"}, "graded": true}]}
+                    """));
+            default:
+                return word;
+        }
+    }
+}
