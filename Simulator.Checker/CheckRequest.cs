@@ -1,15 +1,31 @@
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Containing;
+using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker;
 
-/// <summary>What the user asked <c>check</c> to do.</summary>
-internal sealed record CheckRequest(string[] Program, Variant Variant, RandomCases Random, TimeSpan Timeout)
+/// <summary>A program, and what to hold it against.</summary>
+/// <param name="Program">Sources and compiler flags, or a command and its arguments.</param>
+/// <param name="Folder">The folder that those names start from.</param>
+/// <param name="Variant">The form of the assignment.</param>
+/// <param name="Cases">The cases, before the random ones.</param>
+internal sealed record CheckRequest(string[] Program, string Folder, Variant Variant, IReadOnlyList<Case> Cases)
 {
+    public RandomCases Random { get; init; } = new(Count: 0, Seed: 0);
+
+    public Limits Limits { get; init; } = Limits.Default;
+
     public bool IgnoresTrace { get; init; }
 
-    public string? Folder { get; init; }
+    /// <summary>Contains the compiler and the program, if it is given.</summary>
+    public Sandbox? Sandbox { get; init; }
 
-    public string? SavePath { get; init; }
+    /// <summary>Whether the result lists every case, which takes memory for each.</summary>
+    public bool KeepsResults { get; init; }
 
-    public string? JUnitPath { get; init; }
+    /// <summary>Called as each case is ruled on.</summary>
+    public Action OnResult { get; init; } = () => { };
+
+    public bool IsSource => SourceText.LanguageOf(Program[0]) is not null;
 }

@@ -1,51 +1,100 @@
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Causes;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Judging;
+using PagingSim.Checker.Linting;
+using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 using PagingSim.Checker.Sanitizing;
-using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Checker;
 
-/// <summary>The steps of a check: gather the cases, compile, judge, diagnose, and look at memory.</summary>
+/// <summary>The steps of a check: build, judge, diagnose, and search for leaks. What can run side by side does.</summary>
 internal static class ProgramChecker
 {
-    public static async Task<CheckResult> Run(CheckRequest request, List<Case> cases, Progress progress, CancellationToken cancel)
+    /// <param name="request">What to check.</param>
+    /// <param name="turns">Shared by all checks that run at once.</param>
+    /// <param name="cancel">Stops the check, and all that it started.</param>
+    /// <exception cref="RefusalException">The check cannot be made.</exception>
+    public static async Task<CheckResult> Run(CheckRequest request, Turns turns, CancellationToken cancel)
     {
-        // A folder's files show which edition the program is for.
-        var variant = request.Variant with { HasHeader = cases.TrueForAll(item => item.Workload.Header is not null) };
-
-        using var launcher = new Launcher();
-        using var source = CProgram.IsSource(request.Program[0]) ? new CProgram(request.Program, launcher) : null;
-        progress.Show("Starting");
-        var (subject, compilerWarnings) = source is null ? (Subject.FromCommandLine(request.Program), []) : await source.Build(cancel);
-
-        var judge = new Judge(launcher, subject, request.Timeout, request.IgnoresTrace);
-        int total = cases.Count + request.Random.Count;
-        List<CaseResult>? everyResult = request.JUnitPath is null ? null : [];
-        var tally = await CaseRunner.Run(judge, cases.Concat(request.Random.For(variant)), result =>
+        using var workspace = new Workspace();
+        using var launcher = request.Sandbox?.For(workspace, request.Folder) ?? new LocalLauncher(workspace, request.Limits);
+        var host = new Host(workspace, launcher, turns);
+        if (!request.IsSource)
         {
-            everyResult?.Add(result);
-            progress.CountOneOf(total);
-        }, cancel);
-
-        Diagnosis? diagnosis = null;
-        if (tally.Simplest is { } simplest)
-        {
-            progress.Show("Shrinking the simplest failure");
-            diagnosis = await Diagnosis.Make(judge, variant, tally, simplest, cancel);
+            var runner = await RunCases(request, new Judge(host, new GivenCommand(request.Program, request.Folder), request.Limits, request.IgnoresTrace), cancel);
+            var faults = await new Diagnosis(runner.Judge, request.Variant, sanitizer: null, cancel).Make(runner.Tally);
+            return new CheckResult(request, runner.Tally, faults, [], [.. Notes(runner), Note.ReadyProgram]) { Results = runner.Results };
         }
 
-        // On input of the wrong form, a sound program overruns its arrays too.
-        IReadOnlyList<string> memoryWarnings = [];
-        if (source is not null && diagnosis?.BetterVariant is null && tally.Runaways == 0)
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        var sources = new Sources(request.Program, request.Folder, workspace);
+        var program = new SourceProgram(Compiler.Find(host, request.Program[0], request.Folder), sources, request.Limits, stop.Token);
+        List<Task> started = [];
+        try
         {
-            progress.Show("Looking for leaks and overruns");
-            memoryWarnings = await MemoryCheck.Run(source, judge, variant, cancel);
+            return await CheckSource(request, program, new Judge(host, program, request.Limits, request.IgnoresTrace), started, stop.Token);
         }
-
-        cancel.ThrowIfCancellationRequested();
-        return new CheckResult(request with { Variant = variant }, subject, tally, everyResult ?? [], diagnosis, compilerWarnings, memoryWarnings);
+        finally
+        {
+            // Nothing may still be writing when the workspace goes.
+            await stop.CancelAsync();
+            await Task.WhenAll(started).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await program.Idle.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
     }
+
+    private static async Task<CheckResult> CheckSource(CheckRequest request, SourceProgram program, Judge judge, List<Task> started, CancellationToken cancel)
+    {
+        started.AddRange([program.Get(new Flavour()), program.Get(Sanitizer.Gentle.Flavour)]);
+        var build = await program.Require();
+        var linting = Lint.Run(program);
+        started.Add(linting);
+        var runner = await RunCases(request, judge, cancel);
+        var lint = await linting;
+        var sanitizer = new Sanitizer(program, runner.Judge, lint.Files);
+        var faults = await new Diagnosis(runner.Judge, request.Variant, sanitizer, cancel).Make(runner.Tally);
+        var memory = await SearchMemory(runner, faults, request.Variant, sanitizer, cancel);
+
+        // Our fills can be lucky too: the judge's fresh memory is zeros.
+        var zeros = runner.Judge with { Conditions = new Conditions(new Flavour(Fill.Zeros), Fill.None) };
+        if (faults.Count == 0 && memory.Disagrees && await zeros.CanRun() && await RunCases(request with { OnResult = () => { } }, zeros, cancel) is { Tally.Failures: > 0 } unlucky)
+        {
+            runner = unlucky;
+            faults = await new Diagnosis(runner.Judge, request.Variant, sanitizer, cancel).Make(runner.Tally);
+        }
+
+        bool writesUnseen = runner.Tally.LeftFiles && !lint.Warnings.Any(warning => warning.Kind == WarningKind.Sandbox);
+        return new CheckResult(
+            request,
+            runner.Tally,
+            faults,
+            [.. lint.Warnings, .. writesUnseen ? [new Warning(WarningKind.WritesFile, Place: null)] : Array.Empty<Warning>(), .. memory.Warnings],
+            [.. Notes(runner), .. new[] { build.FillsStack ? null : (Note?)Note.NoStackFill, memory.Note }.OfType<Note>()])
+        {
+            LookedForLeaks = memory.LookedForLeaks,
+            Files = lint.Files,
+            Results = runner.Results,
+        };
+    }
+
+    private static async Task<CaseRunner> RunCases(CheckRequest request, Judge judge, CancellationToken cancel)
+    {
+        var runner = new CaseRunner(judge, request.KeepsResults, request.OnResult);
+        await runner.Run(request.Cases.Concat(request.Random.For(request.Variant)), cancel);
+        return runner;
+    }
+
+    // On input of the wrong form a sound program overruns its arrays too, and what did not end will not end under a sanitizer.
+    private static Task<MemorySearch> SearchMemory(CaseRunner runner, List<Fault> faults, Variant asked, Sanitizer sanitizer, CancellationToken cancel)
+    {
+        var variant = faults.Find(fault => fault.Cause == WrongVariant.Id)?.Solves ?? asked;
+        var unsafeCases = runner.Tally.Suspects.Where(suspect => variant == asked && (suspect.Verdict.IsRunaway || !suspect.Verdict.IsFailure)).Select(suspect => suspect.Case.Label.Name).ToHashSet();
+        bool isHopeless = faults.Exists(fault => fault.Advice is TextInput.Id or OtherCourse.Id || (fault.Cause != WrongVariant.Id && fault.Witness.Verdict.IsRunaway && fault.Witness.Workload.IsPlain()));
+        return MemorySearch.Run(sanitizer, runner.Judge, isHopeless ? [] : BuiltInCases.For(variant).Where(item => !unsafeCases.Contains(item.Label.Name)), cancel);
+    }
+
+    private static IEnumerable<Note> Notes(CaseRunner runner) => runner.Notes.Order().Concat(Conditions.CanFillHeap ? [] : [Note.NoHeapFill]);
 }

@@ -3,8 +3,10 @@ using System.CommandLine.Invocation;
 using PagingSim.Cli.Check;
 using PagingSim.Cli.Convert;
 using PagingSim.Cli.Export;
+using PagingSim.Cli.Grade;
 using PagingSim.Cli.Run;
 using PagingSim.Cli.View;
+using PagingSim.Cli.Wording;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Terminals;
@@ -15,12 +17,16 @@ internal static class ToolRoot
 {
     private const int LongestPlainRun = 5;
 
-    public static int Run(string[] args, Terminal terminal) =>
-        args is ["run", ..] and { Length: <= LongestPlainRun } && RunRequest.ReadPlain(args.AsSpan(1)) is { } request
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var language = new Language(args, terminal);
+        terminal.Translate = language.TranslateError;
+        return args is ["run", ..] and { Length: <= LongestPlainRun } && RunRequest.ReadPlain(args.AsSpan(1)) is { } request
             ? CommandRunner.Run(() => request.Run(terminal), terminal)
-            : CommandRunner.Run(Create(terminal), args, terminal);
+            : CommandRunner.Run(Create(terminal, language), args, terminal);
+    }
 
-    public static CommandWithExamples Create(Terminal terminal) => new(
+    public static CommandWithExamples Create(Terminal terminal, Language language) => new(
         terminal,
         "pagingsim",
         "Simulate demand paging, and hold your own simulator against golden cases.",
@@ -28,15 +34,18 @@ internal static class ToolRoot
         "pagingsim gen 5 --seed 42 --output five.bin",
         "pagingsim convert five.bin --to listing",
         "pagingsim check --part 3-2 os3-2.c",
+        "pagingsim grade submissions.zip --output results",
         "pagingsim view five.bin --part 3-2 --output five.html",
         "pagingsim export --part 3-2 problems/os3-2")
     {
         new VersionOption { Description = "Show the version.", Action = new ShowVersion(terminal) },
+        Language.CreateOption(),
         new RunCommand(terminal).Create(),
         new GenCommand(terminal).Create("gen", "pagingsim gen"),
         new ConvertCommand(terminal).Create(),
-        new CheckCommand(terminal).Create(),
-        new ViewCommand(terminal).Create(),
+        new CheckCommand(terminal, language).Create(),
+        new GradeCommand(terminal, language).Create(),
+        new ViewCommand(terminal, language).Create(),
         new ExportCommand(terminal).Create(),
     };
 

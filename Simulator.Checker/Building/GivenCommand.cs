@@ -1,35 +1,36 @@
-using CliWrap;
-using PagingSim.Shell.Errors;
-using PagingSim.Shell.Text;
+using PagingSim.Checker.Notices;
+using PagingSim.Checker.Running;
 
-namespace PagingSim.Checker.Running;
+namespace PagingSim.Checker.Building;
 
-/// <summary>The program under test.</summary>
-/// <param name="Name">What the user called it.</param>
-/// <param name="Command">How we start it.</param>
-/// <param name="Replay">How the user starts it in a shell.</param>
-/// <param name="Build">The shell command that has to come first, if any.</param>
-internal sealed record Subject(string Name, Command Command, string Replay, string? Build = null)
+/// <summary>A program that is ready to run. It keeps the user's folder, where its script or data may be.</summary>
+internal sealed class GivenCommand : ISubject
 {
-    public static Subject FromCommandLine(string[] words)
+    private readonly string[] started;
+    private readonly string[] typed;
+    private readonly string name;
+    private readonly string folder;
+
+    public GivenCommand(string[] words, string folder)
     {
-        string program = words[0];
-        if (Directory.Exists(program) && !(IsBareName(program) && IsOnPath(program)))
+        (name, this.folder) = (words[0], folder);
+        string path = Path.GetFullPath(name, folder);
+        bool isBare = Path.GetFileName(name) == name;
+        if (Directory.Exists(path) && !(isBare && Host.IsOnPath(name)))
         {
-            throw new UserError($"{program}: this is a folder; a program or a .c file is needed");
+            throw new RefusalException(Refusal.Folder, name);
         }
 
         // Given a relative path, .NET would look beside pagingsim itself first.
-        bool needsSearch = IsBareName(program) && !File.Exists(program);
-        string typed = IsBareName(program) && !needsSearch ? $"./{program}" : program;
-        return new Subject(
-            ShellWords.Join(words),
-            CliWrap.Cli.Wrap(needsSearch ? program : Path.GetFullPath(program)).WithArguments(words[1..]),
-            ShellWords.Join([typed, .. words[1..]]));
+        bool needsSearch = isBare && !File.Exists(path);
+        started = [needsSearch ? name : path, .. words[1..]];
+        typed = [isBare && !needsSearch ? Path.Join(".", name) : name, .. words[1..]];
     }
 
-    private static bool IsBareName(string program) => Path.GetFileName(program) == program;
+    public Task<Launch?> Prepare(Flavour flavour, Limits limits) =>
+        Task.FromResult(flavour == new Flavour() ? new Launch(started, limits) { Folder = folder } : null);
 
-    private static bool IsOnPath(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Join(folder, name)));
+    public Task<Recipe> Describe(Flavour flavour) => Task.FromResult(new Recipe(typed));
+
+    public RefusalException Explain(CannotStartException error) => new(Refusal.CannotStart, name, error.Message);
 }

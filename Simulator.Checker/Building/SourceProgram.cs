@@ -1,80 +1,102 @@
-using CliWrap;
+using System.Collections.Concurrent;
+using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
-using PagingSim.Shell.Errors;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Checker.Building;
 
-/// <summary>A C source file, built in a temporary folder that goes when this is disposed.</summary>
-/// <param name="words">The file, and any further arguments for the compiler.</param>
-/// <param name="launcher">Runs the compiler.</param>
-internal sealed class CProgram(string[] words, Launcher launcher) : IDisposable
+/// <summary>Sources that we compile as the judge does, each flavour once and only when it is asked for.</summary>
+internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits limits, CancellationToken cancel) : ISubject
 {
-    private const int MostErrorLines = 20;
-    private static readonly TimeSpan TimeToCompile = TimeSpan.FromMinutes(1);
+    public const string JudgesStandard = "-std=c99";
 
-    private readonly DirectoryInfo folder = UserError.About(Path.GetTempPath(), () => Directory.CreateTempSubdirectory("pagingsim-"));
+    // Windows opens standard input as text, where byte 26 ends it. The judge's input is binary.
+    private const string BinaryInput = "int _setmode(int,int);__attribute__((constructor))static void binary_input(void){_setmode(0,0x8000);}";
 
-    // As for make, CC may carry arguments of its own.
-    private readonly string[] compiler = Environment.GetEnvironmentVariable("CC")?.Trim() switch
+    private readonly ConcurrentDictionary<Flavour, Lazy<Task<Build>>> builds = [];
+    private int attempts;
+
+    public Sources Sources => sources;
+
+    public string Folder => compiler.Folder;
+
+    /// <summary>Ends when no compiler is running any more.</summary>
+    public Task Idle => Task.WhenAll(builds.Values.Select(build => build.Value));
+
+    private static string? Prelude => OperatingSystem.IsWindows() ? BinaryInput : null;
+
+    public Task<Build> Get(Flavour flavour) => builds.GetOrAdd(flavour, _ => new(() => Compile(flavour))).Value;
+
+    /// <summary>The build that is judged.</summary>
+    /// <exception cref="RefusalException">There is none.</exception>
+    public async Task<Build> Require()
     {
-        null or "" => ["cc"],
-        var name when File.Exists(name) => [name],
-        var line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries),
-    };
-
-    public string Source => words[0];
-
-    // The handout's command, and the maths library, which the judge links too.
-    private string[] Arguments => ["-Wall", .. words, "-lm"];
-
-    public static bool IsSource(string path) => path.EndsWith(".c", StringComparison.Ordinal);
-
-    public async Task<(Subject Subject, string[] Warnings)> Build(CancellationToken cancel)
-    {
-        if (!File.Exists(Source))
-        {
-            throw new UserError($"{Source}: no such file");
-        }
-
-        var (run, program) = await Compile("a.out", [], cancel);
-        string[] messages = run.Error.Replace(folder.FullName + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)
-            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        if (!run.Succeeded)
-        {
-            // Warnings that come first must not push the errors off the screen.
-            int firstError = Math.Max(0, Array.FindIndex(messages, line => line.Contains("error: ", StringComparison.Ordinal)));
-            var shown = Words.AtMost(MostErrorLines, messages.Length > MostErrorLines ? messages[firstError..] : messages, "lines");
-            throw new UserError(
-                $"{Source}: {compiler[0]} {(run.Runaway is null ? "could not compile it" : "did not finish")}",
-                [.. shown.Select(line => SafeText.Clip(line, 2 * Words.Width))]);
-        }
-
-        return (
-            new Subject(ShellWords.Join(words), program, "./a.out", ShellWords.Join([.. compiler, .. Arguments])),
-            [.. messages.Where(line => line.Contains("warning: ", StringComparison.Ordinal))]);
+        var build = await Get(new Flavour());
+        return build.Run.Succeeded ? build : throw new RefusalException(
+            build.Run.Runaway is null ? Refusal.DoesNotCompile : Refusal.CompilerUnfinished,
+            compiler.Source,
+            compiler.Words[0],
+            sources.Restore(build.Run.Error).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
     }
 
-    /// <summary>The program built with these flags, or null when the compiler cannot do that.</summary>
-    public async Task<Command?> TryBuild(string name, string[] flags, CancellationToken cancel) =>
-        await Compile(name, flags, cancel) is ({ Succeeded: true }, var program) ? program : null;
+    /// <summary>Runs the compiler's front end alone.</summary>
+    public Task<Execution> Inspect(params string[] flags) => compiler.Run(sources.WithRealFolder(["-O2", "-DONLINE_JUDGE", .. sources.Words, .. flags]), cancel);
 
-    public void Dispose() => folder.Delete(recursive: true);
+    public async Task<Launch?> Prepare(Flavour flavour, Limits limits) =>
+        await Get(flavour) is { Run.Succeeded: true } build ? new Launch([build.Program], limits) : null;
 
-    private async Task<(Execution Run, Command Program)> Compile(string name, string[] flags, CancellationToken cancel)
+    public async Task<Recipe> Describe(Flavour flavour) =>
+        new([OperatingSystem.IsWindows() ? @".\a.exe" : "./a.out"], [.. compiler.Words, .. (await Get(flavour)).Arguments]) { Copies = sources.Copies, Prelude = Prelude };
+
+    public RefusalException Explain(CannotStartException error) => error.IsForbidden
+        ? new(Refusal.NoExecFolder, Path.GetDirectoryName(compiler.Host.Workspace.Root) ?? "")
+        : new(Refusal.CannotStart, compiler.Source, error.Message);
+
+    // Before gcc 12 and clang 8 there is no such flag, and before clang 16 zeros need a second one.
+    private static string[][] Fills(Flavour flavour) => flavour.Stack == Fill.Pattern
+        ? [[$"{Build.FillFlag}=pattern"], []]
+        : [[$"{Build.FillFlag}=zero"], [$"{Build.FillFlag}=zero", "-enable-trivial-auto-var-init-zero-knowing-it-will-be-removed-from-clang"], []];
+
+    private async Task<Build> Compile(Flavour flavour)
     {
-        string output = Path.Join(folder.FullName, OperatingSystem.IsWindows() ? $"{name}.exe" : name);
-        var command = CliWrap.Cli.Wrap(compiler[0])
-            .WithArguments([.. compiler[1..], .. flags, .. Arguments, "-o", output])
-            // Messages in English can be sorted, and a compiler that is stopped leaves its own files in our folder.
-            .WithEnvironmentVariables(variables => variables.Set("LC_ALL", "C").Set("TMPDIR", folder.FullName));
-        try
+        string[] level = [flavour.IsOptimised ? "-O2" : "-O0"];
+        string[] flags = flavour.IsSanitized
+            ? ["-g", "-w", .. level, "-fsanitize=address,undefined", "-fsanitize-recover=address", "-fno-omit-frame-pointer"]
+            : ["-Wall", .. level];
+        var first = await Compile(flavour, flags);
+        if (first.Run.Succeeded || first.Run.Runaway is not null)
         {
-            return (await launcher.Run(command, [], TimeToCompile, cancel), CliWrap.Cli.Wrap(output));
+            return first;
         }
-        catch (CannotStartException error)
+
+        // A name such as getline or uint is free only in C99. A plain inline function links only where it is inlined.
+        string[][] remedies = flavour == new Flavour() ? [[JudgesStandard]]
+            : await Get(new Flavour()) is not { Run.Succeeded: true } judged ? []
+            : judged.Arguments.Contains(JudgesStandard) ? [[JudgesStandard], [JudgesStandard, "-fgnu89-inline"], [JudgesStandard, "-O2"]]
+            : first.Run.Error.Contains("san", StringComparison.Ordinal) && !first.Run.Error.Contains("undefined reference", StringComparison.Ordinal) ? []
+            : [["-fgnu89-inline"], ["-O2"]];
+        foreach (string[] remedy in remedies)
         {
-            throw new UserError($"{Source}: the compiler {compiler[0]} cannot be started: {error.Message}; install one, or name it in CC");
+            if (await Compile(flavour, [.. flags, .. remedy]) is { Run.Succeeded: true } mended)
+            {
+                return mended;
+            }
+        }
+
+        return first;
+    }
+
+    private async Task<Build> Compile(Flavour flavour, string[] flags)
+    {
+        string[] system = OperatingSystem.IsWindows() ? [$"-Wl,--stack,{Math.Min(limits.Memory, int.MaxValue)}", "-x", "c", "-"] : [];
+        string program = Path.Join(compiler.Host.Workspace.Root, $"{Build.NamePrefix}{Interlocked.Increment(ref attempts)}{(OperatingSystem.IsWindows() ? ".exe" : "")}");
+        for (Queue<string[]> fills = new(Fills(flavour)); ;)
+        {
+            string[] arguments = [.. flags, "-DONLINE_JUDGE", .. fills.Dequeue(), .. sources.Words, .. system];
+            var run = await compiler.Run([.. sources.WithRealFolder(arguments), "-o", program], cancel, Prelude ?? "");
+            if (run.Succeeded || fills.Count == 0 || !run.Error.Contains("trivial-auto-var-init", StringComparison.Ordinal))
+            {
+                return new Build(arguments, run, program);
+            }
         }
     }
 }

@@ -18,19 +18,19 @@ internal sealed record Case(CaseLabel Label, Workload Workload, string Expected)
     /// <summary>Whether the input is graded and the report is our simulator's, so that the simulator can explain it.</summary>
     public bool IsOurs { get; init; } = true;
 
-    public (int References, int Processes) Size => SizeOf(Workload);
-
-    public static (int References, int Processes) SizeOf(Workload workload) =>
-        (workload.Processes.Sum(process => process.Pages.Length), workload.Processes.Length);
+    public (int References, int Processes) Size => Workload.Size();
 
     public static Case Create(string name, string purpose, CaseGroup group, Workload workload, RunResult result) =>
         new(new CaseLabel(name, purpose, group, TraitsOf(workload, result)), workload, ReportWriter.Write(result));
 
-    private static Traits TraitsOf(Workload workload, RunResult result) =>
+    public static Traits TraitsOf(Workload workload, RunResult result) =>
         (result.IsOutOfMemory ? Traits.OutOfMemory : Traits.None)
+        | (result.Ending == Ending.MidWalk ? Traits.MidWalk : Traits.None)
         | (result.Ending != Ending.Fits ? Traits.FullMemory : Traits.None)
-        | (workload.Processes.Any(process => process.Pid >= workload.Processes.Length) ? Traits.PidGaps : Traits.None)
-        | (workload.Processes.Any(process => process.Pages.IsEmpty) ? Traits.EmptySequence : Traits.None)
+        | (workload.HasGaps() ? Traits.PidGaps : Traits.None)
+        | (workload.HasLastPid() ? Traits.LastPid : Traits.None)
+        | (workload.HasEmptyProcess() ? Traits.EmptySequence : Traits.None)
         | (workload.Processes.Length == CourseGenerator.MaxProcesses ? Traits.TenProcesses : Traits.None)
+        | (workload.Processes.IsEmpty ? Traits.NoProcesses : Traits.None)
         | (workload.Geometry != Geometry.Standard ? Traits.OtherGeometry : Traits.None);
 }

@@ -1,80 +1,129 @@
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Judging;
 
-/// <summary>Runs cases in parallel and tallies them in order, so that an early stop is at the same case on every machine.</summary>
-internal static class CaseRunner
+/// <summary>Runs cases in parallel and rules on them in order, so that the result is the same with any number of jobs.</summary>
+internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult)
 {
-    // More programs than cores would slow each other into time-outs.
-    private static readonly int Workers = Environment.ProcessorCount;
+    private const int LookaheadPerJob = 8;
 
-    // Enough to keep the workers busy behind a slow case, and few enough to keep memory flat.
-    private static readonly int Lookahead = 8 * Workers;
+    // How many runs may have to be stopped before the rest are left, when no run has ended yet and when some have.
+    private const int MostRunawaysFromTheStart = 3;
+    private const int MostRunaways = 16;
 
-    public static async Task<Tally> Run(Judge judge, IEnumerable<Case> cases, Action<CaseResult> onResult, CancellationToken cancel)
+    private readonly List<(Case Case, Task<Execution>? Run)> ahead = [];
+    private int runaways;
+    private bool hasTriedWithoutFill;
+
+    public Tally Tally { get; } = new();
+
+    /// <summary>The judge as it ended up, which may have stopped filling the heap.</summary>
+    public Judge Judge { get; private set; } = judge;
+
+    public List<CaseResult> Results { get; } = [];
+
+    public HashSet<Note> Notes { get; } = [];
+
+    private bool HasSeenEnough => runaways >= (Tally.Pace is null ? MostRunawaysFromTheStart : MostRunaways);
+
+    public async Task Run(IEnumerable<Case> cases, CancellationToken cancel)
     {
-        var tally = new Tally();
-        Queue<(Case Case, Task<Verdict> Verdict)> started = [];
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        using var workers = new SemaphoreSlim(Workers);
         using var waiting = cases.GetEnumerator();
+        while (!HasSeenEnough && await RunUntilInDoubt(waiting, cancel) is var (item, run))
+        {
+            Record(item, await RunAgain(item, run, cancel));
+        }
+
+        ahead.ForEach(next => Record(next.Case, run: null));
+        while (waiting.MoveNext())
+        {
+            cancel.ThrowIfCancellationRequested();
+            Record(waiting.Current, run: null);
+        }
+    }
+
+    /// <summary>Returns the first run that needs a second look, with nothing left running, or null at the end.</summary>
+    private async Task<(Case, Execution)?> RunUntilInDoubt(IEnumerator<Case> waiting, CancellationToken cancel)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+
+        // Once the program is known to hang it has failed, and the rest only add to the picture.
+        var current = Tally.Hangs ? Judge.Within(Tally.Patience) : Judge;
+        Task<Execution> Start(Case item) => current.Run(item.Workload.ToBinary(), stop.Token);
         try
         {
-            while (!tally.HasSeenEnough)
+            for (int index = 0; index < ahead.Count; index++)
             {
-                while (started.Count < Lookahead && waiting.MoveNext())
+                ahead[index] = (ahead[index].Case, ahead[index].Run ?? Start(ahead[index].Case));
+            }
+
+            while (!HasSeenEnough)
+            {
+                while (ahead.Count < LookaheadPerJob * Judge.Host.Turns.Jobs && waiting.MoveNext())
                 {
-                    started.Enqueue((waiting.Current, RuleInTurn(waiting.Current)));
+                    ahead.Add((waiting.Current, Start(waiting.Current)));
                 }
 
-                if (!started.TryDequeue(out var next))
+                if (ahead is not [(var item, { } running), ..])
                 {
                     break;
                 }
 
-                Record(next.Case, await next.Verdict);
+                var run = await running;
+                ahead.RemoveAt(0);
+                if ((run.UsedUpItsTime && !Tally.Hangs) || (run.Runaway == Finding.MemoryLimit && !hasTriedWithoutFill))
+                {
+                    return (item, run);
+                }
+
+                Record(item, run);
             }
+
+            return null;
         }
         finally
         {
             await stop.CancelAsync();
-            await Task.WhenAll(started.Select(item => (Task)item.Verdict)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        }
-
-        foreach (var item in started.Select(item => item.Case).Concat(Rest(waiting)))
-        {
-            cancel.ThrowIfCancellationRequested();
-            Record(item, new Verdict(Finding.NotRun));
-        }
-
-        return tally;
-
-        void Record(Case item, Verdict verdict)
-        {
-            tally.Add(item, verdict);
-            onResult(new CaseResult(item.Label, verdict));
-        }
-
-        async Task<Verdict> RuleInTurn(Case item)
-        {
-            await workers.WaitAsync(stop.Token);
-            try
+            await Task.WhenAll(ahead.Select(next => next.Run).OfType<Task>()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            for (int index = 0; index < ahead.Count; index++)
             {
-                return await judge.Rule(item, stop.Token);
-            }
-            finally
-            {
-                workers.Release();
+                ahead[index] = (ahead[index].Case, ahead[index].Run is { IsCompletedSuccessfully: true, Result.Runaway: null } ended ? ended : null);
             }
         }
     }
 
-    private static IEnumerable<Case> Rest(IEnumerator<Case> cases)
+    private async Task<Execution> RunAgain(Case item, Execution first, CancellationToken cancel)
     {
-        while (cases.MoveNext())
+        if (first.UsedUpItsTime)
         {
-            yield return cases.Current;
+            var alone = await (Judge with { RunsAlone = true }).Run(item.Workload.ToBinary(), cancel);
+            Notes.UnionWith(alone.Runaway is null ? [Note.Stall] : []);
+            return alone;
         }
+
+        // Our fill touches every byte that malloc gives out. On the judge, memory that is never used costs nothing.
+        hasTriedWithoutFill = true;
+        var lenient = Judge with { Conditions = Judge.Conditions with { Heap = Fill.None } };
+        if (await lenient.Run(item.Workload.ToBinary(), cancel) is not { Succeeded: true } unfilled)
+        {
+            return first;
+        }
+
+        Judge = lenient;
+        Notes.Add(Note.HeapTooLargeToFill);
+        return unfilled;
+    }
+
+    // A time-out counts only when it was run again alone, which is done until one is confirmed.
+    private void Record(Case item, Execution? run)
+    {
+        var verdict = run is null || (run.UsedUpItsTime && Tally.Hangs) ? new Verdict(Finding.NotRun) : Judge.Rule(run, item.Expected);
+        runaways += run?.Runaway is null ? 0 : 1;
+        Tally.Add(item, verdict, run);
+        Results.AddRange(keepsResults ? [new CaseResult(item.Label, verdict)] : []);
+        onResult();
     }
 }

@@ -1,18 +1,16 @@
-using PagingSim.Shell.Text;
-
 namespace PagingSim.Checker.Judging;
 
-/// <summary>The first line at which an output leaves the expected report. Its texts are short and safe to show.</summary>
+/// <summary>The first line at which an output leaves the expected report. Its texts are cut short, and not yet safe to show.</summary>
 /// <param name="Index">How many lines of the report matched before it.</param>
 /// <param name="LineNumber">Where it is in the program's output.</param>
 /// <param name="Expected">The report's line, or null when the report is over.</param>
 /// <param name="Actual">The program's line, or null when its output is over.</param>
 internal sealed record Difference(int Index, int LineNumber, string? Expected, string? Actual)
 {
-    private const int Width = 84;
+    private const int LongestLine = 200;
 
-    /// <summary>The expected line without its numbers, and whether only those differ.</summary>
-    public (string Shape, bool OnlyNumbers) Kind => (ShapeOf(Expected), ShapeOf(Expected) == ShapeOf(Actual));
+    /// <summary>The expected line without its numbers.</summary>
+    public string Shape => string.Concat((Expected ?? "").Where(letter => !char.IsAsciiDigit(letter)));
 
     public static Difference? Find(string report, IEnumerable<OutputLine> output)
     {
@@ -25,7 +23,7 @@ internal sealed record Difference(int Index, int LineNumber, string? Expected, s
             lineNumber = actual is null ? lineNumber + 1 : actualLines.Current.Number;
             if (expected != actual)
             {
-                return new Difference(index, lineNumber, Clip(expected), Clip(actual));
+                return new Difference(index, lineNumber, Shorten(expected), Shorten(actual));
             }
 
             if (expected is null)
@@ -35,7 +33,5 @@ internal sealed record Difference(int Index, int LineNumber, string? Expected, s
         }
     }
 
-    private static string? Clip(string? line) => line is null ? null : SafeText.Clip(line, Width);
-
-    private static string ShapeOf(string? line) => string.Concat((line ?? "").Where(letter => !char.IsAsciiDigit(letter)));
+    public static string? Shorten(string? line) => line?[..Math.Min(line.Length, LongestLine)];
 }

@@ -1,47 +1,38 @@
-using PagingSim.Checker.Cases;
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Running;
-using PagingSim.Shell.Errors;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Checker.Judging;
 
-/// <summary>Runs the program on a case, and rules on it as the course's judge would.</summary>
-internal sealed record Judge(Launcher Launcher, Subject Subject, TimeSpan Timeout, bool IgnoresTrace)
+/// <summary>Runs the program on an input, and rules on it as the course's judge would.</summary>
+internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool IgnoresTrace)
 {
-    /// <summary>With this set, the GNU C library fills new and freed heap memory with bytes that are not 0.</summary>
-    public const string PerturbVariable = "MALLOC_PERTURB_";
+    public Conditions Conditions { get; init; } = Conditions.Usual;
 
-    public const string PerturbValue = "165";
+    /// <summary>Waits until nothing else runs.</summary>
+    public bool RunsAlone { get; init; }
 
-    private const int ErrorWidth = 84;
+    public Judge Within(TimeSpan time) => time < Limits.Time ? this with { Limits = Limits with { Time = time } } : this;
 
-    /// <summary>Leaves the heap's part in a runaway open, as finding out would double the wait.</summary>
-    public async Task<Verdict> Rule(Case item, CancellationToken cancel)
+    /// <summary>Whether the program can be had under these conditions. Finding out may take a build.</summary>
+    public async Task<bool> CanRun() => await Subject.Prepare(Conditions.Flavour, Limits) is not null;
+
+    public async Task<Execution> Run(byte[] input, CancellationToken cancel, params (string Name, string? Value)[] variables)
     {
-        var verdict = await RunOnce(item, PerturbValue, cancel);
-        return verdict is { IsFailure: true, IsRunaway: false } ? await BlameHeap(item, verdict, cancel) : verdict;
-    }
-
-    /// <summary>The second perturbed run keeps a program that fails by chance from being blamed.</summary>
-    public async Task<Verdict> BlameHeap(Case item, Verdict failure, CancellationToken cancel) => failure with
-    {
-        NeedsDirtyHeap = !(await RunOnce(item, perturb: null, cancel)).IsFailure && (await RunOnce(item, PerturbValue, cancel)).IsFailure,
-    };
-
-    private async Task<Verdict> RunOnce(Case item, string? perturb, CancellationToken cancel)
-    {
-        var command = Subject.Command.WithEnvironmentVariables(variables => variables.Set(PerturbVariable, perturb));
+        var prepared = await Subject.Prepare(Conditions.Flavour, Limits) ?? throw new InvalidOperationException($"There is no {Conditions.Flavour}.");
+        var launch = Conditions.Apply(prepared with { Input = input, Variables = [.. variables] });
         try
         {
-            return Read(await Launcher.Run(command, item.Workload.ToBinary(), Timeout, cancel), item.Expected);
+            return await (RunsAlone ? Host.RunAlone(launch, cancel) : Host.Run(launch, cancel));
         }
         catch (CannotStartException error)
         {
-            throw new UserError($"{Subject.Name}: cannot be started: {error.Message} (give a program, a .c file, or -- python3 SCRIPT)");
+            throw Subject.Explain(error);
         }
     }
 
-    private Verdict Read(Execution run, string expected)
+    public IEnumerable<OutputLine> LinesOf(Execution run) => IgnoresTrace ? OutputLines.OfReport(run.Output) : OutputLines.All(run.Output);
+
+    public Verdict Rule(Execution run, string expected)
     {
         if (run.Runaway is { } runaway)
         {
@@ -49,11 +40,8 @@ internal sealed record Judge(Launcher Launcher, Subject Subject, TimeSpan Timeou
         }
 
         // A crash loses buffered output, so what arrived says little.
-        bool crashed = Signals.Of(run.ExitCode) is not null;
-        var difference = crashed || run.Output == expected
-            ? null
-            : Difference.Find(expected, IgnoresTrace ? OutputLines.OfReport(run.Output) : OutputLines.All(run.Output));
-        var finding = crashed ? Finding.Crashed
+        var difference = run.Crashed || run.Output == expected ? null : Difference.Find(expected, LinesOf(run));
+        var finding = run.Crashed ? Finding.Crashed
             : run.ExitCode != 0 ? Finding.NonZeroExit
             : difference is null ? Finding.Passed
             : Finding.WrongReport;
@@ -61,13 +49,7 @@ internal sealed record Judge(Launcher Launcher, Subject Subject, TimeSpan Timeou
         {
             ExitCode = run.ExitCode,
             Difference = difference,
-            HasOnlyExtraLines = difference is not null && Difference.Find(expected, OutputLines.OfReport(run.Output)) is null,
-            LastErrorLine = run.ExitCode == 0 ? null : LastLine(run.Error),
-            OutputHash = run.Output.Length == 0 ? null : run.Output.GetHashCode(StringComparison.Ordinal),
-            Elapsed = run.Elapsed,
+            LastErrorLine = run.ExitCode == 0 ? null : Difference.Shorten(OutputLines.All(run.Error).LastOrDefault().Text),
         };
     }
-
-    private static string? LastLine(string text) =>
-        OutputLines.All(text).LastOrDefault().Text is { } line ? SafeText.Clip(line, ErrorWidth) : null;
 }

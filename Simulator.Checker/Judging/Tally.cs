@@ -5,84 +5,55 @@ namespace PagingSim.Checker.Judging;
 
 internal sealed record CaseResult(CaseLabel Label, Verdict Verdict);
 
-/// <summary>A case that fails, and how.</summary>
-internal sealed record Witness(Case Case, Verdict Verdict);
+/// <summary>A case that did not pass, and its run unless that is too large to keep or was never made.</summary>
+internal sealed record Suspect(Case Case, Verdict Verdict, Execution? Run);
 
 /// <summary>Sums up results as they come, in the order of the cases. It takes the same memory for any number of them.</summary>
 internal sealed class Tally
 {
-    private const int MostFailuresKept = 5;
-
-    private const int MostRunawaysInARow = 3;
-    private const int MostRunaways = 10;
+    private const int MostSuspectsOfAKind = 2;
+    private const int MostSuspects = 200;
 
     private readonly Dictionary<(CaseGroup Group, Finding Finding), int> counts = [];
-    private readonly HashSet<int?> firstTwoOutputs = [];
-    private Traits inEveryFailure = ~Traits.None;
-    private Traits inEveryPass = ~Traits.None;
-    private int runawaysInARow;
+    private readonly Dictionary<(Traits, Finding, string?), int> kinds = [];
 
-    public List<CaseResult> FirstFailures { get; } = [];
+    /// <summary>Every fixture that did not pass, and the first random cases that failed in each way.</summary>
+    public List<Suspect> Suspects { get; } = [];
 
-    /// <summary>The smallest case that failed.</summary>
-    public Witness? Simplest { get; private set; }
+    /// <summary>The longest and the shortest that a run took to end by itself, if any did.</summary>
+    public (TimeSpan Slowest, TimeSpan Fastest)? Pace { get; private set; }
 
-    public int Runaways { get; private set; }
+    public bool LeftFiles { get; private set; }
 
-    public bool BlamesHeap { get; private set; }
+    public int Failures => Count() - Count(finding: Finding.Passed) - Count(finding: Finding.NotRun);
 
-    /// <summary>The longest that a run took to end by itself.</summary>
-    public TimeSpan Slowest { get; private set; }
+    public bool Hangs => Count(finding: Finding.TimedOut) + Count(finding: Finding.LeftPipeOpen) > 0;
 
-    /// <summary>The traits that all failing cases have, and that some passing case lacks.</summary>
-    public Traits TellingTraits => inEveryFailure & ~inEveryPass;
-
-    public bool IsOutputAlwaysTheSame => firstTwoOutputs.Count == 1;
-
-    public bool HasSeenEnough => Runaways >= MostRunaways || runawaysInARow >= MostRunawaysInARow;
+    /// <summary>Ample for a run that will end, and short enough to wait out many that will not.</summary>
+    public TimeSpan Patience => new[] { TimeSpan.FromSeconds(Hangs ? 0.25 : 1), (Pace?.Slowest ?? TimeSpan.Zero) * 5 }.Max();
 
     public int Count(CaseGroup? group = null, Finding? finding = null) => counts
         .Where(pair => pair.Key.Group == (group ?? pair.Key.Group) && pair.Key.Finding == (finding ?? pair.Key.Finding))
         .Sum(pair => pair.Value);
 
-    public void Add(Case item, Verdict verdict)
+    public void Add(Case item, Verdict verdict, Execution? run)
     {
         counts[(item.Label.Group, verdict.Finding)] = counts.GetValueOrDefault((item.Label.Group, verdict.Finding)) + 1;
-        if (verdict.Finding == Finding.NotRun)
+        LeftFiles |= run is { LeftFiles: true };
+        if (run is { Runaway: null, Elapsed: var time })
         {
-            return;
+            Pace = Pace is var (slowest, fastest) ? (time > slowest ? time : slowest, time < fastest ? time : fastest) : (time, time);
         }
 
-        Slowest = verdict.Elapsed > Slowest ? verdict.Elapsed : Slowest;
-        Runaways += verdict.IsRunaway ? 1 : 0;
-        runawaysInARow = verdict.IsRunaway ? runawaysInARow + 1 : 0;
-        if (firstTwoOutputs.Count < 2)
+        if (verdict.Finding != Finding.Passed && Suspects.Count < MostSuspects && (item.Label.Group != CaseGroup.Random || IsNews(item, verdict)))
         {
-            firstTwoOutputs.Add(verdict.OutputHash);
-        }
-
-        if (verdict.IsFailure)
-        {
-            AddFailure(item, verdict);
-        }
-        else
-        {
-            inEveryPass &= item.Label.Traits;
+            Suspects.Add(new Suspect(item, verdict, run is { IsBulky: true } ? null : run));
         }
     }
 
-    private void AddFailure(Case item, Verdict verdict)
+    private bool IsNews(Case item, Verdict verdict)
     {
-        inEveryFailure &= item.Label.Traits;
-        BlamesHeap |= verdict.NeedsDirtyHeap;
-        if (FirstFailures.Count < MostFailuresKept)
-        {
-            FirstFailures.Add(new CaseResult(item.Label, verdict));
-        }
-
-        if (Simplest is null || item.Size.CompareTo(Simplest.Case.Size) < 0)
-        {
-            Simplest = new Witness(item, verdict);
-        }
+        var kind = (item.Label.Traits, verdict.Finding, verdict.Difference?.Shape);
+        return verdict.IsFailure && (kinds[kind] = kinds.GetValueOrDefault(kind) + 1) <= MostSuspectsOfAKind;
     }
 }

@@ -3,28 +3,43 @@ using System.Text;
 
 namespace PagingSim.Checker.Running;
 
-/// <summary>Collects one of a program's output streams, and stops the program when there is too much of it.</summary>
-internal sealed class Capture(CancellationTokenSource stop)
+/// <summary>Collects one of a program's output streams, and reports when there is too much of it.</summary>
+internal sealed class Capture(int limit, Action onFlood)
 {
-    // Room for a program that dumps its page table after each of 2550 accesses.
-    public const int LimitInMebibytes = 8;
+    private const int Chunk = 4096;
 
     private readonly ArrayBufferWriter<byte> bytes = new();
 
-    public bool IsFlooded => bytes.WrittenCount > LimitInMebibytes * 1024 * 1024;
+    public string Text => Encoding.UTF8.GetString(bytes.WrittenSpan);
 
-    public string Text => IsFlooded ? "" : Encoding.UTF8.GetString(bytes.WrittenSpan);
+    private bool IsFlooded => bytes.WrittenCount > limit;
 
     public async Task Drain(Stream stream, CancellationToken cancel)
     {
-        while (!IsFlooded && await stream.ReadAsync(bytes.GetMemory(), cancel) is > 0 and int count)
+        if (OperatingSystem.IsWindows())
         {
-            bytes.Advance(count);
+            // There, reading a pipe blocks even when it is awaited, and would starve the thread pool.
+            await Task.Factory.StartNew(() => DrainBlocking(stream), cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(cancel);
+        }
+        else
+        {
+            while (!IsFlooded && await stream.ReadAsync(bytes.GetMemory(Chunk), cancel) is > 0 and int count)
+            {
+                bytes.Advance(count);
+            }
         }
 
         if (IsFlooded)
         {
-            await stop.CancelAsync();
+            onFlood();
+        }
+    }
+
+    private void DrainBlocking(Stream stream)
+    {
+        while (!IsFlooded && stream.Read(bytes.GetSpan(Chunk)) is > 0 and int count)
+        {
+            bytes.Advance(count);
         }
     }
 }

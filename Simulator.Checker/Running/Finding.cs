@@ -1,6 +1,6 @@
 namespace PagingSim.Checker.Running;
 
-/// <summary>How a case went.</summary>
+/// <summary>How a case went. From <see cref="TimedOut"/> on, the program had to be stopped; warden.c counts those in this order.</summary>
 internal enum Finding
 {
     Passed,
@@ -12,4 +12,6 @@ internal enum Finding
     LeftPipeOpen,
     FloodedOutput,
     FloodedError,
+    MemoryLimit,
+    ProcessLimit,
 }

@@ -1,66 +1,83 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
-using System.Diagnostics;
 using CliWrap;
 
 namespace PagingSim.Checker.Running;
 
-/// <summary>Runs other programs within limits of time and output. Disposing it ends whatever they left behind.</summary>
-internal sealed class Launcher : IDisposable
+/// <summary>Runs programs with the user's own rights.</summary>
+internal sealed class LocalLauncher : ILauncher
 {
+    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(10);
+
     private readonly string family = Guid.NewGuid().ToString("N");
+    private readonly ConcurrentDictionary<int, Watch> watches = [];
+    private readonly Workspace workspace;
+    private readonly Timer timer;
     private int launches;
 
-    public async Task<Execution> Run(Command command, byte[] input, TimeSpan limit, CancellationToken cancel)
+    public LocalLauncher(Workspace workspace, Limits limits)
+    {
+        this.workspace = workspace;
+        Inheritance.Prepare(limits);
+        timer = new Timer(_ => watches.Values.ToList().ForEach(watch => watch.Look()), null, BetweenLooks, BetweenLooks);
+    }
+
+    public async Task<Execution> Run(Launch launch, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
-        string mark = $"{family}-{Interlocked.Increment(ref launches)}.";
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        Capture output = new(stop), error = new(stop);
-        bool exitedByItself = false;
-
-        void Watch(Process process)
+        int number = Interlocked.Increment(ref launches);
+        if (launch.Folder is { } given)
         {
-            stop.CancelAfter(limit);
-            process.Exited += (_, _) => exitedByItself |= !stop.IsCancellationRequested;
-            if (process.HasExited)
-            {
-                exitedByItself = true;
-            }
+            return await Run(launch, given, number, cancel);
         }
 
+        string own = workspace.Folder($"run-{number}");
+        var run = await Run(launch, own, number, cancel);
+        bool leftFiles = Directory.Exists(own) && Directory.EnumerateFileSystemEntries(own).Any();
+        Workspace.Remove(own);
+        return run with { LeftFiles = leftFiles };
+    }
+
+    public void Dispose()
+    {
+        timer.Dispose();
+        Strays.Kill(family);
+    }
+
+    private async Task<Execution> Run(Launch launch, string folder, int number, CancellationToken cancel)
+    {
+        string mark = $"{family}-{number}.";
+        using var watch = new Watch(launch.Limits, cancel);
+        var output = new Capture(Limits.OutputBytes, () => watch.Stop(Finding.FloodedOutput));
+        var error = new Capture(launch.Limits.ErrorBytes, () => watch.Stop(Finding.FloodedError));
+        var command = CliWrap.Cli.Wrap(launch.Words[0]).WithArguments(launch.Words[1..]).WithWorkingDirectory(folder)
+            .WithEnvironmentVariables(launch.Variables.Add((Strays.Variable, mark)).ToDictionary())
+            .WithValidation(CommandResultValidation.None);
+        watches[number] = watch;
         try
         {
-            var result = await (input | command | (PipeTarget.Create(output.Drain), PipeTarget.Create(error.Drain)))
-                .WithValidation(CommandResultValidation.None)
-                .ExecuteAsync(start => start.Environment[Strays.Variable] = mark, Watch, stop.Token);
-            if (!output.IsFlooded && !error.IsFlooded)
+            var result = await (launch.Input | command | (PipeTarget.Create(output.Drain), PipeTarget.Create(error.Drain)))
+                .ExecuteAsync(_ => { }, watch.Begin, watch.Token);
+            if (watch.Runaway is null)
             {
                 return new Execution(Runaway: null, result.ExitCode, output.Text, error.Text, result.RunTime);
             }
         }
         catch (Exception stopped) when (stopped is OperationCanceledException or TimeoutException)
         {
-            // The reason is worked out below.
+            // The watch knows why.
         }
         catch (Win32Exception failure)
         {
-            int code = (failure.InnerException as Win32Exception ?? failure).NativeErrorCode;
-            throw new CannotStartException(new Win32Exception(code).Message);
+            throw new CannotStartException((failure.InnerException as Win32Exception ?? failure).NativeErrorCode);
+        }
+        finally
+        {
+            watches.TryRemove(number, out _);
         }
 
         Strays.Kill(mark);
         cancel.ThrowIfCancellationRequested();
-        var runaway = output.IsFlooded ? Finding.FloodedOutput
-            : error.IsFlooded ? Finding.FloodedError
-            : exitedByItself ? Finding.LeftPipeOpen
-            : Finding.TimedOut;
-
-        // What a stopped program had printed so far differs from run to run.
-        return new Execution(runaway, ExitCode: 0, Output: "", Error: "", limit);
+        return Execution.Stopped(watch.Runaway ?? Finding.TimedOut, launch.Limits);
     }
-
-    public void Dispose() => Strays.Kill(family);
 }
-
-/// <summary>The system refused to start a program. The message is the system's reason.</summary>
-internal sealed class CannotStartException(string reason) : Exception(reason);

@@ -1,48 +1,53 @@
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Judging;
+using PagingSim.Checker.Notices;
 
 namespace PagingSim.Checker.Sanitizing;
 
-/// <summary>Runs a few cases under the compiler's sanitizers. What they find is a warning, as the judge does not see it.</summary>
-internal static class MemoryCheck
+/// <summary>What the sanitizers found on a few cases. It is a warning, as the judge does not see it.</summary>
+/// <param name="Warnings">One for each source line.</param>
+/// <param name="Note">Why the search is incomplete, if it is.</param>
+/// <param name="LookedForLeaks">Whether any run got as far as the search for leaks.</param>
+/// <param name="Disagrees">A report was wrong on memory that is full of zeros.</param>
+internal sealed record MemorySearch(IReadOnlyList<Warning> Warnings, Note? Note, bool LookedForLeaks = false, bool Disagrees = false)
 {
     // A normal end, an end by running out of memory, a table in the last frame, and the corners where arrays are too small.
     private static readonly string[] CaseNames =
         ["test3", "test3-5", "test3-9", "ten-processes", "pid-gaps", "empty-middle", "all-pages", "one-page-255-times"];
 
-    private static readonly string[] Flags = ["-g", "-w", "-fsanitize=address,undefined", "-fno-omit-frame-pointer"];
-
-    public static async Task<IReadOnlyList<string>> Run(CProgram program, Judge judge, Variant variant, CancellationToken cancel)
+    public static async Task<MemorySearch> Run(Sanitizer sanitizer, Judge judge, IEnumerable<Case> safeCases, CancellationToken cancel)
     {
-        if (await program.TryBuild("sanitized", Flags, cancel) is not { } built)
+        if (!await sanitizer.CanRun(Sanitizer.Gentle))
         {
-            return ["note: the compiler has no sanitizers, so leaks and overruns were not looked for"];
+            return new MemorySearch([], Notices.Note.NoSanitizers);
         }
 
-        // Memory that a variable still points at was not freed either, and the handout takes marks off for it.
-        var command = built.WithEnvironmentVariables(variables => variables
-            .Set("ASAN_OPTIONS", $"color=never:stack_trace_format='{SanitizerLog.FrameFormat}'")
-            .Set("LSAN_OPTIONS", "use_globals=0:use_stacks=0:use_registers=0")
-            .Set("UBSAN_OPTIONS", null));
+        var cases = safeCases.Where(item => CaseNames.Contains(item.Label.Name)).ToList();
+        Task<SanitizedRun> Try(Case item, bool findsLines) => sanitizer.Run(item.Workload.ToBinary(), Sanitizer.Gentle, findsLines, cancel);
+        var quick = await Task.WhenAll(cases.Select(item => Try(item, findsLines: false)));
 
-        List<SanitizerFinding> findings = [];
-        foreach (var item in BuiltInCases.For(variant).Where(item => CaseNames.Contains(item.Label.Name)))
-        {
-            var run = await judge.Launcher.Run(command, item.Workload.ToBinary(), judge.Timeout * 3, cancel);
-            if (run.Runaway is not null || SanitizerLog.ShowsBrokenSanitizer(run.Error))
-            {
-                return [.. Describe(findings), "note: the sanitizers did not finish here, so leaks and overruns may be missed"];
-            }
+        HashSet<(WarningKind, string)> seen = [];
+        bool ShowsNews(SanitizedRun run) => run.Sightings.Where(sighting => OwnFrame(sighting) is { } frame && seen.Add((sighting.Kind, frame.Offset))).ToList().Count > 0;
+        var runs = await Task.WhenAll(cases.Zip(quick, (item, run) => ShowsNews(run) ? Try(item, findsLines: true) : Task.FromResult(run)));
 
-            findings.AddRange(SanitizerLog.Read(run.Error, program.Source, item.Label.Name));
-        }
+        var warnings = cases.Zip(runs).SelectMany(pair => pair.Second.Sightings
+                .Select(sighting => new Warning(sighting.Kind, sanitizer.PlaceOf(sighting), sighting.Problem, pair.First.Label.Name)))
+            .Where(warning => warning.Place is not null)
+            .DistinctBy(warning => (warning.Place, warning.Kind == WarningKind.Leak))
+            .OrderBy(warning => warning.Kind == WarningKind.Leak).ThenBy(warning => warning.Place?.File, StringComparer.Ordinal).ThenBy(warning => warning.Place?.Line)
+            .ToList();
 
-        return [.. Describe(findings)];
+        // Without its symbolizer, clang finds faults and cannot say where.
+        bool looked = runs.Any(run => run.ReachedItsEnd) && (seen.Count == 0 || runs.Any(run => run.Sightings.Any(sighting => OwnFrame(sighting)?.Line > 0)));
+        return new MemorySearch(
+            warnings,
+            looked && !runs.Any(run => run.IsBroken) ? null : Notices.Note.SanitizersUnfinished,
+            looked,
+            cases.Zip(quick).Any(pair => !pair.Second.ReachedItsEnd || judge.Rule(pair.Second.Run with { ExitCode = 0 }, pair.First.Expected).IsFailure));
     }
 
-    private static IEnumerable<string> Describe(List<SanitizerFinding> findings) => findings
-        .DistinctBy(finding => (finding.Line, finding.IsLeak))
-        .OrderBy(finding => (finding.IsLeak, finding.Line))
-        .Select(finding => finding.Warning);
+    // clang links the sanitizers into the program, so a frame there may be theirs too. That only costs a look.
+    private static Frame? OwnFrame(Sighting sighting) =>
+        sighting.Frames.Where(frame => Path.GetFileName(frame.Module).StartsWith(Build.NamePrefix, StringComparison.Ordinal)).OrderByDescending(frame => frame.Line > 0).FirstOrDefault();
 }

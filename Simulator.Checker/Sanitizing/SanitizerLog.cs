@@ -1,62 +1,67 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
+using PagingSim.Checker.Notices;
 
 namespace PagingSim.Checker.Sanitizing;
 
-internal sealed record SanitizerFinding(int Line, bool IsLeak, string Warning);
+/// <summary>A frame of a stack. Its file and line are empty unless the run looked up symbols.</summary>
+internal sealed record Frame(string Module, string Offset, string File, int Line);
 
-/// <summary>Reads what the address, leak and undefined-behaviour sanitizers print, and keeps what is in the student's file.</summary>
-internal static class SanitizerLog
+/// <summary>Something that a sanitizer reported, and the frames in which its cause may be.</summary>
+internal sealed record Sighting(WarningKind Kind, string Problem, IReadOnlyList<Frame> Frames)
 {
-    public const string FrameFormat = FrameMark + "%s:%l";
+    public bool IsFatal => Problem is "SEGV" or "BUS" or "FPE" or "ILL" or "ABRT" or "TRAP" or "stack-overflow";
+}
 
-    private const string FrameMark = "at ";
-    private const string AddressError = "ERROR: AddressSanitizer: ";
-    private const string RuntimeError = ": runtime error: ";
+/// <summary>Reads what the address, leak and undefined-behaviour sanitizers print.</summary>
+internal static partial class SanitizerLog
+{
+    public const string FrameFormat = FrameMark + "%o|%l|%m|%s";
 
-    public static bool ShowsBrokenSanitizer(string log) =>
-        log.Contains("LeakSanitizer has encountered a fatal error", StringComparison.Ordinal)
-        || log.Contains("ReserveShadowMemoryRange failed", StringComparison.Ordinal)
-        || log.Contains("ASan runtime does not come first", StringComparison.Ordinal);
+    private const string FrameMark = "at|";
+    private const int MostSightings = 200;
 
-    public static IEnumerable<SanitizerFinding> Read(string log, string source, string caseName)
+    private static readonly string[] Breakdowns =
+    [
+        "LeakSanitizer has encountered a fatal error", "ReserveShadowMemoryRange failed", "ASan runtime does not come first",
+        "Shadow memory range interleaves", "error while loading shared libraries", "detect_leaks is not supported",
+    ];
+
+    public static bool ShowsBrokenSanitizer(string log) => Breakdowns.Any(sign => log.Contains(sign, StringComparison.Ordinal));
+
+    public static List<Sighting> Read(string log)
     {
         string[] lines = log.Split('\n');
-        for (int index = 0; index < lines.Length; index++)
-        {
-            if (Recognise(lines[index], StackAfter(lines, index)) is var (places, problem, isLeak)
-                && places.Select(place => LineIn(source, place)).FirstOrDefault(line => line > 0) is > 0 and int line)
-            {
-                yield return new SanitizerFinding(line, isLeak, $"{source}:{line}: warning: {problem} (case {caseName})");
-            }
-        }
+        return [.. lines.Select((line, index) => Recognise(line, StackAfter(lines, index))).OfType<Sighting>().Take(MostSightings)];
     }
 
-    private static (IEnumerable<string> Places, string Problem, bool IsLeak)? Recognise(string line, IEnumerable<string> stack)
+    private static Sighting? Recognise(string line, IEnumerable<Frame> stack)
     {
-        if (line.Split(RuntimeError, 2) is [var place, var message])
+        if (line.Contains(": runtime error: ", StringComparison.Ordinal) && RuntimeError().Match(line) is { Success: true } match)
         {
             // An address would differ from run to run.
-            return ([place], string.Join(' ', message.Split(' ').Where(word => !word.StartsWith("0x", StringComparison.Ordinal))), false);
+            string problem = string.Join(' ', match.Groups[3].Value.Split(' ').Where(word => !word.StartsWith("0x", StringComparison.Ordinal)));
+            return new Sighting(WarningKind.Undefined, problem, [new Frame("", "", match.Groups[1].Value, Number(match.Groups[2].Value))]);
         }
 
-        if (line.Split(AddressError, 2) is [_, var error])
+        if (line.Split("ERROR: AddressSanitizer: ", 2) is [_, var error])
         {
-            return (stack, $"bad use of memory: {error.Split([" on ", ":"], StringSplitOptions.None)[0]}", false);
+            return new Sighting(WarningKind.Memory, error.Split([" on ", ":", " (", " 0x"], StringSplitOptions.None)[0], [.. stack]);
         }
 
         // Only malloc's own caller counts: the C library never frees the buffers of stdio.
-        return line.Contains("irect leak of ", StringComparison.Ordinal)
-            ? (stack.Skip(1).Take(1), "memory allocated here is never freed", true)
-            : null;
+        return line.Contains("irect leak of ", StringComparison.Ordinal) ? new Sighting(WarningKind.Leak, "", [.. stack.Skip(1).Take(1)]) : null;
     }
 
-    private static IEnumerable<string> StackAfter(string[] lines, int index) => lines.Skip(index + 1)
+    private static IEnumerable<Frame> StackAfter(string[] lines, int index) => lines.Skip(index + 1)
         .SkipWhile(line => !line.StartsWith(FrameMark, StringComparison.Ordinal))
         .TakeWhile(line => line.StartsWith(FrameMark, StringComparison.Ordinal))
-        .Select(line => line[FrameMark.Length..]);
+        .Select(line => line.Split('|', 5))
+        .Where(fields => fields.Length == 5)
+        .Select(fields => new Frame(fields[3], fields[1], fields[4], Number(fields[2])));
 
-    /// <summary>The line that a place such as <c>dir/os3.c:12:5</c> names, or 0 when it is in another file.</summary>
-    private static int LineIn(string source, string place) =>
-        $"/{place}".Split($"/{Path.GetFileName(source)}:") is [_, .., var position]
-        && int.TryParse(position.Split(':')[0], CultureInfo.InvariantCulture, out int line) ? line : 0;
+    private static int Number(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : 0;
+
+    [GeneratedRegex("^(.*?):([0-9]+)(?::[0-9]+)?: runtime error: (.*)")]
+    private static partial Regex RuntimeError();
 }

@@ -2,24 +2,33 @@ using PagingSim.Checker.Cases;
 
 namespace PagingSim.Checker.Shrinking;
 
-/// <summary>The simpler workloads that a shrinker tries, boldest first.</summary>
+/// <summary>The simpler workloads that a shrinker tries, boldest first. None reaches a new corner, which could set off another fault.</summary>
 internal static class Reductions
 {
-    public static IEnumerable<Workload> Of(Workload workload, Part part) =>
-        SmallerMachines(workload, part)
+    public static IEnumerable<Workload> Of(Workload workload, Part part)
+    {
+        var plain = new Workload(Samples.Plain.Processes, workload.Header is null ? null : Geometry.Standard);
+        int Empties(Workload any) => any.Processes.Count(process => process.Pages.IsEmpty);
+        return SmallerMachines(workload, part)
             .Concat(FewerProcesses(workload))
-            .Append(Rewrite(workload, process => process.Pages.Distinct()))
+            .Concat(ShorterSequences(workload, part))
             .Concat(FewerReferences(workload))
-            .Concat(PlainerNumbers(workload));
+            .Where(candidate => candidate.Size().CompareTo(workload.Size()) < 0 && Empties(candidate) <= Empties(workload))
+            .Concat(PlainerNumbers(workload))
+            .Prepend(plain);
+    }
 
     private static IEnumerable<Workload> FewerProcesses(Workload workload)
     {
         var all = workload.Processes;
-        IEnumerable<IEnumerable<ProcessInput>> subsets = [[], .. all.Select(only => new[] { only }), .. all.Reverse().Select(gone => all.Remove(gone))];
+        IEnumerable<IEnumerable<ProcessInput>> subsets = [.. all.Select(only => new[] { only }), all.Take(2), .. all.Reverse().Select(gone => all.Remove(gone))];
+        return subsets.Where(subset => subset.Any()).Select(workload.WithProcesses).Select(fewer => workload.HasGaps() ? fewer : fewer.Renumber());
+    }
 
-        // A new gap in the PIDs could set off another fault that looks the same.
-        bool hasGaps = all.Any(process => process.Pid >= all.Length);
-        return subsets.Select(subset => new Workload(hasGaps ? subset : Renumber(subset), workload.Header));
+    private static IEnumerable<Workload> ShorterSequences(Workload workload, Part part)
+    {
+        var distinct = workload.Rewrite(process => process.Pages.Distinct());
+        return [workload.Rewrite(process => process.Pages.Take(1)), distinct, distinct.CutAtTheStop(part, further: 1), distinct.CutAtTheStop(part, further: 1).Lengthen(), workload.CutAtTheStop(part, further: 2)];
     }
 
     // Memory that fills after a few references needs both at once: a few references, and just as few frames.
@@ -32,10 +41,9 @@ internal static class Reductions
 
         byte last = (byte)(header.Pages - 1);
         byte near = Math.Min((byte)1, last);
-        byte[][][] miniatures = [[[]], [[0]], [[0, 0]], [[0, near]], [[0, last]], [[0], [0]], [[0, 0, near]], [[0, 0, last]], [[0, near, 0]], [[0, near], [0, 0]]];
-        foreach (var sequences in miniatures.Where(sequences => sequences.Sum(pages => pages.Length) < Case.SizeOf(workload).References))
+        byte[][][] miniatures = [[[0]], [[0, 0]], [[0, near]], [[0, last]], [[0], [0]], [[0, 0, near]], [[0, 0, last]], [[0, near, 0]], [[0, near], [0, 0]]];
+        foreach (var start in miniatures.Select(workload.WithSequences))
         {
-            var start = new Workload(sequences.Select((pages, pid) => new ProcessInput(pid, [.. pages])), header);
             int needed = Simulation.Run(start, part).Frames;
             for (int frames = needed; frames >= Math.Max(1, needed - 2); frames--)
             {
@@ -44,32 +52,33 @@ internal static class Reductions
         }
     }
 
-    // Delta debugging: leave out all references, then each half, each quarter and so on.
+    // Delta debugging: leave out each half of the references, then each quarter and so on.
     private static IEnumerable<Workload> FewerReferences(Workload workload)
     {
         var references = workload.Processes.SelectMany(process => process.Pages, (process, page) => (process.Pid, Page: page)).ToList();
-        for (int size = references.Count; size > 0; size = size == 1 ? 0 : (size + 1) / 2)
+        for (int size = (references.Count + 1) / 2; size > 0; size = size == 1 ? 0 : (size + 1) / 2)
         {
             for (int end = references.Count; end > 0; end -= size)
             {
                 var kept = references.Where((_, index) => index < end - size || index >= end).ToLookup(item => item.Pid, item => item.Page);
-                yield return Rewrite(workload, process => kept[process.Pid]);
+                yield return workload.Rewrite(process => kept[process.Pid].Any() ? kept[process.Pid] : process.Pages.Take(1));
             }
         }
     }
 
     private static IEnumerable<Workload> PlainerNumbers(Workload workload)
     {
-        yield return new Workload(Renumber(workload.Processes), workload.Header);
+        if (workload.HasGaps())
+        {
+            yield return workload.Renumber();
+            yield return workload.Renumber(first: workload.Processes[0].Pid > 0 ? 1 : 0);
+        }
+
+        // The same fault then gets the same input, whichever case it was met in.
+        yield return workload.Rewrite(process => process.Pages.Select(_ => (byte)(Samples.PlainPage % workload.Geometry.Pages)));
         if (workload.Header is not null && workload.Processes.All(process => process.Pages.All(page => page < Geometry.Standard.Pages)))
         {
             yield return new Workload(workload.Processes, Geometry.Standard);
         }
     }
-
-    private static IEnumerable<ProcessInput> Renumber(IEnumerable<ProcessInput> processes) =>
-        processes.Select((process, pid) => new ProcessInput(pid, process.Pages));
-
-    private static Workload Rewrite(Workload workload, Func<ProcessInput, IEnumerable<byte>> pagesOf) =>
-        new(workload.Processes.Select(process => new ProcessInput(process.Pid, [.. pagesOf(process)])), workload.Header);
 }

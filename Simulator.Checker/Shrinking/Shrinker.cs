@@ -1,61 +1,39 @@
-using System.Diagnostics;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Judging;
 using PagingSim.Generator.Model;
 
 namespace PagingSim.Checker.Shrinking;
 
-/// <summary>Looks for a smaller graded input that fails in the same way.</summary>
-internal sealed class Shrinker(Judge judge, Part part)
+/// <summary>Offers ever smaller graded inputs, and goes on from each one that still fails.</summary>
+internal static class Shrinker
 {
-    // The count normally ends the search, which keeps its result the same on every run. The clock is for slow programs.
-    private const int MostTries = 400;
-    private static readonly TimeSpan TimeBudget = TimeSpan.FromSeconds(10);
+    // Most ways to shorten an input that fills memory lose its ending, and even finding that out takes time.
+    private const int MostLooks = 400;
 
     // After this many inputs with another ending have passed, the fault needs its ending, and the rest need not run.
-    private const int MostTriesWithAnotherEnding = 30;
+    private const int MostTriesWithAnotherEnding = 8;
 
-    private readonly HashSet<string> seen = [];
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-    private int tries;
-    private int triesWithAnotherEnding;
-
-    private bool IsSpent => tries >= MostTries || clock.Elapsed > TimeBudget;
-
-    public async Task<Witness> Shrink(Witness witness, CancellationToken cancel)
+    public static async Task Shrink(Workload workload, Part part, Func<bool> isSpent, Func<Workload, Task<bool>> stillFails)
     {
-        seen.Add(witness.Case.Workload.ToListing());
-        while (await FindSmaller(witness, cancel) is { } smaller)
+        HashSet<string> seen = [Convert.ToBase64String(workload.ToBinary())];
+        int triesWithAnotherEnding = 0;
+        for (bool hasShrunk = true; hasShrunk && !workload.IsPlain();)
         {
-            witness = smaller;
-        }
-
-        return witness;
-    }
-
-    private async Task<Witness?> FindSmaller(Witness witness, CancellationToken cancel)
-    {
-        var label = witness.Case.Label;
-        var ending = Simulation.Run(witness.Case.Workload, part).Ending;
-        foreach (var workload in Reductions.Of(witness.Case.Workload, part).TakeWhile(_ => !IsSpent).Where(item => seen.Add(item.ToListing())))
-        {
-            var result = Simulation.Run(workload, part);
-            bool losesEnding = result.Ending != ending && workload.Header == witness.Case.Workload.Header;
-            if (Grading.UngradedKind(workload, result) is not null || (losesEnding && ++triesWithAnotherEnding > MostTriesWithAnotherEnding))
+            hasShrunk = false;
+            var ending = Simulation.Run(workload, part).Ending;
+            foreach (var candidate in Reductions.Of(workload, part).TakeWhile(next => next.IsPlain() || (!isSpent() && seen.Count < MostLooks)))
             {
-                continue;
-            }
+                if (!seen.Add(Convert.ToBase64String(candidate.ToBinary())) || !Grading.IsGraded(candidate, part))
+                {
+                    continue;
+                }
 
-            tries++;
-            var candidate = Case.Create(label.Name, label.Purpose, label.Group, workload, result);
-            var verdict = await judge.Rule(candidate, cancel);
-            if (verdict.IsLike(witness.Verdict))
-            {
-                triesWithAnotherEnding = result.Ending == ending ? triesWithAnotherEnding : 0;
-                return new Witness(candidate, verdict);
+                bool losesEnding = candidate.Header == workload.Header && Simulation.Run(candidate, part).Ending != ending;
+                if ((!losesEnding || ++triesWithAnotherEnding <= MostTriesWithAnotherEnding) && await stillFails(candidate))
+                {
+                    (workload, hasShrunk, triesWithAnotherEnding) = (candidate, true, losesEnding ? 0 : triesWithAnotherEnding);
+                    break;
+                }
             }
         }
-
-        return null;
     }
 }

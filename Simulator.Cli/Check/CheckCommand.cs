@@ -1,15 +1,15 @@
 using System.CommandLine;
 using PagingSim.Checker;
-using PagingSim.Checker.Cases;
+using PagingSim.Checker.Notices;
+using PagingSim.Checker.Running;
 using PagingSim.Cli.Results;
+using PagingSim.Cli.Wording;
 using PagingSim.Shell.Commands;
-using PagingSim.Shell.Errors;
-using PagingSim.Shell.Files;
 using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Cli.Check;
 
-internal sealed class CheckCommand(Terminal terminal)
+internal sealed class CheckCommand(Terminal terminal, Language language)
 {
     private readonly CheckOptions options = new();
 
@@ -18,62 +18,42 @@ internal sealed class CheckCommand(Terminal terminal)
         var command = new CommandWithExamples(
             terminal,
             "check",
-            "Hold a program against the golden cases, and show where it first goes wrong.",
+            "Hold a program against the golden cases, and name each of its faults.",
             "pagingsim check --part 3-1 os3-1.c",
             "pagingsim check --part 3-2 --random 1000 --save smallest.bin ./a.out",
             "pagingsim check --part 3-2 -- python3 paging.py");
         options.AddTo(command);
-        command.SetAction(args => Run(options.Read(args)));
+        command.SetAction(args => Interruption.Guard(terminal, cancel => Run(args, cancel)));
         return command;
     }
 
-    private static void RequireSafeOutputs(CheckRequest request)
+    private int Run(ParseResult args, CancellationToken cancel)
     {
-        foreach (string output in new[] { request.SavePath, request.JUnitPath }.OfType<string>())
-        {
-            OutputFile.RequireWritable(output);
-            Array.ForEach(request.Program, input => OutputFile.RequireDifferent(output, input));
-        }
+        var book = language.OfOutput;
+        var (request, outputs) = options.Read(args);
+        var check = Check(request, options.Jobs(args), book, cancel);
 
-        if (request is { SavePath: { } save, JUnitPath: { } junit } && Path.GetFullPath(save) == Path.GetFullPath(junit))
-        {
-            throw new UserError($"{save}: --save and --junit each need a file of their own");
-        }
+        // Only the compiler knows every file that a source includes.
+        outputs.RequireSafe(check.Files);
+        outputs.Write(check, book);
+        terminal.Print(new Screen(check, book, Style.For(terminal)) { Saved = outputs.Save }.Write());
+        return check.Passed ? ExitCode.Success : ExitCode.Failure;
     }
 
-    private static IEnumerable<(string Path, byte[] Contents)> Files(CheckResult check)
+    private CheckResult Check(CheckRequest request, int jobs, Phrasebook book, CancellationToken cancel)
     {
-        if (check is { Request.SavePath: { } save, Diagnosis: { } diagnosis })
-        {
-            yield return (save, diagnosis.Witness.Case.Workload.ToBinary());
-        }
-
-        if (check.Request.JUnitPath is { } junit)
-        {
-            yield return (junit, JUnitReport.Write(check));
-        }
-    }
-
-    private int Run(CheckRequest request)
-    {
-        RequireSafeOutputs(request);
-        var style = Style.For(terminal);
-        using var interruption = new Interruption();
-        CheckResult check;
+        using var progress = new Progress(terminal);
+        using var turns = new Turns(jobs);
+        int total = request.Cases.Count + request.Random.Count;
+        progress.Show(book.Say("progress.starting"));
         try
         {
-            using var progress = new Progress(terminal, style);
-            var cases = request.Folder is { } folder ? FolderCases.Read(folder, request.Variant) : BuiltInCases.For(request.Variant);
-            check = ProgramChecker.Run(request, cases, progress, interruption.Token).GetAwaiter().GetResult();
+            var counted = request with { OnResult = () => progress.Count(total, done => book.Say(done < total ? "progress.cases" : "progress.examining", done, total)) };
+            return ProgramChecker.Run(counted, turns, cancel).GetAwaiter().GetResult();
         }
-        catch (Exception error) when (error is OperationCanceledException or UserError && interruption.Token.IsCancellationRequested)
+        catch (RefusalException refusal)
         {
-            terminal.Complain("interrupted");
-            return interruption.ExitCode;
+            throw Refusals.Describe(refusal, book);
         }
-
-        OutputFile.WriteAll(Files(check));
-        terminal.Print(new Screen(check, style).Write());
-        return check.Passed ? ExitCode.Success : ExitCode.Failure;
     }
 }

@@ -10,7 +10,7 @@ namespace PagingSim.Cli.Check;
 /// <summary>Reads <c>testX.bin</c> and <c>resultX.txt</c> pairs, which is how the course hands its cases out.</summary>
 internal static class FolderCases
 {
-    public static List<Case> Read(string folder, Variant variant)
+    public static (List<Case> Cases, string[] Files) Read(string folder, Variant variant)
     {
         if (File.Exists(folder))
         {
@@ -30,7 +30,9 @@ internal static class FolderCases
             throw new UserError($"{folder}: found no testX.bin and resultX.txt pair here");
         }
 
-        return [.. stems.Select(stem => ReadPair(folder, stem, variant)).OrderBy(item => item.Size)];
+        return (
+            [.. stems.Select(stem => ReadPair(folder, stem, variant)).OrderBy(item => item.Size)],
+            [.. stems.SelectMany<string, string>(stem => [Path.Join(folder, $"test{stem}.bin"), Path.Join(folder, $"result{stem}.txt")])]);
     }
 
     private static List<string> Stems(string folder, string prefix, string suffix) => UserError.About(folder, () => Directory
@@ -53,7 +55,7 @@ internal static class FolderCases
         }
 
         var result = input.Run(variant.Part);
-        return Case.Create($"test{stem}", $"Compared with result{stem}.txt", CaseGroup.Course, variant.Dress(input.Workload), result) with
+        return Case.Create($"test{stem}", $"Compared with result{stem}.txt", CaseGroup.Course, variant.HasHeader ? variant.Dress(input.Workload) : input.Workload, result) with
         {
             Expected = expected,
             IsOurs = IsOurReport(variant.Part) && Grading.UngradedKind(input.Workload, result) is null,

@@ -36,8 +36,9 @@ internal sealed class ConvertCommand(Terminal terminal)
 
     private void Run(ParseResult args)
     {
-        var workload = WorkloadFile.Read(args.GetValue(file), terminal).Workload;
         var destination = new Destination(terminal, args.GetValue(output));
+        destination.RequireSafe(args.GetValue(file));
+        var workload = WorkloadFile.Read(args.GetValue(file), terminal).Workload;
         if (args.GetValue(form) == Form.Binary)
         {
             destination.WriteBinary(workload.ToBinary());

@@ -42,7 +42,19 @@ internal static class DmojProblem
             }
         }
 
-        return bytes.ToArray();
+        return AsMadeOnUnix(bytes.ToArray());
+    }
+
+    // .NET writes the system that it runs on into each record of the directory, and has no setting for it.
+    private static byte[] AsMadeOnUnix(byte[] zip)
+    {
+        const int EndRecord = 22, FixedPart = 46, Unix = 3;
+        for (int record = BitConverter.ToInt32(zip, zip.Length - 6); record < zip.Length - EndRecord; record += FixedPart + BitConverter.ToUInt16(zip, record + 28))
+        {
+            zip[record + 5] = Unix;
+        }
+
+        return zip;
     }
 
     private static void Add(ZipArchive archive, string name, byte[] contents)

@@ -1,81 +1,90 @@
 using PagingSim.Checker;
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Causes;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Wording;
 using PagingSim.Shell.Terminals;
 using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Results;
 
-/// <summary>The smallest failing input, what went wrong on it, and how to see that again.</summary>
-internal sealed class WitnessSection(CheckRequest request, Subject subject, Diagnosis diagnosis, Style style)
+/// <summary>One fault: its cause, its smallest input, what went wrong on that, and how to see it again.</summary>
+internal sealed class FaultSection(Fault fault, CheckRequest request, Phrasebook book, Style style)
 {
-    private const int MostListingLines = 6;
-    private const int MostBytesToType = 24;
+    private const int MostListingLines = 5;
+    private const int MostCaseNames = 3;
+    private const int LongestPath = 60;
 
-    private readonly Case item = diagnosis.Witness.Case;
-    private readonly Verdict verdict = diagnosis.Witness.Verdict;
+    private readonly Sentences sentences = new(request, book);
+    private readonly Witness witness = fault.Witness;
 
-    public IEnumerable<string> Lines() => [.. Input(), .. Outcome(), .. Trace(), Replay()];
+    private Verdict Verdict => witness.Verdict;
+
+    public string[] Brief(int number, int count)
+    {
+        string names = string.Join(", ", fault.Cases.Take(MostCaseNames).Concat(fault.Cases.Count > MostCaseNames ? ["..."] : []));
+        string heading = $"{style.Heading(book.Say("fault.heading", number, count))} {style.Bad(fault.Cause)}";
+        return
+        [
+            fault.Cases.Count == 0 ? heading : $"{heading} ({Columns.Clip(book.Say("fault.cases", fault.Cases.Count, names), Columns.Screen - 40)})",
+            .. Columns.Wrap(sentences.Explanation(fault), Columns.Screen - 2).Select(line => $"  {style.Notable(line)}"),
+        ];
+    }
+
+    public string[] Details(string? saved)
+    {
+        string command = OperatingSystem.IsWindows() ? WindowsReplay.Command(witness, saved) : Replay.Command(witness, request.Limits, saved);
+        return fault.Cause == OtherCourse.Id ? [] : [.. Input(), .. Outcome(), .. Trace(), $"{style.Heading(book.Say("fault.replay"))} {SafeText.Escape(command)}"];
+    }
 
     private IEnumerable<string> Input()
     {
-        var (references, processes) = item.Size;
-        string size = $"{Words.Count(processes, "process", "processes")}, {Words.Count(references, "reference", "references")}";
-        string origin = $"{(diagnosis.IsShrunk ? "shrunk from " : "")}{SafeText.Escape(item.Label.Name)}";
-        string[] listing = item.Workload.ToListing().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        return Words.AtMost(MostListingLines, listing, "lines").DefaultIfEmpty("(an empty file)")
-            .Select(line => $"  {SafeText.Clip(line, Words.Width - 2)}")
-            .Prepend(style.Heading($"Smallest failing input ({origin}): {size}"));
+        var (references, processes) = witness.Workload.Size();
+        string size = $"{book.Say("count.processes", processes)}, {book.Say("count.references", references)}";
+        string[] listing = witness.Workload.ToListing().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return book.AtMost(MostListingLines, listing, "more.lines").DefaultIfEmpty(book.Say("fault.empty-file"))
+            .Select(line => $"  {Columns.Clip(line, Columns.Screen - 2)}")
+            .Prepend(style.Heading(book.Say(witness.IsBehindOthers ? "fault.input-behind" : "fault.input", size)));
     }
 
     private IEnumerable<string> Outcome()
     {
-        if (verdict.Finding != Finding.WrongReport)
+        if (Verdict.Finding != Finding.WrongReport)
         {
-            yield return $"{style.Heading("Result:")} {style.Bad(verdict.Summary)}";
+            string place = witness.Crash is { } crash ? book.Say("fault.at", $"{Columns.ClipFront(crash.File, LongestPath)}:{crash.Line}") : "";
+            yield return $"{style.Heading(book.Say("fault.result"))} {style.Bad(sentences.Summary(Verdict) + place)}";
         }
 
-        if (verdict.LastErrorLine is { } error)
+        if (Verdict.LastErrorLine is { } error)
         {
-            yield return $"  stderr    {error}";
+            yield return MarkedLines.Labelled("stderr", MarkedLines.Fit(error));
         }
 
-        if (verdict.Difference is { } difference)
+        if (Verdict.Difference is { } difference)
         {
-            yield return style.Heading($"First difference, at line {difference.LineNumber} of the output:");
-            foreach (string line in MarkedLines.Show(difference, style))
+            yield return style.Heading(book.Say("fault.difference", difference.LineNumber));
+            foreach (string line in MarkedLines.Show(difference, book, style))
             {
                 yield return line;
             }
         }
     }
 
+    // Our trace says nothing about a line that is no part of a report, or about input that was not understood.
     private IEnumerable<string> Trace()
     {
-        var part = request.Variant.Part;
-        var run = Simulation.Trace(item.Workload, part);
-        if (!item.IsOurs || verdict.HasOnlyExtraLines || run.Result.Processes.IsEmpty)
+        var part = witness.Variant.Part;
+        if (!witness.IsOurs || witness.Workload.Processes.IsEmpty || fault.Advice is ExtraLines.Id or WrongVariant.Id or TextInput.Id)
         {
             return [];
         }
 
-        int rootFrames = run.Result.Processes[0].Frames - run.Result.Processes[0].Faults;
-        return Evidence.For(run, verdict.Difference)
+        var run = Simulation.Trace(witness.Workload, part);
+        return Evidence.For(run, Verdict.Difference)
             .Select(access => $"  {TraceWriter.WriteLine(access, part)}")
-            .DefaultIfEmpty($"  (no access: a process starts with {Words.Count(rootFrames, "frame", "frames")} for its root table)")
-            .Prepend(style.Heading(verdict.Difference is null ? "Our trace ends with:" : "Our trace explains it:"));
-    }
-
-    private string Replay()
-    {
-        byte[] input = item.Workload.ToBinary();
-        string build = subject.Build is null ? "" : $"{subject.Build} && ";
-        string program = (verdict.NeedsDirtyHeap ? $"{Judge.PerturbVariable}={Judge.PerturbValue} " : "") + subject.Replay;
-        string command = request.SavePath is { } saved ? $"{build}{program} < {ShellWords.Join(saved)}"
-            : input.Length <= MostBytesToType ? $"{build}printf '{string.Concat(input.Select(value => $"\\{System.Convert.ToString(value, 8)}"))}' | {program}"
-            : "add --save FILE to get this input as a file, and the command for it.";
-        return $"{style.Heading("Replay:")} {SafeText.Escape(command)}";
+            .DefaultIfEmpty($"  {book.Say("fault.no-access", run.Result.Processes[0].Frames - run.Result.Processes[0].Faults)}")
+            .Prepend(style.Heading(book.Say(Verdict.Difference is null ? "fault.trace-end" : "fault.trace")));
     }
 }

@@ -1,73 +1,73 @@
 using PagingSim.Checker;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Judging;
+using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Wording;
 using PagingSim.Shell.Terminals;
 using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Results;
 
-/// <summary>Lays out the result of a check. Every section has a limit, so that the whole fits one screen.</summary>
-internal sealed class Screen(CheckResult check, Style style)
+/// <summary>Lays out the result of a check within one screen. Faults lose their details, the last first, until it fits.</summary>
+internal sealed class Screen(CheckResult check, Phrasebook book, Style style)
 {
-    private const int MostHints = 2;
-    private const int MostWarningLines = 3;
-    private const int LongestName = 26;
-    private const int LongestProgram = 40;
+    private const int MostLines = 70;
+    private const int MostWarningLines = 12;
+    private const int LongestPath = 50;
 
-    private readonly CheckRequest request = check.Request;
-    private readonly Tally tally = check.Tally;
+    private readonly Sentences sentences = new(check.Request, book);
+
+    /// <summary>The file that holds the first fault's input, if one does.</summary>
+    public string? Saved { get; init; }
 
     public string Write()
     {
-        List<string>[] sections =
-        [
-            [.. Counts(), .. Failures()],
-            [.. check.Diagnosis is { } found ? new WitnessSection(request, check.Subject, found, style).Lines() : []],
-            [.. Advice(), .. Warnings(check.CompilerWarnings, "compiler warnings"), .. Warnings(check.MemoryWarnings, "memory warnings")],
-        ];
-        return string.Join("\n\n", sections.Where(lines => lines.Count > 0).Select(lines => string.Join('\n', lines))) + "\n";
+        var faults = check.Faults.Select((fault, index) => (Section: new FaultSection(fault, check.Request, book, style), Index: index))
+            .Select(fault => (Brief: fault.Section.Brief(fault.Index + 1, check.Faults.Count), Details: fault.Section.Details(fault.Index == 0 ? Saved : null)))
+            .ToList();
+        string[] head = [.. Counts()], foot = [.. Warnings(), .. check.Notes.Select(note => $"{book.Say("note")} {sentences.Text(note)}")];
+        for (int detailed = faults.Count, shown = faults.Count; ; (detailed, shown) = detailed > 1 ? (detailed - 1, shown) : (detailed, shown - 1))
+        {
+            string[] rest = shown < faults.Count ? [book.Say("more.faults", faults.Count - shown)] : detailed < shown ? [book.Say("more.details", shown - detailed)] : [];
+            string[][] sections = [head, .. faults.Take(shown).Select((fault, index) => index < detailed ? [.. fault.Brief, .. fault.Details] : fault.Brief), rest, foot];
+            string text = string.Join("\n\n", sections.Where(lines => lines.Length > 0).Select(lines => string.Join('\n', lines))) + "\n";
+            if (text.Count('\n') <= MostLines || shown <= 1)
+            {
+                return text;
+            }
+        }
     }
-
-    private string Score(CaseGroup? group) => $"{tally.Count(group, Finding.Passed)} of {tally.Count(group)}";
 
     private IEnumerable<string> Counts()
     {
-        string word = check.Passed ? style.Good("PASS") : style.Bad("FAIL");
-        yield return $"{word} {SafeText.Clip(check.Subject.Name, LongestProgram)}, {request.Variant.Name}: {Score(group: null)} cases pass";
-        yield return "  " + string.Join(", ", Enum.GetValues<CaseGroup>().Where(group => tally.Count(group) > 0).Select(group => group switch
-        {
-            CaseGroup.Course => $"course files: {Score(group)}",
-            CaseGroup.Corner => $"corner cases: {Score(group)}",
-            _ => $"random cases: {Score(group)} (--seed {request.Random.Seed})",
-        }));
+        var (request, tally) = (check.Request, check.Tally);
 
+        // Programs read this line, so it never changes with the language.
+        yield return $"{(check.Passed ? style.Good("PASS") : style.Bad("FAIL"))} {sentences.ProgramName}, {request.Variant.Name}: "
+            + $"{tally.Count(finding: Finding.Passed)} of {tally.Count()} cases pass";
+        yield return "  " + string.Join(", ", Enum.GetValues<CaseGroup>().Where(group => tally.Count(group) > 0)
+            .Select(group => book.Say(Phrasebook.Key("score", group), tally.Count(group, Finding.Passed), tally.Count(group), request.Random.Seed)));
         if (tally.Count(finding: Finding.NotRun) is > 0 and int unrun)
         {
-            yield return $"  stopped early, as case after case did not end: {unrun} not run";
+            yield return $"  {book.Say("score.not-run", unrun)}";
+        }
+
+        if (check.Unexamined > 0)
+        {
+            yield return $"  {book.Say("score.unexamined", check.Unexamined)}";
         }
     }
 
-    private IEnumerable<string> Failures()
+    private IEnumerable<string> Warnings()
     {
-        var rows = tally.FirstFailures.ConvertAll(result => (Name: SafeText.Clip(result.Label.Name, LongestName), result.Verdict.Summary, result.Label.Purpose));
-        foreach (var (name, summary, purpose) in rows)
-        {
-            string columns = $"{name.PadRight(rows.Max(row => row.Name.Length))}  {summary.PadRight(rows.Max(row => row.Summary.Length))}  {purpose}";
-            yield return $"  {style.Bad("x")} {SafeText.Clip(columns, Words.Width - 4)}";
-        }
-
-        if (tally.Count() - tally.Count(finding: Finding.Passed) - tally.Count(finding: Finding.NotRun) - rows.Count is > 0 and int more)
-        {
-            yield return $"  ... and {Words.Count(more, "more failing case", "more failing cases")}";
-        }
+        var kinds = check.Warnings.GroupBy(warning => warning.Kind).ToList();
+        int most = Math.Clamp(MostWarningLines / Math.Max(1, kinds.Count), 2, 4);
+        return kinds.SelectMany(kind => book.AtMost(most, [.. kind.Select(Describe)], "more.warnings")).Select(style.Notable);
     }
 
-    private IEnumerable<string> Advice() => (check.Diagnosis is { } found ? Hints.For(request, tally, found) : [])
-        .Take(MostHints)
-        .SelectMany(hint => Words.Wrap(hint, Words.Width - "Hint: ".Length)
-            .Select((line, index) => index == 0 ? $"{style.Notable("Hint:")} {line}" : $"      {line}"));
-
-    private IEnumerable<string> Warnings(IReadOnlyList<string> warnings, string what) =>
-        Words.AtMost(MostWarningLines, warnings, what).Select(line => style.Notable(SafeText.Clip(line, 2 * Words.Width)));
+    private string Describe(Warning warning)
+    {
+        string place = warning.Place is var (file, line) ? $"{Columns.ClipFront(file, LongestPath)}{(line is null ? "" : $":{line}")}: " : "";
+        return $"{place}{book.Say("warning")} {Columns.Clip(sentences.Text(warning), 2 * Columns.Screen)}";
+    }
 }

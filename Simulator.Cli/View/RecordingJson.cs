@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using PagingSim.Cli.Inputs;
+using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 
 namespace PagingSim.Cli.View;
@@ -6,11 +8,14 @@ namespace PagingSim.Cli.View;
 /// <summary>The recording as the page's scripts read it. It is private to the page, and no stored format.</summary>
 internal static class RecordingJson
 {
-    public static string Write(string name, Recording shown, Recording? other)
+    public static string Write(string name, Recording shown, Recording? other, Phrasebook book)
     {
         var (geometry, result) = (shown.Run.Workload.Geometry, shown.Run.Result);
         return new JsonObject
         {
+            ["sentences"] = new JsonObject(book.Sentences
+                .Where(entry => entry.Key.StartsWith("view.", StringComparison.Ordinal) || entry.Key.StartsWith("count.", StringComparison.Ordinal))
+                .Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key, entry.Value))),
             ["name"] = name,
             ["part"] = result.Part.Name(),
             ["ending"] = result.Ending.Name(),
@@ -22,12 +27,12 @@ internal static class RecordingJson
                 ["pages"] = geometry.Pages,
                 ["entriesPerFrame"] = geometry.EntriesPerFrame,
             },
-            ["processes"] = ArrayOf(result.Processes, process =>
+            ["processes"] = result.Processes.ToJson(process =>
                 new JsonObject { ["pid"] = process.Pid, ["root"] = process.RootFrame, ["start"] = ToJson(Recording.AtStart(process)) }),
-            ["frames"] = ArrayOf(shown.Frames, use => new JsonObject { ["pid"] = use.Pid, ["kind"] = use.Kind, ["number"] = use.Number }),
+            ["frames"] = shown.Frames.ToJson(use => new JsonObject { ["pid"] = use.Pid, ["kind"] = use.Kind, ["number"] = use.Number }),
             ["start"] = ToJson(shown.Start),
-            ["accesses"] = ArrayOf(shown.Moments, moment => ToJson(moment, result.Part)),
-            ["curves"] = ArrayOf(new[] { shown, other }.OfType<Recording>(), Curve),
+            ["accesses"] = shown.Moments.ToJson(moment => ToJson(moment, result.Part)),
+            ["curves"] = new[] { shown, other }.OfType<Recording>().ToJson(Curve),
         }.ToJsonString();
     }
 
@@ -37,7 +42,7 @@ internal static class RecordingJson
         ["position"] = moment.Access.Position,
         ["page"] = moment.Access.Page,
         ["line"] = TraceWriter.WriteLine(moment.Access, part),
-        ["walk"] = ArrayOf(moment.Access.Steps.Zip(moment.EntryFrames), step => new JsonObject
+        ["walk"] = moment.Access.Steps.Zip(moment.EntryFrames).ToJson(step => new JsonObject
         {
             ["entryFrame"] = step.Second,
             ["index"] = step.First.Index,
@@ -56,8 +61,6 @@ internal static class RecordingJson
     {
         ["part"] = recording.Run.Result.Part.Name(),
         ["isOutOfMemory"] = recording.Run.Result.IsOutOfMemory,
-        ["frames"] = ArrayOf(recording.Moments.Select(moment => moment.Total).Prepend(recording.Start), total => total.Frames),
+        ["frames"] = recording.Moments.Select(moment => moment.Total).Prepend(recording.Start).ToJson(total => total.Frames),
     };
-
-    private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode> toJson) => new([.. items.Select(toJson)]);
 }

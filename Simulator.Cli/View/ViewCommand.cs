@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PagingSim.Cli.Inputs;
+using PagingSim.Cli.Wording;
 using PagingSim.Generator.Commands;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Commands;
@@ -8,7 +9,7 @@ using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Cli.View;
 
-internal sealed class ViewCommand(Terminal terminal)
+internal sealed class ViewCommand(Terminal terminal, Language language)
 {
     private readonly Argument<string?> file = WorkloadFile.CreateArgument();
     private readonly Option<Part> part = CourseOptions.Part("Flat or two-level page tables. Default: 3-1.");
@@ -32,15 +33,12 @@ internal sealed class ViewCommand(Terminal terminal)
     private void Run(ParseResult args)
     {
         var destination = new Destination(terminal, args.GetValue(output));
-        if (destination.File is { } page && args.GetValue(file) is { } source)
-        {
-            OutputFile.RequireDifferent(page, source);
-        }
-
+        destination.RequireSafe(args.GetValue(file));
+        var book = language.OfOutput;
         var input = WorkloadFile.Read(args.GetValue(file), terminal);
         var shown = input.Trace(args.GetValue(part));
         var otherPart = shown.Result.Part.Other();
         var other = input.Workload.Geometry.Supports(otherPart) ? new Recording(input.Trace(otherPart)) : null;
-        destination.WriteText(PageWriter.Write(RecordingJson.Write(Path.GetFileName(input.Name), new Recording(shown), other)));
+        destination.WriteText(PageWriter.Write(RecordingJson.Write(Path.GetFileName(input.Name), new Recording(shown), other, book), book));
     }
 }

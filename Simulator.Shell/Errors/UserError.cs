@@ -25,7 +25,7 @@ internal sealed class UserError(string message, params IReadOnlyList<string> det
         return true;
     });
 
-    private static string? Cause(Exception error) => error switch
+    public static string? Cause(Exception error) => error switch
     {
         FileNotFoundException => "no such file",
         DirectoryNotFoundException => "no such folder",

@@ -9,6 +9,15 @@ internal sealed class Destination(Terminal terminal, string? path)
 {
     public string? File => path is "-" ? null : path;
 
+    /// <summary>Refuses to replace the input, which is a file or else what standard input was redirected from.</summary>
+    public void RequireSafe(string? input)
+    {
+        if (File is not null)
+        {
+            Overwriting.RequireSafe(File, input is null or "-" ? "/dev/stdin" : input);
+        }
+    }
+
     public void RequireFitForBinary()
     {
         if (File is null && terminal.OutputIsInteractive)

@@ -14,12 +14,12 @@ internal static class OutputFile
         {
             foreach (var (path, contents) in files)
             {
-                RequireWritable(path);
+                Overwriting.RequireSafe(path);
                 UserError.About(path, () =>
                 {
                     if (!TryWriteToDevice(path, contents))
                     {
-                        string target = FollowLinks(path);
+                        string target = FileIdentity.FollowLinks(path);
                         string draft = Path.Join(Path.GetDirectoryName(target), $".pagingsim-{Path.GetRandomFileName()}");
                         drafts.Add((path, target, draft));
                         File.WriteAllBytes(draft, contents);
@@ -37,35 +37,6 @@ internal static class OutputFile
                 File.Delete(draft);
             }
         }
-    }
-
-    /// <summary>Refuses a path that cannot become a file, so that a command can do so before its work.</summary>
-    public static void RequireWritable(string path)
-    {
-        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
-        {
-            throw new UserError($"{path}: this is a folder; a file name is needed");
-        }
-
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-        {
-            throw new UserError($"{path}: no such folder");
-        }
-    }
-
-    /// <summary>Refuses to replace a file that the command reads.</summary>
-    public static void RequireDifferent(string output, string input)
-    {
-        if (File.Exists(output) && File.Exists(input) && FollowLinks(output) == FollowLinks(input))
-        {
-            throw new UserError($"{output}: this is also the input, which would be lost; name another file");
-        }
-    }
-
-    private static string FollowLinks(string path)
-    {
-        var file = new FileInfo(path);
-        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName ?? file.FullName;
     }
 
     // A rename would replace /dev/null or a named pipe with a plain file.

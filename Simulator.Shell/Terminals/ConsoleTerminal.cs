@@ -11,20 +11,28 @@ internal sealed class ConsoleTerminal : Terminal
 
     public override bool ErrorIsInteractive => !Console.IsErrorRedirected;
 
+    public override string? Variable(string name) => Environment.GetEnvironmentVariable(name);
+
     public override Stream OpenInput() => Console.OpenStandardInput();
 
     public override void WriteOutput(byte[] bytes) => UserError.About("standard output", () =>
     {
-        using var output = Console.OpenStandardOutput();
-        output.Write(bytes);
+        if (!OperatingSystem.IsWindows() || !WindowsConsole.TryWrite(WindowsConsole.Output, bytes))
+        {
+            using var output = Console.OpenStandardOutput();
+            output.Write(bytes);
+        }
     });
 
     public override void WriteError(byte[] bytes)
     {
         try
         {
-            using var error = Console.OpenStandardError();
-            error.Write(bytes);
+            if (!OperatingSystem.IsWindows() || !WindowsConsole.TryWrite(WindowsConsole.Error, bytes))
+            {
+                using var error = Console.OpenStandardError();
+                error.Write(bytes);
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

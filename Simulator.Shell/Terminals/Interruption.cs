@@ -1,22 +1,34 @@
 using System.Runtime.InteropServices;
+using PagingSim.Shell.Errors;
 
 namespace PagingSim.Shell.Terminals;
 
-/// <summary>Turns Ctrl-C and its kin into a cancellation, so that the check can clean up before it exits.</summary>
+/// <summary>Turns Ctrl-C and its kin into a cancellation, so that a command can clean up before it exits.</summary>
 internal sealed class Interruption : IDisposable
 {
     private const int SignalExitCodeBase = 128;
 
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
+    private int exitCode;
 
-    public Interruption() => registrations =
+    private Interruption() => registrations =
         [On(PosixSignal.SIGHUP, 1), On(PosixSignal.SIGINT, 2), On(PosixSignal.SIGQUIT, 3), On(PosixSignal.SIGTERM, 15)];
 
-    public CancellationToken Token => source.Token;
-
-    /// <summary>What a shell would report for the signal that arrived: 130 for Ctrl-C.</summary>
-    public int ExitCode { get; private set; }
+    /// <summary>Returns the command's exit code, or what a shell would report for the signal that arrived: 130 for Ctrl-C.</summary>
+    public static int Guard(Terminal terminal, Func<CancellationToken, int> command)
+    {
+        using var interruption = new Interruption();
+        try
+        {
+            return command(interruption.source.Token);
+        }
+        catch (Exception error) when (error is OperationCanceledException or UserError && interruption.source.IsCancellationRequested)
+        {
+            terminal.Complain("interrupted");
+            return interruption.exitCode;
+        }
+    }
 
     public void Dispose()
     {
@@ -27,7 +39,7 @@ internal sealed class Interruption : IDisposable
     private PosixSignalRegistration On(PosixSignal signal, int number) => PosixSignalRegistration.Create(signal, context =>
     {
         context.Cancel = true;
-        ExitCode = SignalExitCodeBase + number;
+        exitCode = SignalExitCodeBase + number;
         source.Cancel();
     });
 }

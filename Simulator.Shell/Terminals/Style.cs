@@ -7,8 +7,9 @@ internal sealed record Style(bool IsFancy)
 
     public static Style For(Terminal terminal) => new(
         terminal.OutputIsInteractive
-        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-        && Environment.GetEnvironmentVariable("TERM") != "dumb");
+        && string.IsNullOrEmpty(terminal.Variable("NO_COLOR"))
+        && terminal.Variable("TERM") != "dumb"
+        && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableColour()));
 
     public string Good(string text) => Paint(32, text);
 

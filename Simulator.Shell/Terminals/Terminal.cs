@@ -12,6 +12,11 @@ internal abstract class Terminal
 
     public abstract bool ErrorIsInteractive { get; }
 
+    /// <summary>Puts a complaint into the user's language.</summary>
+    public Func<string, string> Translate { get; set; } = message => message;
+
+    public abstract string? Variable(string name);
+
     public abstract Stream OpenInput();
 
     public abstract void WriteOutput(byte[] bytes);
@@ -23,5 +28,5 @@ internal abstract class Terminal
     public void Log(string text) => WriteError(Encoding.UTF8.GetBytes(text));
 
     public void Complain(string message, params IEnumerable<string> details) =>
-        Log(string.Concat(details.Prepend($"pagingsim: {message}").Select(line => SafeText.Escape(line) + "\n")));
+        Log(string.Concat(details.Prepend($"pagingsim: {Translate(message)}").Select(line => SafeText.Escape(line) + "\n")));
 }

@@ -18,19 +18,6 @@ internal static class SafeText
         return safe.ToString();
     }
 
-    /// <summary>Escapes the text and cuts it to a width.</summary>
-    public static string Clip(string text, int width)
-    {
-        string safe = Escape(text[..Math.Min(text.Length, width + 1)]);
-        if (safe.Length <= width)
-        {
-            return safe;
-        }
-
-        int kept = width - "...".Length;
-        return safe[..(char.IsHighSurrogate(safe[kept - 1]) ? kept - 1 : kept)] + "...";
-    }
-
     private static bool IsVisible(Rune rune) => Rune.GetUnicodeCategory(rune) switch
     {
         UnicodeCategory.SpaceSeparator => rune.Value == ' ',

@@ -1,12 +1,22 @@
 namespace PagingSim.Shell.Text;
 
-/// <summary>Quotes words for a POSIX shell, so that a file name stays a name in a command that we print.</summary>
+/// <summary>Quotes words, so that a file name stays a name in a command that we print.</summary>
 internal static class ShellWords
 {
+    /// <summary>For a POSIX shell.</summary>
     public static string Join(params IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
-    private static string Quote(string word, int position) =>
-        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "_-+./,:@".Contains(letter) || (letter == '=' && position > 0))
+    /// <summary>For cmd.exe, which expands %NAME% even inside quotes.</summary>
+    public static string JoinForCmd(params IEnumerable<string> words) => string.Join(' ', words.Select((word, position) =>
+        IsPlain(word, position == 0 ? @"_-.:\" : @"_-+./,:@=\")
             ? word
-            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+            : $"\"{word.Replace("\"", "\"\"", StringComparison.Ordinal).Replace("%", "\"^%\"", StringComparison.Ordinal)}\""));
+
+    /// <summary>For the system that we run on.</summary>
+    public static string JoinHere(params IEnumerable<string> words) => OperatingSystem.IsWindows() ? JoinForCmd(words) : Join(words);
+
+    private static bool IsPlain(string word, string marks) => word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || marks.Contains(letter));
+
+    private static string Quote(string word, int position) =>
+        IsPlain(word, position == 0 ? "_-+./,:@" : "_-+./,:@=") ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

@@ -19,8 +19,8 @@ public partial class DocsTests : ScratchTest
     {
         Needs.Sanitizers();
         Directory.CreateSymbolicLink(Scratch["fixtures"], Repository.PathOf("fixtures"));
-        Scratch.Write("os3-1.c", "#define FAULT PID_AS_POSITION\n" + File.ReadAllText(Solution.Source));
-        Scratch.Write("os3-2.c", "#define PART 2\n#define FAULT WRONG_SECOND_LEVEL_FRAME\n" + File.ReadAllText(Solution.Source));
+        Scratch.Write("os3-1.c", Solution.Text("3-1", "PID_AS_POSITION,EMPTY_PROCESS"));
+        Scratch.Write("os3-2.c", Solution.Text("3-2", "ROOT_FRAMES,LEAKS"));
         string text = TextOf(page);
 
         Queue<string> blocks = [];
@@ -29,7 +29,7 @@ public partial class DocsTests : ScratchTest
             var real = new StringBuilder();
             foreach (string line in block.Value.Split('\n').Where(line => line.StartsWith("$ ", StringComparison.Ordinal)))
             {
-                real.Append(line).Append('\n').Append((await Shell($"unset CC; exec 2>&1; {line[2..]}")).Output);
+                real.Append(line).Append('\n').Append(CaseCount().Replace((await Shell($"unset CC PAGINGSIM_LANG; exec 2>&1; {line[2..]}")).Output, "…"));
             }
 
             blocks.Enqueue(real.ToString());
@@ -61,6 +61,10 @@ public partial class DocsTests : ScratchTest
 
     [GeneratedRegex(@"(?<=^```console\n).*?(?=^```$)", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Example();
+
+    // These change with every new fixture, so the pages leave them out.
+    [GeneratedRegex(@"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote )\d+")]
+    private static partial Regex CaseCount();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
     private static partial Regex Link();

@@ -1,50 +1,9 @@
-/*
- * A solution of both parts, written from the handout, to test `pagingsim check` with.
- *
- *   -DPART=1 or 2    flat or two-level tables (default 1)
- *   -DHEADER=1       read the 2025 edition's geometry header
- *   -DFAULT=<name>   make one of the mistakes below
- */
+/* A solution of both parts, written from the handout: one global machine, with the tables inside its memory. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum fault {
-    NONE,
-    /* What real solutions get wrong. */
-    PID_AS_POSITION,
-    UNZEROED_HEAP,
-    STOPS_WHEN_FULL,
-    NO_REPORT_AFTER_OOM,
-    NINE_PROCESSES,
-    COUNTS_FAILED_ACCESS,
-    CRASHES_ON_EMPTY,
-    WRONG_TOTAL,
-    WRONG_SECOND_LEVEL_FRAME,
-    TABLE_FAULTS_UNCOUNTED,
-    TABLE_TOO_SMALL,
-    /* Near misses of those. */
-    CHECKS_BOTH_FRAMES_FIRST,
-    OTHERS_GO_ON_AFTER_OOM,
-    SIGNED_COUNT,
-    EXITS_WITH_1_AFTER_OOM,
-    IGNORES_GEOMETRY,
-    LOOPS_ON_EMPTY,
-    /* These pass the fixtures, and are left to the sanitizers. */
-    LEAKS,
-    OVERRUNS,
-    READS_PAST_TABLE,
-};
-
-#ifndef PART
-#define PART 1
-#endif
-#ifndef HEADER
-#define HEADER 0
-#endif
-#ifndef FAULT
-#define FAULT NONE
-#endif
+#include "faults.h"
 
 #define MAX_PROCESSES 10
 
@@ -78,31 +37,43 @@ static int entries_per_frame(void)
     return m.page_size / (int)sizeof(entry);
 }
 
+static int read_numbers(FILE *in, int *numbers, int count)
+{
+    if (!HAS(TEXT_INPUT))
+        return fread(numbers, sizeof *numbers * count, 1, in) == 1;
+    while (count > 0 && fscanf(in, "%d", numbers++) == 1)
+        count--;
+    return count == 0;
+}
+
 static void load(FILE *in)
 {
     int geometry[3] = {32, 256, 64}, record[2];
-    if (HEADER && fread(geometry, sizeof geometry, 1, in) != 1)
+    if (HEADER && !read_numbers(in, geometry, 3))
         exit(1);
     m = (machine){.page_size = geometry[0], .frames = geometry[1], .pages = geometry[2]};
-    if (FAULT == IGNORES_GEOMETRY)
+    if (HAS(IGNORES_GEOMETRY))
         m.frames = 256;
     m.memory = malloc((size_t)m.frames * m.page_size);
-    if (FAULT != UNZEROED_HEAP)
+    if (!HAS(DIRTY_HEAP))
         memset(m.memory, 0, (size_t)m.frames * m.page_size);
 
-    while (m.count < MAX_PROCESSES - (FAULT == NINE_PROCESSES) && fread(record, sizeof record, 1, in) == 1) {
+    while (m.count < MAX_PROCESSES - HAS(TENTH_PROCESS) && read_numbers(in, record, 2)) {
         process *p = &m.processes[m.count];
-        p->pid = FAULT == PID_AS_POSITION ? m.count : record[0];
+        p->pid = HAS(PID_AS_POSITION) ? m.count : record[0];
         p->length = record[1];
-        p->pages = FAULT == CRASHES_ON_EMPTY && p->length == 0 ? NULL : malloc(p->length + (FAULT != OVERRUNS));
-        if (p->length > 0 && fread(p->pages, p->length, 1, in) != 1)
+        p->pages = HAS(EMPTY_PROCESS) && p->length == 0 ? NULL : malloc(p->length + !HAS(OVERRUNS));
+        for (int i = 0; HAS(TEXT_INPUT) && i < p->length && read_numbers(in, record, 1); i++)
+            p->pages[i] = (unsigned char)record[0];
+        if (!HAS(TEXT_INPUT) && p->length > 0 && fread(p->pages, p->length, 1, in) != 1)
             exit(1);
         p->pages[p->length] = 0;
-        while (FAULT == LOOPS_ON_EMPTY && p->length == 0)
+        while (HAS(LOOPS_ON_EMPTY) && p->length == 0)
             ;
+        int root_frames = PART == 1 ? m.pages / entries_per_frame() : 1;
         p->root = m.next_frame;
-        p->frames = PART == 1 ? m.pages / entries_per_frame() : 1;
-        m.next_frame += p->frames;
+        p->frames = HAS(ROOT_FRAMES) ? 0 : root_frames;
+        m.next_frame += root_frames;
         m.count++;
     }
 }
@@ -124,12 +95,12 @@ static int map(process *p, entry *e, int is_fault)
 static int access_page(process *p, int page)
 {
     entry *e = &table_at(p->root)[PART == 1 ? page : page / entries_per_frame()];
-    if (FAULT == STOPS_WHEN_FULL && m.next_frame == m.frames)
+    if (HAS(STOPS_WHEN_FULL) && m.next_frame == m.frames)
         return 0;
     if (PART == 2) {
-        if (FAULT == CHECKS_BOTH_FRAMES_FIRST && !e->valid && m.next_frame + 2 > m.frames)
+        if (HAS(MID_WALK) && !e->valid && m.next_frame + 2 > m.frames)
             return 0;
-        if (!map(p, e, FAULT != TABLE_FAULTS_UNCOUNTED))
+        if (!map(p, e, !HAS(TABLE_FAULTS_UNCOUNTED)))
             return 0;
         e = &table_at(e->frame)[page % entries_per_frame()];
     }
@@ -152,8 +123,8 @@ static int run(void)
             busy = 1;
             if (access_page(p, p->pages[turn]))
                 continue;
-            p->references += FAULT == COUNTS_FAILED_ACCESS;
-            if (FAULT != OTHERS_GO_ON_AFTER_OOM)
+            p->references += HAS(COUNTS_FAILED_ACCESS);
+            if (!HAS(RUNS_ON_AFTER_STOP))
                 return 0;
             p->length = fits = 0;
         }
@@ -163,22 +134,25 @@ static int run(void)
 
 static void print_pages(FILE *out, int table, int first_page, int count)
 {
-    count += FAULT == READS_PAST_TABLE;
-    for (int i = 0; i < count && first_page + i < m.pages - (FAULT == TABLE_TOO_SMALL); i++) {
+    count += HAS(READS_PAST_TABLE);
+    for (int i = 0; i < count && first_page + i < m.pages - HAS(TABLE_TOO_SMALL); i++) {
         entry *page = &table_at(table)[i];
         if (page->valid)
             fprintf(out, PART == 1 ? "%03d -> %03d REF=%03d\n" : "(L2PT) %03d -> %03d REF=%03d\n", first_page + i,
-                    FAULT == WRONG_SECOND_LEVEL_FRAME ? table + 1 : page->frame,
-                    FAULT == SIGNED_COUNT ? (signed char)page->references : page->references);
+                    HAS(WRONG_SECOND_LEVEL_FRAME) ? table + 1 : page->frame,
+                    HAS(SIGNED_COUNT) ? (signed char)page->references : page->references);
     }
 }
 
 static void report(FILE *out)
 {
-    int frames = 0, faults = 0, references = 0;
+    int sums[3], frames = 0, faults = 0;
+    int *volatile references = sums;
+    if (!HAS(DIRTY_STACK))
+        *references = 0;
     for (process *p = m.processes; p < m.processes + m.count; p++) {
-        fprintf(out, "** Process %03d: Allocated Frames=%03d PageFaults/References=%03d/%03d\n", p->pid, p->frames,
-                p->faults, p->references);
+        fprintf(out, "** Process %03d: Allocated Frames=%03d Page%sFaults/References=%03d/%03d\n", p->pid, p->frames,
+                HAS(MISSPELT) ? " " : "", p->faults, p->references);
         if (PART == 1)
             print_pages(out, p->root, 0, m.pages);
         for (int i = 0; PART == 2 && i < entries_per_frame(); i++) {
@@ -189,25 +163,28 @@ static void report(FILE *out)
             }
         }
         frames += p->frames;
-        faults = FAULT == WRONG_TOTAL ? p->faults : faults + p->faults;
-        references += p->references;
+        faults = HAS(WRONG_TOTAL) ? p->faults : faults + p->faults;
+        *references += p->references;
     }
-    fprintf(out, "Total: Allocated Frames=%03d Page Faults/References=%03d/%03d\n", frames, faults, references);
+    if (!HAS(NO_TOTAL))
+        fprintf(out, "Total: Allocated Frames=%03d Page Faults/References=%03d/%03d\n", frames, faults, *references);
 }
 
 /* Apart from main, so that the benchmark can call it. Returns 0 when memory ran out. */
 int simulate(FILE *in, FILE *out)
 {
     load(in);
+    if (HAS(EXTRA_LINES))
+        fputs("Start() start\n", out);
     int fits = run();
     if (!fits)
         fputs("Out of memory!!\n", out);
-    if (fits || FAULT != NO_REPORT_AFTER_OOM)
+    if (fits || !HAS(NO_REPORT_AFTER_STOP))
         report(out);
 
     for (int i = 0; i < m.count; i++)
         free(m.processes[i].pages);
-    if (FAULT != LEAKS)
+    if (!HAS(LEAKS))
         free(m.memory);
     return fits;
 }
@@ -215,5 +192,5 @@ int simulate(FILE *in, FILE *out)
 int main(void)
 {
     int fits = simulate(stdin, stdout);
-    return FAULT == EXITS_WITH_1_AFTER_OOM && !fits;
+    return HAS(EXIT_CODE) && !fits;
 }

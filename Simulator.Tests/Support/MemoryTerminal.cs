@@ -1,4 +1,5 @@
 using PagingSim.Cli;
+using PagingSim.Cli.Wording;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Terminals;
@@ -13,6 +14,8 @@ internal sealed class MemoryTerminal : Terminal
 
     public Stream Input { get; init; } = Stream.Null;
 
+    public Dictionary<string, string> Variables { get; } = [];
+
     public bool IsInteractive { get; init; }
 
     public override bool InputIsInteractive => IsInteractive;
@@ -20,6 +23,8 @@ internal sealed class MemoryTerminal : Terminal
     public override bool OutputIsInteractive => IsInteractive;
 
     public override bool ErrorIsInteractive => IsInteractive;
+
+    public override string Variable(string name) => Variables.GetValueOrDefault(name);
 
     public override Stream OpenInput() => Input;
 
@@ -29,7 +34,7 @@ internal sealed class MemoryTerminal : Terminal
 
     public Outcome Tool(params string[] args) => Finish(ToolRoot.Run(args, this));
 
-    public Outcome Parsed(string[] args) => Finish(CommandRunner.Run(ToolRoot.Create(this), args, this));
+    public Outcome Parsed(string[] args) => Finish(CommandRunner.Run(ToolRoot.Create(this, new Language(args, this)), args, this));
 
     public Outcome Generator(params string[] args) => Finish(GeneratorRoot.Run(args, this));
 

@@ -10,6 +10,10 @@ internal sealed class Scratch : IDisposable
 
     public string this[string name] => Path.Join(Folder, name);
 
+    /// <summary>Every file's text, by its path.</summary>
+    public SortedDictionary<string, string> Contents() => new(
+        Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetRelativePath(Folder, path).Replace('\\', '/'), File.ReadAllText), StringComparer.Ordinal);
+
     public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
     public string Write(string name, byte[] contents)

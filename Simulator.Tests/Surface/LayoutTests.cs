@@ -1,4 +1,9 @@
-namespace X;
+using System.Text.RegularExpressions;
+using PagingSim.Checker;
+using PagingSim.Checker.Building;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Surface;
 
 /// <summary>References point one way. A namespace follows its folder, so the <c>using</c> lines tell.</summary>
 public partial class LayoutTests
@@ -12,7 +17,7 @@ public partial class LayoutTests
         var needs = files.GroupBy(file => file.Folder).ToDictionary(folder => folder.Key, folder => folder
             .SelectMany(file => Import().Matches(file.Text).Select(match => match.Groups[1].Value).Concat(files
                 .Where(above => file.Folder.StartsWith($"{above.Folder}.", StringComparison.Ordinal))
-                .Where(above => TypeName().Matches(above.Text).Any(type => Regex.IsMatch(file.Text, $@"\b{type.Groups[1].Value}[.(]")))
+                .Where(above => TypeName().Matches(above.Text).Any(type => Regex.IsMatch(file.Text, $@"(?<![.\w]){type.Groups[1].Value}[.(]")))
                 .Select(above => above.Folder)))
             .ToHashSet());
         while (needs.Keys.FirstOrDefault(folder => !needs[folder].Overlaps(needs.Keys)) is { } leaf)

@@ -1,11 +1,14 @@
+using System.Globalization;
+using PagingSim.Tests.Handout;
+using PagingSim.Tests.Support;
 using PublicApiGenerator;
 
-namespace X;
+namespace PagingSim.Tests.Surface;
 
 /// <summary>Everything that a release offered is still offered. The records in <c>Released/</c> are no snapshots: nothing writes them.</summary>
 public class ReleasedTests : ScratchTest
 {
-    private static IEnumerable<string> Records(string name) =>
+    private static string[] Records(string name) =>
         Directory.GetFiles(Repository.PathOf("Simulator.Tests", "Surface", "Released"), name, SearchOption.AllDirectories);
 
     private static IEnumerable<TestCaseData> CommandLines => Records("commands.txt").SelectMany(File.ReadAllLines)

@@ -1,5 +1,7 @@
+using PagingSim.Checker;
 using PagingSim.Cli;
 using PagingSim.Generator.Commands;
+using PagingSim.Shell.Terminals;
 using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
 using PublicApiGenerator;
@@ -14,7 +16,7 @@ public class SurfaceTests
         Beside("api").AssertMatches(typeof(Simulation).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }).ReplaceLineEndings("\n") + "\n");
 
     [Test]
-    public Task The_tools_help_is_as_approved([Values("", "run", "gen", "convert", "check", "view", "export")] string command) =>
+    public Task The_tools_help_is_as_approved([Values("", "run", "gen", "convert", "check", "grade", "view", "export")] string command) =>
         Beside($"help-{(command == "" ? "pagingsim" : command)}")
             .AssertMatches(Tool.Run($"{command} --help".Split(' ', StringSplitOptions.RemoveEmptyEntries)).AssertExit(0).Output);
 
@@ -32,7 +34,7 @@ public class SurfaceTests
 
     [Test]
     public void Only_the_library_has_public_types() =>
-        Assert.That(typeof(ToolRoot).Assembly.ExportedTypes.Concat(typeof(GeneratorRoot).Assembly.ExportedTypes), Is.Empty);
+        Assert.That(new[] { typeof(ToolRoot), typeof(GeneratorRoot), typeof(ProgramChecker), typeof(Terminal) }.SelectMany(type => type.Assembly.ExportedTypes), Is.Empty);
 
     private static Snapshot Beside(string name) => new(Repository.PathOf("Simulator.Tests", "Surface"), name);
 }

@@ -34,7 +34,7 @@ internal static class LibraryBenchmark
                 .Min(report => report.ResultStatistics?.Median) / 1000 ?? throw new InvalidOperationException($"{method} was not measured.");
 
             yield return new Figure(
-                $"Library, part {name} / C solution", Microseconds(nameof(ReportBenchmarks.Library)), Microseconds(nameof(ReportBenchmarks.C)), "µs", MostRatio: 1);
+                $"Library, part {name} / C solution", Microseconds(nameof(ReportBenchmarks.Library)), Microseconds(nameof(ReportBenchmarks.C)), "µs", MostRatio: 0.8);
         }
 
         yield return new Figure("Allocated for 2550 accesses / for 10", Allocated(ProcessInput.MaxLength), Allocated(1), "B", MostRatio: 1);

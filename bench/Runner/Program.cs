@@ -4,8 +4,11 @@ Dictionary<string, Func<Workshop, IAsyncEnumerable<Figure>>> benchmarks = new()
 {
     ["library"] = LibraryBenchmark.Measure,
     ["run"] = RunBenchmark.Measure,
-    ["check"] = CheckBenchmark.Measure,
+    ["source"] = CheckBenchmark.MeasureSources,
+    ["check"] = CheckBenchmark.MeasureCases,
+    ["grade"] = GradeBenchmark.Measure,
     ["golden"] = GoldenBenchmark.Measure,
+    ["suite"] = SuiteBenchmark.Measure,
 };
 
 if (!OperatingSystem.IsLinux() || !File.Exists("PagingSim.sln") || args.Except(benchmarks.Keys).Any())

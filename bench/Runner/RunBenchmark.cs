@@ -10,7 +10,7 @@ internal static class RunBenchmark
     {
         var costs = await workshop.Time(
             Rounds,
-            [await workshop.PublishNative("Simulator.Cli", "pagingsim"), "run"],
+            [await workshop.PublishTool(), "run"],
             [await workshop.PublishNative("bench/Copy", "copy")],
             [await workshop.Compile("solution", Workshop.Solution)]);
 

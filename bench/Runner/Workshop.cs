@@ -26,8 +26,11 @@ internal sealed class Workshop : IDisposable
 
     public Task<string> Compile(string name, params string[] arguments) => Make(name, ["cc", "-O2", .. arguments, "-o", this[name]]);
 
-    public Task<string> PublishNative(string project, string name) =>
-        Make($"native/{name}", ["dotnet", "publish", project, "-p:PublishAot=true", "-o", this["native"]]);
+    public Task<string> PublishNative(string project, string name, params string[] settings) =>
+        Make($"native/{name}", ["dotnet", "publish", project, "-p:PublishAot=true", .. settings, "-o", this["native"]]);
+
+    /// <summary>Static, as the file that is handed out is.</summary>
+    public Task<string> PublishTool() => PublishNative("Simulator.Cli", "pagingsim", "-p:StaticExecutable=true");
 
     /// <summary>The median cost of each command. They take turns, so that a drift in the machine's speed hits all alike.</summary>
     public async Task<Cost[]> Time(int rounds, params string[][] commands)

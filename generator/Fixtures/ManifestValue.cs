@@ -59,7 +59,7 @@ internal sealed record ManifestValue(string File, byte[] Source, string Label, J
             : throw RefuseValue($"a whole number from {min} to {max}");
 
     public UserError RefuseValue(string allowed) =>
-        Refuse($"{Label} is {SafeText.Clip(Element.GetRawText(), LongestQuote)}; allowed: {allowed}");
+        Refuse($"{Label} is {Columns.Clip(Element.GetRawText(), LongestQuote)}; allowed: {allowed}");
 
     public UserError Refuse(string problem)
     {

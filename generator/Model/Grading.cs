@@ -6,6 +6,8 @@ internal static class Grading
     // The handout's entry keeps the frame number in one byte.
     private const int MostFrames = 256;
 
+    public static bool IsGraded(Workload workload, Part part) => workload.Geometry.Supports(part) && UngradedKind(workload, Simulation.Run(workload, part)) is null;
+
     /// <summary>The ungraded kind that a run belongs to, or null when it is graded.</summary>
     public static string? UngradedKind(Workload workload, RunResult result)
     {

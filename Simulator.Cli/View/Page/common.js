@@ -8,7 +8,14 @@ const lastStep = run.accesses.length;
 
 const accessAt = (step) => run.accesses[step - 1];
 const totalAt = (step) => accessAt(step)?.total ?? run.start;
-const counted = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
+
+// A sentence of the phrasebook, in pieces, so that a value may be an element. A first value of 1 takes the singular form.
+function compose(key, ...values) {
+  const sentence = (values[0] === 1 && run.sentences[`${key}.one`]) || run.sentences[key];
+  return sentence.split(/\{(\d)\}/).map((piece, index) => (index % 2 === 0 ? piece : values[piece].cloneNode?.(true) ?? values[piece]));
+}
+
+const say = (key, ...values) => compose(key, ...values).join("");
 
 // Strings become text nodes, so nothing recorded is ever read as markup.
 function element(tag, className, ...children) {

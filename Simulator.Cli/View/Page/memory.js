@@ -8,7 +8,7 @@ const showMemory = (() => {
   // The largest machine has 65,536 frames, of which a run can take about 3,000.
   const shown = Math.min(run.machine.frames, Math.max(256, Math.ceil((run.frames.length + 1) / columns) * columns));
   if (shown < run.machine.frames) {
-    byId("unshown").textContent = `Frames ${shown} to ${run.machine.frames - 1} stay free, and are not drawn.`;
+    byId("unshown").textContent = say("view.unshown", shown, run.machine.frames - 1);
   }
   grid.classList.toggle("three-digits", run.machine.pages > 100);
   byId("table-legend").hidden = !isTwoLevel;
@@ -24,14 +24,10 @@ const showMemory = (() => {
   });
 
   function paint(frame, use) {
-    const [label, meaning] = {
-      root: ["R", "root table"],
-      table: [`T${use?.number}`, `second-level table ${use?.number}`],
-      page: [use?.number, `page ${use?.number}`],
-    }[use?.kind] ?? [""];
+    const label = { root: "R", table: `T${use?.number}`, page: use?.number }[use?.kind] ?? "";
     cells[frame].className = use ? `frame ${use.kind} pid${use.pid}` : "frame";
     cells[frame].textContent = label;
-    cells[frame].title = `Frame ${frame}: ${use ? `${meaning} of process ${use.pid}` : "free"}`;
+    cells[frame].title = say(`view.frame.${use?.kind ?? "free"}`, frame, use?.pid, use?.number);
   }
 
   let painted = 0;

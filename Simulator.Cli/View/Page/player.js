@@ -21,7 +21,7 @@
   function show(target) {
     step = target;
     byId("slider").value = step;
-    byId("position").textContent = `Step ${step} of ${lastStep}`;
+    byId("position").textContent = say("view.position", step, lastStep);
     moves.forEach((move) => { byId(move.button).disabled = move.target() === step; });
     [showAccess, showPageTable, showCounters, showPlot, showMemory].forEach((panel) => panel(step));
   }
@@ -38,13 +38,13 @@
   }
 
   const { pageSize, frames, pages } = run.machine;
-  document.title = `${run.name}, part ${run.part} · PagingSim`;
+  document.title = `${say("view.title", run.name, run.part)} · PagingSim`;
   byId("name").textContent = run.name;
   byId("facts").textContent = [
-    `Part ${run.part}, ${isTwoLevel ? "two-level tables" : "flat tables"}`,
-    counted(run.processes.length, "process", "processes"),
-    `${counted(frames, "frame")} of ${pageSize} bytes`,
-    counted(pages, "virtual page"),
+    say(`view.part.${run.part}`),
+    say("count.processes", run.processes.length),
+    say("view.frames-of", say("count.frames", frames), pageSize),
+    say("view.pages", pages),
   ].join(" · ");
   byId("report").textContent = run.report;
   byId("slider").max = lastStep;

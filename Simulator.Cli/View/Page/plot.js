@@ -9,16 +9,16 @@ const showPlot = (() => {
   byId("plot").setAttribute("viewBox", `0 0 ${width} ${height}`);
   byId("cursor").setAttribute("y2", height);
   byId("plot-top").textContent = height;
-  byId("plot-right").textContent = counted(width, "access", "accesses");
+  byId("plot-right").textContent = say("view.accesses", width);
   run.curves.forEach((curve, index) => byId("plot").querySelector(`.${styles[index]}`)
     .setAttribute("points", curve.frames.map((frames, step) => `${step},${height - frames}`).join(" ")));
 
   function legend(curve, index, step) {
     const end = curve.frames.length - 1;
-    const outcome = curve.isOutOfMemory ? `out of memory at step ${end}` : `${curve.frames[end]} at the end`;
+    const outcome = curve.isOutOfMemory ? say("view.stops-at", end) : say("view.at-the-end", curve.frames[end]);
     return element("li", "", element("span", `key ${styles[index]}`),
-      element("b", "", curve.part === "3-1" ? "3-1, flat" : "3-2, two levels"),
-      element("span", "quiet", `${curve.frames[Math.min(step, end)]} now, ${outcome}`));
+      element("b", "", say(`view.curve.${curve.part}`)),
+      element("span", "quiet", say("view.now", curve.frames[Math.min(step, end)], outcome)));
   }
 
   return (step) => {
@@ -26,6 +26,6 @@ const showPlot = (() => {
     byId("cursor").setAttribute("x2", step);
     byId("curves").replaceChildren(
       ...run.curves.map((curve, index) => legend(curve, index, step)),
-      ...(run.curves.length === 1 ? [element("li", "quiet", "Part 3-2 cannot map this many pages.")] : []));
+      ...(run.curves.length === 1 ? [element("li", "quiet", say("view.too-many-pages"))] : []));
   };
 })();

@@ -28,13 +28,13 @@ function showPageTable(step) {
     const first = index * entriesPerFrame;
     const count = Math.min(entriesPerFrame, pages - first);
     const frame = (isTwoLevel ? frameOf.table : frameOf.root).get(index);
-    const label = isTwoLevel ? `root[${index}]${frame === undefined ? "" : ` →${frame}`}` : `frame ${frame}`;
+    const label = isTwoLevel ? `root[${index}]${frame === undefined ? "" : ` →${frame}`}` : say("view.row", frame);
     return element("div", "row", element("div", "label", label), frame === undefined
-      ? element("div", `absent${access?.walk[0].index === index ? " touched" : ""}`, `invalid: no table for pages ${first} to ${first + count - 1}`)
+      ? element("div", `absent${access?.walk[0].index === index ? " touched" : ""}`, say("view.no-table", first, first + count - 1))
       : element("div", "entries", ...Array.from({ length: count }, (_, offset) => entry(first + offset))));
   }
 
-  byId("table-title").textContent = `Page table of process ${process.pid}`;
+  byId("table-title").textContent = say("view.table-title", process.pid);
   box.className = `scrolls pid${process.pid}`;
   box.replaceChildren(...Array.from({ length: Math.ceil(run.machine.pages / run.machine.entriesPerFrame) }, (_, index) => row(index)));
   reveal(box, box.querySelector(".touched"));
@@ -47,5 +47,5 @@ function showCounters(step) {
 
   byId("counters").replaceChildren(...run.processes.map(({ pid, start }) =>
     row(`pid${pid}${pid === accessAt(step)?.pid ? " current" : ""}`, element("span", "swatch", pid), latest.get(pid) ?? start)));
-  byId("totals").replaceChildren(row("", "Total", totalAt(step)));
+  byId("totals").replaceChildren(row("", say("view.total"), totalAt(step)));
 }

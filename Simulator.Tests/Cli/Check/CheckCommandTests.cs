@@ -7,37 +7,24 @@ namespace PagingSim.Tests.Cli.Check;
 [Category("External")]
 public class CheckCommandTests : ScratchTest
 {
-    [TestCase("3-2", false, "--part 3-1", "with --part 3-2.")]
-    [TestCase("3-1", true, "--part 3-1", "with --part 3-1 --header.")]
-    [TestCase("3-1", false, "--part 3-2 --header", "with --part 3-1 and no --header.")]
-    public async Task A_program_for_another_form_of_the_assignment_is_told_which(string part, bool header, string args, string hint)
-    {
-        await Solution.Build(Scratch, part, header: header);
-
-        // The wrong form of input can send the program anywhere, so the shell limits its time and memory.
-        var outcome = await Check([.. args.Split(' '), "--", Needs.Shell, "-c", "ulimit -v 50000; ulimit -t 1; exec ./a.out"]);
-
-        Assert.That(outcome.AssertExit(1).Output, Does.Contain($"Hint: The program passes the course's files {hint}"));
-    }
-
     [Test]
     public async Task Debugging_lines_fail_with_a_hint_and_pass_with_ignore_trace()
     {
         await Solution.Build(Scratch, "3-1");
         string[] chatty = ["--", Needs.Shell, "-c", "echo start; ./a.out; echo end"];
 
-        Assert.That((await Check(chatty)).AssertExit(1).Output, Does.Contain("standard output has extra lines"));
+        Assert.That((await Check(chatty)).AssertExit(1).Output, Does.Contain("Standard output has extra lines"));
         (await Check(["--ignore-trace", .. chatty])).AssertExit(0);
     }
 
     [Test]
-    public async Task The_output_is_the_same_on_every_run_and_on_any_number_of_cores()
+    public async Task The_output_is_the_same_on_every_run_and_on_any_number_of_jobs()
     {
         await Solution.Build(Scratch, "3-2", "COUNTS_FAILED_ACCESS");
         const string Command = "pagingsim check --timeout 60 --part 3-2 --random 50 --seed 3 ./a.out --junit";
 
-        var first = await Shell($"DOTNET_PROCESSOR_COUNT=1 {Command} first.xml");
-        var second = await Shell($"DOTNET_PROCESSOR_COUNT=5 {Command} second.xml");
+        var first = await Shell($"{Command} first.xml --jobs 1");
+        var second = await Shell($"{Command} second.xml --jobs 5");
 
         Assert.That(second.AssertExit(1).Output, Is.EqualTo(first.Output));
         Assert.That(File.ReadAllText(Scratch["second.xml"]), Is.EqualTo(File.ReadAllText(Scratch["first.xml"])));
@@ -46,16 +33,33 @@ public class CheckCommandTests : ScratchTest
     [Test]
     public async Task The_JUnit_file_has_every_case_and_says_why_one_failed()
     {
-        await Solution.Build(Scratch, "3-1", "SIGNED_COUNT");
+        await Solution.Build(Scratch, "3-1", "TENTH_PROCESS");
 
         (await Check("--junit", "out.xml", "./a.out")).AssertExit(1);
 
         var root = XDocument.Load(Scratch["out.xml"]).Root;
-        var failure = root.Descendants("failure").Single();
+        var failure = root.Descendants("failure").Single(found => (string)found.Parent.Attribute("name") == "ten-processes");
         Assert.That(root.Elements("testsuite").Select(suite => (string)suite.Attribute("name")), Is.EqualTo(["3-1.course", "3-1.corner"]));
-        Assert.That(((int)root.Attribute("tests"), (int)root.Attribute("failures")), Is.EqualTo((root.Descendants("testcase").Count(), 1)));
-        Assert.That((string)failure.Parent.Attribute("name"), Is.EqualTo("one-page-255-times"));
-        Assert.That(failure.Value, Does.Contain("expected  042 -> 008 REF=255"));
+        Assert.That(((int)root.Attribute("tests"), (int)root.Attribute("failures")), Is.EqualTo((root.Descendants("testcase").Count(), root.Descendants("failure").Count())));
+        Assert.That(((string)failure.Attribute("message"), (string)failure.Attribute("type")), Is.EqualTo(("wrong report", "tenth-process")));
+        Assert.That(failure.Value, Does.Contain("tenth-process: Nine processes pass").And.Contain("expected  "));
+
+        // The schema of Jenkins's xUnit plugin allows no more than these.
+        Assert.That(root.Attributes().Select(attribute => attribute.Name.LocalName), Is.SubsetOf(["name", "time", "tests", "failures", "errors"]));
+        Assert.That(root.Elements().Select(suite => (int?)suite.Attribute("skipped")), Is.All.Zero);
+    }
+
+    [Test]
+    public async Task The_JSON_file_keeps_its_keys()
+    {
+        var json = Diagnose(await Solution.Build(Scratch, "3-1", "PID_AS_POSITION")).Json;
+        var fault = json["faults"][0];
+
+        Assert.That(((int)json["version"], (string)json["part"], (bool)json["header"], (bool)json["passed"]), Is.EqualTo((1, "3-1", false, false)));
+        Assert.That(fault["cases"].AsArray().Select(name => (string)name), Has.Member("pid-gaps").And.Exactly((int)json["cases"]["total"] - (int)json["cases"]["passed"]).Items);
+        Assert.That((string)fault["input"], Does.StartWith("1 1\n"));
+        Assert.That(((string)fault["expected"])[..14] + ((string)fault["printed"])[..14], Is.EqualTo("** Process 001** Process 000"));
+        Assert.That((string)fault["explanation"], Does.Contain("A PID is not a position"));
     }
 
     [Test]
@@ -66,13 +70,13 @@ public class CheckCommandTests : ScratchTest
 
         string replay = (await Check("it's $(touch x); a")).AssertExit(1).Output.Split("Replay: ")[1].Split('\n')[0];
 
-        Assert.That((await Shell(replay)).AssertExit(0).Output, Does.StartWith("** Process 000: Allocated Frames=008"));
+        Assert.That((await Shell(replay)).AssertExit(0).Output, Does.StartWith("** Process 000: Allocated Frames=009"));
         Assert.That(Scratch.FileNames, Has.Length.EqualTo(1));
     }
 
     [TestCase("", true)]
     [TestCase("NO_COLOR=1", false)]
-    public async Task A_terminal_gets_colour_and_progress_unless_NO_COLOR_is_set(string setting, bool isFancy)
+    public async Task A_terminal_gets_progress_and_colour_unless_NO_COLOR_is_set(string setting, bool isFancy)
     {
         Needs.Linux();
 
@@ -80,7 +84,7 @@ public class CheckCommandTests : ScratchTest
 
         Assert.That(outcome.AssertExit(1).Output, Does.Contain("FAIL"));
         Assert.That(outcome.Output.Contains("\e[31mFAIL", StringComparison.Ordinal), Is.EqualTo(isFancy));
-        Assert.That(outcome.Output.Contains("Checking: 1 of", StringComparison.Ordinal), Is.EqualTo(isFancy));
+        Assert.That(outcome.Output, Does.Contain("Checking: 1 of"));
     }
 
     [TestCase("", "expected a program or a .c file")]
@@ -90,6 +94,7 @@ public class CheckCommandTests : ScratchTest
     [TestCase(".", ".: this is a folder")]
     [TestCase("./a.out --radnom 5", "\"--radnom\", which is no option")]
     [TestCase("./a.out --timeout 0", "--timeout: found \"0\"; allowed: a number of seconds")]
+    [TestCase("./a.out --memory 0", "--memory: found \"0\"; allowed: a whole number")]
     [TestCase("./a.out --seed 1", "--seed only seeds --random")]
     [TestCase("--save notes.txt -- python3 notes.txt", "notes.txt: this is also the input")]
     [TestCase("./a.out --save x --junit x", "each need a file of their own")]

@@ -31,7 +31,7 @@ public class FolderTests : ScratchTest
 
         var outcome = await Check("--part", "3-2", "--cases", "cases", "./a.out");
 
-        Assert.That(outcome.AssertExit(1).Output, Does.Contain("(shrunk from test3): 1 process, 1 reference"));
+        Assert.That(outcome.AssertExit(1).Output, Does.Contain("input (1 process, 1 reference)"));
     }
 
     [Test]

@@ -26,7 +26,7 @@ public class ExportCommandTests : ScratchTest
         Assert.That(listed.Select(item => (string)item["points"]), Is.All.EqualTo("1"));
         Assert.That(listed.Select(item => File.ReadAllBytes(PathOf(item["in"]))), Is.EqualTo(cases.Select(item => item.Workload.ToBinary())));
         Assert.That(listed.Select(item => File.ReadAllText(PathOf(item["out"]))), Is.EqualTo(cases.Select(item => item.Expected)));
-        Assert.That(FolderCases.Read(Scratch["files"], new Variant(part, HasHeader: false)), Has.Count.EqualTo(cases.Count));
+        Assert.That(FolderCases.Read(Scratch["files"], new Variant(part, HasHeader: false)).Cases, Has.Count.EqualTo(cases.Count));
     }
 
     [Test]

@@ -21,13 +21,7 @@ public class ViewTests : ScratchTest
     [SetUp]
     public async Task OpenTab()
     {
-        string[] offline = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
-        browser ??= await Puppeteer.LaunchAsync(new LaunchOptions
-        {
-            ExecutablePath = Needs.Chromium,
-            // Chromium's sandbox does not start as root.
-            Args = Environment.IsPrivilegedProcess ? [.. offline, "--no-sandbox"] : offline,
-        });
+        browser ??= await Chromium.Start();
         page = await browser.NewPageAsync();
         page.Console += (_, logged) => complaints.Enqueue(logged.Message.Text);
         page.PageError += (_, error) => complaints.Enqueue(error.Message);

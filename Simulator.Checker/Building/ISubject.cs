@@ -1,0 +1,33 @@
+using PagingSim.Checker.Notices;
+using PagingSim.Checker.Running;
+
+namespace PagingSim.Checker.Building;
+
+/// <summary>The program under test.</summary>
+internal interface ISubject
+{
+    /// <summary>How to start it, or null when it cannot be had in this flavour.</summary>
+    Task<Launch?> Prepare(Flavour flavour, Limits limits);
+
+    /// <summary>How the user builds and starts that same flavour.</summary>
+    Task<Recipe> Describe(Flavour flavour);
+
+    RefusalException Explain(CannotStartException error);
+}
+
+/// <summary>A file that the compiler cannot take as it is, and where its copy goes in the folder of copies.</summary>
+internal sealed record Copy(string From, string To, string? Encoding);
+
+/// <summary>The commands behind a run.</summary>
+/// <param name="Run">What starts the program.</param>
+/// <param name="Build">What compiles it, if we did.</param>
+internal sealed record Recipe(string[] Run, string[]? Build = null)
+{
+    /// <summary>Stands for the folder of copies, at the start of a word.</summary>
+    public const string CopyFolder = "\0";
+
+    public IReadOnlyList<Copy> Copies { get; init; } = [];
+
+    /// <summary>C code that the compiler reads from its standard input.</summary>
+    public string? Prelude { get; init; }
+}

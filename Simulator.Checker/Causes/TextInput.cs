@@ -1,0 +1,17 @@
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Experiments;
+
+namespace PagingSim.Checker.Causes;
+
+/// <summary>The program works when it is given the handout's listing instead of the bytes.</summary>
+internal sealed class TextInput() : Cause(Id, Method.Setting)
+{
+    public const string Id = "text-input";
+
+    public override IEnumerable<Remedy> Propose(Trial failure) =>
+        When(failure.Workload.IsPlain() && !failure.Theory.InputIsListing, theory => theory with { InputIsListing = true });
+
+    public override Task<bool> Confirm(Lab lab, Trial before, Trial after) => ReadsItsInput(lab, after);
+
+    public override bool ShowsBesideAnother(Trial before, Trial after) => Lessens(before, after);
+}

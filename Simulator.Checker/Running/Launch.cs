@@ -1,0 +1,16 @@
+namespace PagingSim.Checker.Running;
+
+/// <summary>One start of a program, whose input is a pipe.</summary>
+internal sealed record Launch(string[] Words, Limits Limits)
+{
+    public byte[] Input { get; init; } = [];
+
+    /// <summary>Changes to the environment. Null removes a variable.</summary>
+    public ImmutableList<(string Name, string? Value)> Variables { get; init; } = [];
+
+    /// <summary>Where it runs. Null is an empty folder of its own, which goes afterwards.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>Only the compiler may write to the workspace.</summary>
+    public bool IsCompiler { get; init; }
+}
