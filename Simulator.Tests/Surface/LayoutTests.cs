@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PagingSim.Checker;
-using PagingSim.Checker.Building;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Surface;

@@ -1,9 +1,7 @@
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Judging;
 using PagingSim.Checker.Predicting;
 using PagingSim.Checker.Reports;
-using PagingSim.Checker.Sanitizing;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Commands;
 using PagingSim.Tests.Support;
