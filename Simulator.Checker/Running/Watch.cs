@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Diagnostics;
 
 namespace PagingSim.Checker.Running;
@@ -8,7 +7,7 @@ internal sealed class Watch(Limits limits, CancellationToken cancel) : IDisposab
 {
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
     private readonly Lock gate = new();
-    private Process? process;
+    private int pid;
     private long started;
     private bool isOver;
 
@@ -16,24 +15,18 @@ internal sealed class Watch(Limits limits, CancellationToken cancel) : IDisposab
 
     public Finding? Runaway { get; private set; }
 
+    // Only its id is kept: the process object is disposed on another thread, at any moment.
     public void Begin(Process running)
     {
         started = Stopwatch.GetTimestamp();
-        Volatile.Write(ref process, running);
+        Volatile.Write(ref pid, running.Id);
     }
 
     public void Look()
     {
-        try
+        if (Volatile.Read(ref pid) != 0 && Excess() is { } reason)
         {
-            if (Volatile.Read(ref process) is { } running && Excess(running) is { } reason)
-            {
-                Stop(reason);
-            }
-        }
-        catch (Exception ended) when (ended is InvalidOperationException or Win32Exception)
-        {
-            // The run finished while we looked.
+            Stop(reason);
         }
     }
 
@@ -58,13 +51,13 @@ internal sealed class Watch(Limits limits, CancellationToken cancel) : IDisposab
         }
     }
 
-    private Finding? Excess(Process running)
+    private Finding? Excess()
     {
-        var (memory, processes) = ProcessTree.Measure(running);
+        var (memory, processes) = ProcessTree.Measure(pid);
         return memory > limits.Memory ? Finding.MemoryLimit
             : processes > Limits.Processes ? Finding.ProcessLimit
             : Stopwatch.GetElapsedTime(started) < limits.Time ? null
-            : running.HasExited ? Finding.LeftPipeOpen
+            : processes == 0 ? Finding.LeftPipeOpen
             : Finding.TimedOut;
     }
 }
