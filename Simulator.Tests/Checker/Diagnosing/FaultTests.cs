@@ -89,7 +89,8 @@ public class FaultTests : ProgramTest
     {
         Needs.Glibc();
 
-        Assert.That(Diagnose(await Built(Changed(changes))).Causes.Distinct(), Is.EqualTo([cause]));
+        // A program that loses its place in the input allocates by a wild length, and a low limit stops it sooner.
+        Assert.That(Diagnose("--memory", "16", await Built(Changed(changes))).Causes.Distinct(), Is.EqualTo([cause]));
     }
 
     [TestCase("3-2", false, "--part 3-1", "with --part 3-2.")]

@@ -21,7 +21,11 @@ public partial class LanguageTests : ScratchTest
             $"{entry.Key}: {string.Concat(Phrasebook.Placeholder().Matches(entry.Value).Select(match => match.Value).Distinct().Order(StringComparer.Ordinal))}");
 
         Assert.That(Shapes(Phrasebook.Korean), Is.EqualTo(Shapes(Phrasebook.English)));
-        Assert.That(Phrasebook.Korean.Sentences.Where(entry => !HangulLetter().IsMatch(entry.Value)).Select(entry => entry.Key), Is.EqualTo(["warning.compiler", "error.pid", "view.faults"]));
+
+        // These are the compiler's words, or terms that the handout leaves in English.
+        Assert.That(
+            Phrasebook.Korean.Sentences.Where(entry => !HangulLetter().IsMatch(entry.Value)).Select(entry => entry.Key),
+            Is.EqualTo(["warning.compiler", "error.pid", "view.faults", "view.entry", "view.badge.fault"]));
     }
 
     [Test]
