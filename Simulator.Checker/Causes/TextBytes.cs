@@ -13,9 +13,9 @@ internal sealed class TextBytes() : Cause(TextInput.Id, Method.Input)
     public override IEnumerable<Remedy> Propose(Trial failure) => When(
         failure.Workload.Processes.Any(process => process.Pages.Any(page => IsSpecial(page))), theory => theory.Repair(workload => Avoid(workload, shift: 1)));
 
-    // Only such bytes are left in the smallest input, and their neighbours do no harm.
+    // Little but such bytes is left in the smallest input, and their neighbours do no harm. A lost byte may only show in the next record.
     public override async Task<bool> Confirm(Lab lab, Trial before, Trial after) =>
-        before.Workload.Processes is [{ Pages: { Length: <= 2 } pages }] && pages.All(page => IsSpecial(page))
+        before.Workload.Processes is [{ Pages: { Length: <= 2 } pages }, ..] and { Length: <= 2 } && pages.Any() && pages.All(page => IsSpecial(page))
         && await lab.PassesAll(Shifts.Select(shift => Avoid(before.Workload, shift)), before.Theory);
 
     private static bool IsSpecial(int value) => value is (>= '\t' and <= '\r') or 0x1A or ' ';

@@ -77,7 +77,7 @@ public class FaultTests : ProgramTest
 
     [TestCase("pid-as-position", "memset(m.memory, 0, (size_t)m.frames * m.page_size);", ";", "p->root = m.next_frame;", "memset(table_at(m.next_frame), 0, 256); p->root = 8 * p->pid;")]
     [TestCase("tenth-process", "p->length = record[1];", "p->length = record[1]; if (p->pid >= 9) abort();")]
-    [TestCase("text-input", "fread(p->pages, p->length, 1, in) != 1", "({ for (int i = 0; i < (p->length & 255); i++) fscanf(in, \" %c\", p->pages + i); 0; })")]
+    [TestCase("text-input", "fread(p->pages, p->length, 1, in) != 1", "({ for (int i = 0; i < p->length; i++) fscanf(in, \" %c\", p->pages + i); 0; })", "= record[1];", "= record[1] & 255;")]
     [TestCase("freed-memory", Start, "int *volatile one = malloc(4000); malloc(9); one[99] = 0; free(one); if (one[99]) return 0;\n" + Start)]
     [TestCase("other-course", "\"%03d -> %03d REF", "\"[PAGE] %03d -> [FRAME] %03d REF")]
     [TestCase("unexplained", "p->pid, p->frames,", "p->pid & 3, p->frames,")]
@@ -89,8 +89,7 @@ public class FaultTests : ProgramTest
     {
         Needs.Glibc();
 
-        // A program that loses its place in the input allocates by a wild length, and a low limit stops it sooner.
-        Assert.That(Diagnose("--memory", "16", await Built(Changed(changes))).Causes.Distinct(), Is.EqualTo([cause]));
+        Assert.That(Diagnose(await Built(Changed(changes))).Causes.Distinct(), Is.EqualTo([cause]));
     }
 
     [TestCase("3-2", false, "--part 3-1", "with --part 3-2.")]
