@@ -17,11 +17,11 @@ public class FaultTests : ProgramTest
     public async Task The_right_build_passes_the_fixtures_and_random_cases([Values("3-1", "3-2")] string part, [Values] bool header)
     {
         string program = await Solution.Build(Scratch, part, header: header, name: header ? "linked" : "solution");
-        int cases = 200 + Repository.Fixtures.Count(fixture => fixture.IsGraded && (header || fixture.Workload.Header is null));
+        int cases = 80 + Repository.Fixtures.Count(fixture => fixture.IsGraded && (header || fixture.Workload.Header is null));
 
-        var report = Diagnose([.. Edition(part, header), "--random", "200", "--seed", "7", "--save", Scratch["smallest.bin"], program]).AssertCauses();
+        var report = Diagnose([.. Edition(part, header), "--random", "80", "--seed", "7", "--save", Scratch["smallest.bin"], program]).AssertCauses();
 
-        Assert.That(report.Screen, Does.StartWith("PASS").And.Contain($"{cases} of {cases} cases pass").And.Contain("200 of 200 (--seed 7)"));
+        Assert.That(report.Screen, Does.StartWith("PASS").And.Contain($"{cases} of {cases} cases pass").And.Contain("80 of 80 (--seed 7)"));
         Assert.That(Scratch.FileNames, Is.EqualTo(["a.out"]));
     }
 

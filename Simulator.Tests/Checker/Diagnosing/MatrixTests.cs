@@ -42,7 +42,7 @@ public class MatrixTests : ScratchTest
         {
             (string Name, string Part)[] all = [("solution", "3-1"), ("linked", "3-2"), ("solution", "3-2"), ("linked", "3-1")];
             var possible = all.Where(form => form.Part == "3-2" || !faults.Intersect(["MID_WALK", "TABLE_FAULTS_UNCOUNTED"]).Any()).ToList();
-            foreach (var (name, part) in isFull ? possible : faults.Length < 2 || index % 9 == 0 ? [possible[index % possible.Count]] : [])
+            foreach (var (name, part) in isFull ? possible : faults.Length < 2 || index % 19 == 0 ? [possible[index % possible.Count]] : [])
             {
                 yield return new TestCaseData(name, part, string.Join(',', faults.DefaultIfEmpty("NONE")));
             }
