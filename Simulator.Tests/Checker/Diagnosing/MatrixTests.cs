@@ -30,6 +30,8 @@ public class MatrixTests : ScratchTest
         "STOPS_WHEN_FULL hides RUNS_ON_AFTER_STOP in linked 3-1",
         "STOPS_WHEN_FULL hides COUNTS_FAILED_ACCESS in linked 3-1",
         "ROOT_FRAMES hides MID_WALK in linked",
+
+        // A real miss: both change the count of faults, and the first is unexplained, so it cannot be set aside.
         "TABLE_FAULTS_UNCOUNTED hides COUNTS_FAILED_ACCESS in linked",
     ];
 
