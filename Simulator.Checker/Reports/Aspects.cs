@@ -14,6 +14,9 @@ internal enum Aspects : long
     Order = 1L << 31,
     ExitCode = 1L << 32,
 
+    /// <summary>A number is wrong by far more than any miscount, as when it was never initialised.</summary>
+    Garbage = 1L << 33,
+
     /// <summary>It crashed or had to be stopped, so nothing can be said for the rest.</summary>
-    All = (1L << 34) - 1,
+    All = (1L << 35) - 1,
 }

@@ -6,6 +6,7 @@ namespace PagingSim.Checker.Reports;
 internal static class Deviation
 {
     private const int BitsOfAKind = 6;
+    private const int LeastGarbage = 10_000;
 
     private static readonly LineKind[] Kinds = [LineKind.Stop, LineKind.Process, LineKind.Table, LineKind.Page, LineKind.Total];
 
@@ -52,11 +53,14 @@ internal static class Deviation
     private static Aspects Between(ReportLine expected, ReportLine printed)
     {
         long bits = printed.IsMisspelt ? 0b10 : 0;
+        bool isGarbage = false;
         for (int field = 0; field < expected.Numbers.Length; field++)
         {
-            bits |= expected.Numbers[field] == printed.Numbers[field] ? 0 : 0b100L << field;
+            var (ours, theirs) = (expected.Numbers[field], printed.Numbers[field]);
+            bits |= ours == theirs ? 0 : 0b100L << field;
+            isGarbage |= Math.Abs(theirs) - ours >= LeastGarbage;
         }
 
-        return Bits(expected.Kind, bits);
+        return Bits(expected.Kind, bits) | (isGarbage ? Aspects.Garbage : Aspects.None);
     }
 }

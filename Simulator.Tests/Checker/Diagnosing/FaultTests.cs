@@ -92,6 +92,18 @@ public class FaultTests : ProgramTest
         Assert.That(Diagnose(await Built(Changed(changes))).Causes.Distinct(), Is.EqualTo([cause]));
     }
 
+    [TestCase("dirty-heap", "int *junk = malloc(4);")]
+    [TestCase("dirty-stack", "int local[1], *volatile junk = local;")]
+    public void Our_own_fill_is_named_also_in_a_number_that_is_wrong_without_it(string cause, string declaration)
+    {
+        Needs.Glibc();
+        Needs.StackFill();
+
+        var report = DiagnoseSource(Changed("p->length = record[1];", $"p->length = record[1]; {declaration} p->faults = *junk + 1;"));
+
+        Assert.That(report.Causes, Is.EquivalentTo([cause, "unexplained"]), report.Screen);
+    }
+
     [TestCase("3-2", false, "--part 3-1", "with --part 3-2.")]
     [TestCase("3-1", true, "--part 3-1", "with --part 3-1 --header.")]
     [TestCase("3-1", false, "--part 3-2 --header", "with --part 3-1 and no --header.")]
