@@ -28,6 +28,9 @@ internal sealed class ClassGrader(Examination examination, ResultFolder results,
 
             rows.Add(row);
             onGraded();
+
+            // A check lives long enough for its garbage to count as old, which the runtime would let pile up.
+            GC.Collect();
         });
 
         return
