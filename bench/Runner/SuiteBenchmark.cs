@@ -13,7 +13,10 @@ internal static class SuiteBenchmark
         await Workshop.Run("dotnet", "build", released);
         await Workshop.Run("dotnet", "build");
 
-        var costs = await workshop.Time(rounds: 3, ["dotnet", "test"], ["dotnet", "test", released]);
+        var costs = await workshop.Time(rounds: 3, TestIn("."), TestIn(released));
         yield return new Figure($"`dotnet test` / the same at {Release}", costs[0].Seconds, costs[1].Seconds, "s", MostRatio: 1.5);
     }
+
+    // The stopwatch discards standard output, which is where a failed test is named.
+    private static string[] TestIn(string folder) => ["sh", "-c", "exec dotnet test \"$0\" >&2", folder];
 }
