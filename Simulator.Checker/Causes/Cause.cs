@@ -1,6 +1,5 @@
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Experiments;
-using PagingSim.Checker.Reports;
 
 namespace PagingSim.Checker.Causes;
 
@@ -50,7 +49,6 @@ internal abstract class Cause(string name, Method method)
 
     protected static bool Lessens(Trial before, Trial after) => after.Aspects != before.Aspects && before.Aspects.HasFlag(after.Aspects);
 
-    /// <summary>The program finds the right processes and lengths in an input that it has not seen.</summary>
-    protected static async Task<bool> ReadsItsInput(Lab lab, Trial trial) =>
-        ((await lab.Try(Samples.Varied(trial.Workload), trial.Theory)).Deviations & (Aspects.ProcessCount | Aspects.Pid | Aspects.ProcessReferences)) == Aspects.None;
+    /// <summary>The program can read an input that it has not seen.</summary>
+    protected static async Task<bool> ReadsItsInput(Lab lab, Trial trial) => (await lab.Try(Samples.Varied(trial.Workload), trial.Theory)).HasReadItsInput;
 }

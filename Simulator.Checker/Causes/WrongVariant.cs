@@ -12,7 +12,7 @@ internal sealed class WrongVariant() : Cause(Id, Method.Setting)
     public override IEnumerable<Remedy> Propose(Trial failure)
     {
         var (part, hasHeader) = failure.Theory.Variant;
-        Variant[] others = [new(part.Other(), hasHeader), new(part, !hasHeader), new(part.Other(), !hasHeader)];
+        Variant[] others = failure.HasReadItsInput ? [new(part.Other(), hasHeader)] : [new(part.Other(), hasHeader), new(part, !hasHeader), new(part.Other(), !hasHeader)];
         return When(failure.Workload.IsPlain(), others.Select<Variant, Remedy>(other => theory => theory with { Variant = other }));
     }
 

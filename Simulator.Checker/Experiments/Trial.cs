@@ -18,6 +18,9 @@ internal sealed record Trial(Workload Workload, Theory Theory, Execution Run, Li
 
     public bool IsAbnormal => Deviations == Aspects.All;
 
+    /// <summary>The program reports the right processes and lengths.</summary>
+    public bool HasReadItsInput => (Deviations & (Aspects.ProcessCount | Aspects.Pid | Aspects.ProcessReferences)) == Aspects.None;
+
     public Part Part => Theory.Variant.Part;
 
     public Ending Ending => Simulation.Run(Workload, Part).Ending;

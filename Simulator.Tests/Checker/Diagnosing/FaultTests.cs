@@ -118,6 +118,17 @@ public class FaultTests : ProgramTest
     }
 
     [Test]
+    public async Task A_program_that_has_read_its_input_is_given_no_other_form_of_it()
+    {
+        string program = await Solution.Build(Scratch, "3-1", "MISSPELT");
+        string inputs = Directory.CreateDirectory(Scratch["inputs"]).FullName;
+
+        Diagnose("--", Needs.Shell, "-c", "tee \"$(mktemp \"$1/XXXXXX\")\" | \"$0\"", program, inputs).AssertCauses("unexplained");
+
+        Assert.That(Directory.GetFiles(inputs).Select(path => Workload.Parse(File.ReadAllBytes(path)).Header), Is.Not.Empty.And.All.Null);
+    }
+
+    [Test]
     public void The_right_reading_predicts_the_simulators_report([Values] Part part, [Values] bool header)
     {
         var variant = new Variant(part, header);
