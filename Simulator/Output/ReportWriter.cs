@@ -49,9 +49,10 @@ public static class ReportWriter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static StringBuilder AppendD3(this StringBuilder text, int value)
     {
-        var (hundreds, rest) = uint.DivRem((uint)value, 100);
-        var (tens, ones) = uint.DivRem(rest, 10);
-        return (hundreds < 10 ? text.Append(Digit(hundreds)) : text.Append(hundreds)).Append(Digit(tens)).Append(Digit(ones));
+        var (thousands, lastThree) = uint.DivRem((uint)value, 1000);
+        var (hundreds, lastTwo) = uint.DivRem(lastThree, 100);
+        var (tens, ones) = uint.DivRem(lastTwo, 10);
+        return (thousands == 0 ? text : text.Append(thousands)).Append(Digit(hundreds)).Append(Digit(tens)).Append(Digit(ones));
     }
 
     private static char Digit(uint value) => (char)('0' + value);

@@ -81,7 +81,7 @@ public partial class LanguageTests : ScratchTest
     [TestCase("32 0 64\n")]
     [TestCase("16 256 64\n")]
     [TestCase("32 256 999\n")]
-    [TestCase("\0\0\0\0\u0002\0\0\0\u0001")]
+    [TestCase("\0\0\0\0\u0002\0\0\0\u0001", TestName = "{m}(a record that is cut short)")] // A filtered run loses a test with this input in its name.
     [TestCase("\u000b\0\0\0\0\0\0\0")]
     [TestCase("\0\0")]
     [TestCase("\uFEFF\0\0\0\0")]
