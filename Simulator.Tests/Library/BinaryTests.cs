@@ -17,6 +17,7 @@ public class BinaryTests
     [TestCase("00000000 00000000 0A000000 00000000", "byte 8: the PID is 10; allowed: 0 to 9")]
     [TestCase("09000000 00000000 09000000 00000000", "byte 8: PID 9 is repeated; allowed: each PID once")]
     [TestCase("00000000 03000000 3F3F40", "byte 10: a page is 64; allowed: 0 to 63")]
+    [TestCase("00000000 02000000 4000 01000000 01000000 05", "byte 8: a page is 64; allowed: 0 to 63")]
     [TestCase("10000000 08000000 04000000 00000000 01000000 04", "byte 20: a page is 4; allowed: 0 to 3")]
     [TestCase("0A000000 00000000", "byte 0: the first number is no PID (0 to 9), so the page size is 10; allowed: 16 to 4096, in multiples of 4")]
     [TestCase("04100000", "byte 0: the first number is no PID (0 to 9), so the page size is 4100; allowed: 16 to 4096, in multiples of 4")]
