@@ -5,7 +5,13 @@ using PagingSim.Checker.Notices;
 namespace PagingSim.Checker;
 
 /// <summary>All that a check found out. There is a fault exactly when a case failed.</summary>
-internal sealed record CheckResult(CheckRequest Request, Tally Tally, IReadOnlyList<Fault> Faults, IReadOnlyList<Warning> Warnings, IReadOnlyList<Note> Notes)
+internal sealed record CheckResult(
+    CheckRequest Request,
+    Tally Tally,
+    IReadOnlyList<Fault> Faults,
+    IReadOnlyList<Warning> Warnings,
+    IReadOnlyList<Note> Notes
+)
 {
     public bool Passed => Faults.Count == 0;
 
@@ -13,7 +19,10 @@ internal sealed record CheckResult(CheckRequest Request, Tally Tally, IReadOnlyL
     public IReadOnlyList<CaseResult> Results { get; init; } = [];
 
     /// <summary>The failing cases that no fault accounts for, because the experiments were cut short.</summary>
-    public int Unexamined => Tally.Suspects.Count(suspect => suspect.Verdict.IsFailure && !Faults.Any(fault => fault.Cases.Contains(suspect.Case.Label.Name)));
+    public int Unexamined =>
+        Tally.Suspects.Count(suspect =>
+            suspect.Verdict.IsFailure && !Faults.Any(fault => fault.Cases.Contains(suspect.Case.Label.Name))
+        );
 
     public bool LookedForLeaks { get; init; }
 

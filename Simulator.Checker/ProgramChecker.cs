@@ -20,22 +20,46 @@ internal static class ProgramChecker
     public static async Task<CheckResult> Run(CheckRequest request, Turns turns, CancellationToken cancel)
     {
         using var workspace = new Workspace();
-        using var launcher = request.Sandbox?.For(workspace, request.Folder) ?? new LocalLauncher(workspace, request.Limits);
+        using var launcher = request.Sandbox?.For(workspace, request.Folder)
+            ?? new LocalLauncher(workspace, request.Limits);
         var host = new Host(workspace, launcher, turns);
         if (!request.IsSource)
         {
-            var runner = await RunCases(request, new Judge(host, new GivenCommand(request.Program, request.Folder), request.Limits, request.IgnoresTrace), cancel);
+            var runner = await RunCases(
+                request,
+                new Judge(
+                    host,
+                    new GivenCommand(request.Program, request.Folder),
+                    request.Limits,
+                    request.IgnoresTrace
+                ),
+                cancel
+            );
             var faults = await new Diagnosis(runner.Judge, request.Variant, sanitizer: null, cancel).Make(runner.Tally);
-            return new CheckResult(request, runner.Tally, faults, [], [.. Notes(runner), Note.ReadyProgram]) { Results = runner.Results };
+            return new CheckResult(request, runner.Tally, faults, [], [.. Notes(runner), Note.ReadyProgram])
+            {
+                Results = runner.Results,
+            };
         }
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var sources = new Sources(request.Program, request.Folder, workspace);
-        var program = new SourceProgram(Compiler.Find(host, request.Program[0], request.Folder), sources, request.Limits, stop.Token);
+        var program = new SourceProgram(
+            Compiler.Find(host, request.Program[0], request.Folder),
+            sources,
+            request.Limits,
+            stop.Token
+        );
         List<Task> started = [];
         try
         {
-            return await CheckSource(request, program, new Judge(host, program, request.Limits, request.IgnoresTrace), started, stop.Token);
+            return await CheckSource(
+                request,
+                program,
+                new Judge(host, program, request.Limits, request.IgnoresTrace),
+                started,
+                stop.Token
+            );
         }
         finally
         {
@@ -46,7 +70,13 @@ internal static class ProgramChecker
         }
     }
 
-    private static async Task<CheckResult> CheckSource(CheckRequest request, SourceProgram program, Judge judge, List<Task> started, CancellationToken cancel)
+    private static async Task<CheckResult> CheckSource(
+        CheckRequest request,
+        SourceProgram program,
+        Judge judge,
+        List<Task> started,
+        CancellationToken cancel
+    )
     {
         started.AddRange([program.Get(new Flavour()), program.Get(Sanitizer.Gentle.Flavour)]);
         var build = await program.Require();
@@ -60,19 +90,33 @@ internal static class ProgramChecker
 
         // Our fills can be lucky too: the judge's fresh memory is zeros.
         var zeros = runner.Judge with { Conditions = new Conditions(new Flavour(Fill.Zeros), Fill.None) };
-        if (faults.Count == 0 && memory.Disagrees && await zeros.CanRun() && await RunCases(request with { OnResult = () => { } }, zeros, cancel) is { Tally.Failures: > 0 } unlucky)
+        if (
+            faults.Count == 0
+            && memory.Disagrees
+            && await zeros.CanRun()
+            && await RunCases(request with { OnResult = () => { } }, zeros, cancel) is { Tally.Failures: > 0 } unlucky
+        )
         {
             runner = unlucky;
             faults = await new Diagnosis(runner.Judge, request.Variant, sanitizer, cancel).Make(runner.Tally);
         }
 
-        bool writesUnseen = runner.Tally.LeftFiles && !lint.Warnings.Any(warning => warning.Kind == WarningKind.Sandbox);
+        bool writesUnseen =
+            runner.Tally.LeftFiles && !lint.Warnings.Any(warning => warning.Kind == WarningKind.Sandbox);
         return new CheckResult(
             request,
             runner.Tally,
             faults,
-            [.. lint.Warnings, .. writesUnseen ? [new Warning(WarningKind.WritesFile, Place: null)] : Array.Empty<Warning>(), .. memory.Warnings],
-            [.. Notes(runner), .. new[] { build.FillsStack ? null : (Note?)Note.NoStackFill, memory.Note }.OfType<Note>()])
+            [
+                .. lint.Warnings,
+                .. writesUnseen ? [new Warning(WarningKind.WritesFile, Place: null)] : Array.Empty<Warning>(),
+                .. memory.Warnings,
+            ],
+            [
+                .. Notes(runner),
+                .. new[] { build.FillsStack ? null : (Note?)Note.NoStackFill, memory.Note }.OfType<Note>(),
+            ]
+        )
         {
             LookedForLeaks = memory.LookedForLeaks,
             Files = lint.Files,
@@ -88,13 +132,33 @@ internal static class ProgramChecker
     }
 
     // On input of the wrong form a sound program overruns its arrays too, and what did not end will not end under a sanitizer.
-    private static Task<MemorySearch> SearchMemory(CaseRunner runner, List<Fault> faults, Variant asked, Sanitizer sanitizer, CancellationToken cancel)
+    private static Task<MemorySearch> SearchMemory(
+        CaseRunner runner,
+        List<Fault> faults,
+        Variant asked,
+        Sanitizer sanitizer,
+        CancellationToken cancel
+    )
     {
         var variant = faults.Find(fault => fault.Cause == WrongVariant.Id)?.Solves ?? asked;
-        var unsafeCases = runner.Tally.Suspects.Where(suspect => variant == asked && (suspect.Verdict.IsRunaway || !suspect.Verdict.IsFailure)).Select(suspect => suspect.Case.Label.Name).ToHashSet();
-        bool isHopeless = faults.Exists(fault => fault.Advice is TextInput.Id or OtherCourse.Id || (fault.Cause != WrongVariant.Id && fault.Witness.Verdict.IsRunaway && fault.Witness.Workload.IsPlain()));
-        return MemorySearch.Run(sanitizer, runner.Judge, isHopeless ? [] : BuiltInCases.For(variant).Where(item => !unsafeCases.Contains(item.Label.Name)), cancel);
+        var unsafeCases = runner
+            .Tally.Suspects.Where(suspect =>
+                variant == asked && (suspect.Verdict.IsRunaway || !suspect.Verdict.IsFailure)
+            )
+            .Select(suspect => suspect.Case.Label.Name)
+            .ToHashSet();
+        bool isHopeless = faults.Exists(fault =>
+            fault.Advice is TextInput.Id or OtherCourse.Id
+            || (fault.Cause != WrongVariant.Id && fault.Witness.Verdict.IsRunaway && fault.Witness.Workload.IsPlain())
+        );
+        return MemorySearch.Run(
+            sanitizer,
+            runner.Judge,
+            isHopeless ? [] : BuiltInCases.For(variant).Where(item => !unsafeCases.Contains(item.Label.Name)),
+            cancel
+        );
     }
 
-    private static IEnumerable<Note> Notes(CaseRunner runner) => runner.Notes.Order().Concat(Conditions.CanFillHeap ? [] : [Note.NoHeapFill]);
+    private static IEnumerable<Note> Notes(CaseRunner runner) =>
+        runner.Notes.Order().Concat(Conditions.CanFillHeap ? [] : [Note.NoHeapFill]);
 }

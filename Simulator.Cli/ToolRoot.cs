@@ -21,33 +21,37 @@ internal static class ToolRoot
     {
         var language = new Language(args, terminal);
         terminal.Translate = language.TranslateError;
-        return args is ["run", ..] and { Length: <= LongestPlainRun } && RunRequest.ReadPlain(args.AsSpan(1)) is { } request
+        return
+            args is ["run", ..] and { Length: <= LongestPlainRun }
+            && RunRequest.ReadPlain(args.AsSpan(1)) is { } request
             ? CommandRunner.Run(() => request.Run(terminal), terminal)
             : CommandRunner.Run(Create(terminal, language), args, terminal);
     }
 
-    public static CommandWithExamples Create(Terminal terminal, Language language) => new(
-        terminal,
-        "pagingsim",
-        "Simulate demand paging, and hold your own simulator against golden cases.",
-        "pagingsim run test3.bin --part 3-2 --trace",
-        "pagingsim gen 5 --seed 42 --output five.bin",
-        "pagingsim convert five.bin --to listing",
-        "pagingsim check --part 3-2 os3-2.c",
-        "pagingsim grade submissions.zip --output results",
-        "pagingsim view five.bin --part 3-2 --output five.html",
-        "pagingsim export --part 3-2 problems/os3-2")
-    {
-        new VersionOption { Description = "Show the version.", Action = new ShowVersion(terminal) },
-        Language.CreateOption(),
-        new RunCommand(terminal).Create(),
-        new GenCommand(terminal).Create("gen", "pagingsim gen"),
-        new ConvertCommand(terminal).Create(),
-        new CheckCommand(terminal, language).Create(),
-        new GradeCommand(terminal, language).Create(),
-        new ViewCommand(terminal, language).Create(),
-        new ExportCommand(terminal).Create(),
-    };
+    public static CommandWithExamples Create(Terminal terminal, Language language) =>
+        new(
+            terminal,
+            "pagingsim",
+            "Simulate demand paging, and hold your own simulator against golden cases.",
+            "pagingsim run test3.bin --part 3-2 --trace",
+            "pagingsim gen 5 --seed 42 --output five.bin",
+            "pagingsim convert five.bin --to listing",
+            "pagingsim check --part 3-2 os3-2.c",
+            "pagingsim grade submissions.zip --output results",
+            "pagingsim view five.bin --part 3-2 --output five.html",
+            "pagingsim export --part 3-2 problems/os3-2"
+        )
+        {
+            new VersionOption { Description = "Show the version.", Action = new ShowVersion(terminal) },
+            Language.CreateOption(),
+            new RunCommand(terminal).Create(),
+            new GenCommand(terminal).Create("gen", "pagingsim gen"),
+            new ConvertCommand(terminal).Create(),
+            new CheckCommand(terminal, language).Create(),
+            new GradeCommand(terminal, language).Create(),
+            new ViewCommand(terminal, language).Create(),
+            new ExportCommand(terminal).Create(),
+        };
 
     private sealed class ShowVersion(Terminal terminal) : SynchronousCommandLineAction
     {

@@ -21,8 +21,8 @@ public static class Simulation
         var geometry = workload.Geometry.CheckedFor(part);
         var layout = TableLayout.For(geometry, part);
         var memory = new PhysicalMemory(geometry);
-        var processes = workload.Processes
-            .OrderBy(input => input.Pid)
+        var processes = workload
+            .Processes.OrderBy(input => input.Pid)
             .Select(input => new RunningProcess(input, layout, memory))
             .ToArray();
 

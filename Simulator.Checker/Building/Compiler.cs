@@ -8,19 +8,27 @@ namespace PagingSim.Checker.Building;
 internal sealed record Compiler(string[] Words, Host Host, string Source, string Folder)
 {
     private static readonly string[] UsualNames = ["cc", "gcc", "clang"];
-    private static readonly Limits Bounds = new(TimeSpan.FromMinutes(1), 2048L * Limits.Mebibyte) { ErrorBytes = Limits.OutputBytes };
+    private static readonly Limits Bounds = new(TimeSpan.FromMinutes(1), 2048L * Limits.Mebibyte)
+    {
+        ErrorBytes = Limits.OutputBytes,
+    };
 
     // As for make, CC may carry arguments of its own.
-    public static Compiler Find(Host host, string source, string folder) => new(
-        Environment.GetEnvironmentVariable("CC")?.Trim() switch
-        {
-            null or "" => [Array.Find(UsualNames, Host.IsOnPath) ?? throw new RefusalException(Refusal.NoCompiler, source)],
-            var name when File.Exists(name) => [Path.GetFullPath(name)],
-            var line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries),
-        },
-        host,
-        source,
-        folder);
+    public static Compiler Find(Host host, string source, string folder) =>
+        new(
+            Environment.GetEnvironmentVariable("CC")?.Trim() switch
+            {
+                null or "" =>
+                [
+                    Array.Find(UsualNames, Host.IsOnPath) ?? throw new RefusalException(Refusal.NoCompiler, source),
+                ],
+                var name when File.Exists(name) => [Path.GetFullPath(name)],
+                var line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            },
+            host,
+            source,
+            folder
+        );
 
     public async Task<Execution> Run(string[] arguments, CancellationToken cancel, string input = "")
     {

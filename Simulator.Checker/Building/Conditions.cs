@@ -30,16 +30,25 @@ internal sealed record Conditions(Flavour Flavour, Fill Heap = Fill.Pattern)
 
     public bool HasRoomForErrors { get; init; }
 
-    public string? HeapValue => Heap switch { Fill.Pattern => "165", Fill.Zeros => "255", _ => null };
+    public string? HeapValue =>
+        Heap switch
+        {
+            Fill.Pattern => "165",
+            Fill.Zeros => "255",
+            _ => null,
+        };
 
-    public Launch Apply(Launch launch) => launch with
-    {
-        Words = InputIsFile ? Wrap("""f=$(mktemp) && cat >"$f" && exec <"$f" && rm "$f" """, launch)
-            : HasSmallStack ? Wrap("ulimit -s 8192", launch)
-            : launch.Words,
-        Limits = HasRoomForErrors ? launch.Limits with { ErrorBytes = Limits.OutputBytes } : launch.Limits,
-        Variables = launch.Variables.Add((HeapVariable, HeapValue)),
-    };
+    public Launch Apply(Launch launch) =>
+        launch with
+        {
+            Words =
+                InputIsFile ? Wrap("""f=$(mktemp) && cat >"$f" && exec <"$f" && rm "$f" """, launch)
+                : HasSmallStack ? Wrap("ulimit -s 8192", launch)
+                : launch.Words,
+            Limits = HasRoomForErrors ? launch.Limits with { ErrorBytes = Limits.OutputBytes } : launch.Limits,
+            Variables = launch.Variables.Add((HeapVariable, HeapValue)),
+        };
 
-    private static string[] Wrap(string first, Launch launch) => ["/bin/sh", "-c", $"{first} && exec \"$@\"", "sh", .. launch.Words];
+    private static string[] Wrap(string first, Launch launch) =>
+        ["/bin/sh", "-c", $"{first} && exec \"$@\"", "sh", .. launch.Words];
 }

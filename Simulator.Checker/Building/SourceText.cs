@@ -7,34 +7,42 @@ namespace PagingSim.Checker.Building;
 internal static partial class SourceText
 {
     /// <summary>The compiler's name for the file's language, or null when it is no source. Notepad adds .txt, and .C is C.</summary>
-    public static string? LanguageOf(string name) => Extension(name) switch
-    {
-        ".c" => "c",
-        ".cpp" or ".cc" or ".cxx" or ".c++" => "c++",
-        _ => null,
-    };
+    public static string? LanguageOf(string name) =>
+        Extension(name) switch
+        {
+            ".c" => "c",
+            ".cpp" or ".cc" or ".cxx" or ".c++" => "c++",
+            _ => null,
+        };
 
     public static bool IsHeader(string name) => Extension(name) is ".h" or ".hpp" or ".hh";
 
     /// <summary>The name that iconv has for the encoding, when it is one that compilers cannot read.</summary>
-    public static string? WideEncoding(byte[] contents) => contents switch
-    {
-        [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => "UTF-16",
-        [not 0, 0, not 0, 0, ..] => "UTF-16LE",
-        [0, not 0, 0, not 0, ..] => "UTF-16BE",
-        _ => null,
-    };
+    public static string? WideEncoding(byte[] contents) =>
+        contents switch
+        {
+            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => "UTF-16",
+            [not 0, 0, not 0, 0, ..] => "UTF-16LE",
+            [0, not 0, 0, not 0, ..] => "UTF-16BE",
+            _ => null,
+        };
 
     /// <summary>Other encodings keep their bytes: only comments and strings can be beyond ASCII.</summary>
-    public static byte[] Narrow(byte[] contents) => WideEncoding(contents) is null
-        ? contents
-        : Encoding.UTF8.GetBytes((contents[0] is 0xFE or 0 ? Encoding.BigEndianUnicode : Encoding.Unicode).GetString(contents).TrimStart('\uFEFF'));
+    public static byte[] Narrow(byte[] contents) =>
+        WideEncoding(contents) is null
+            ? contents
+            : Encoding.UTF8.GetBytes(
+                (contents[0] is 0xFE or 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
+                    .GetString(contents)
+                    .TrimStart('\uFEFF')
+            );
 
     public static IEnumerable<string> Includes(byte[] contents) =>
         Include().Matches(Encoding.UTF8.GetString(Narrow(contents))).Select(match => match.Groups[1].Value);
 
     private static string Extension(string name) =>
-        Path.GetExtension(name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) ? name[..^".txt".Length] : name).ToLowerInvariant();
+        Path.GetExtension(name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) ? name[..^".txt".Length] : name)
+            .ToLowerInvariant();
 
     [GeneratedRegex("""#[ \t]*include[ \t]*"([^"\n\0]+)["]""")]
     private static partial Regex Include();

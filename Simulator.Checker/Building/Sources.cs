@@ -44,10 +44,13 @@ internal sealed class Sources
         [.. arguments.Select(word => word.Replace(Recipe.CopyFolder, workspace.Root, StringComparison.Ordinal))];
 
     /// <summary>Puts the user's names back in what a tool printed.</summary>
-    public string Restore(string text) => Copies
-        .OrderByDescending(copy => copy.To.Length)
-        .Aggregate(text, (all, copy) => all.Replace($"{workspace.Root}/{copy.To}", copy.From, StringComparison.Ordinal))
-        .Replace(workspace.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+    public string Restore(string text) =>
+        Copies
+            .OrderByDescending(copy => copy.To.Length)
+            .Aggregate(text, (all, copy) =>
+                all.Replace($"{workspace.Root}/{copy.To}", copy.From, StringComparison.Ordinal)
+            )
+            .Replace(workspace.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
 
     private void Add(string source, string language)
     {
@@ -60,10 +63,14 @@ internal sealed class Sources
 
         // Even as ./@a.c, gcc hands the bare name on, and its next stage reads options from a.c.
         string path = source[0] is '-' or '@' ? $"./{source}" : source;
-        if (Path.GetFileName(source).StartsWith('@') || files.Values.Any(contents => SourceText.WideEncoding(contents) is not null))
+        if (
+            Path.GetFileName(source).StartsWith('@')
+            || files.Values.Any(contents => SourceText.WideEncoding(contents) is not null)
+        )
         {
             string copies = $"{words.Count}";
-            string NameOfCopy(string name) => $"{copies}/{(name == Path.GetFileName(source) ? name.Replace('@', '_') : name)}";
+            string NameOfCopy(string name) =>
+                $"{copies}/{(name == Path.GetFileName(source) ? name.Replace('@', '_') : name)}";
             foreach (var (name, contents) in files)
             {
                 AddCopy(new Copy(Path.Join(home, name), NameOfCopy(name), SourceText.WideEncoding(contents)), contents);
@@ -96,10 +103,18 @@ internal sealed class Sources
         void Visit(string name)
         {
             files[name] = Read(Path.Join(home, name));
-            foreach (string header in SourceText.Includes(files[name]).Where(header => !Path.IsPathRooted(header) && !header.Contains("..", StringComparison.Ordinal)))
+            foreach (
+                string header in SourceText
+                    .Includes(files[name])
+                    .Where(header => !Path.IsPathRooted(header) && !header.Contains("..", StringComparison.Ordinal))
+            )
             {
                 string next = Path.Join(Path.GetDirectoryName(name), header);
-                if (files.Count <= MostHeaders && !files.ContainsKey(next) && File.Exists(Path.Combine(folder, home, next)))
+                if (
+                    files.Count <= MostHeaders
+                    && !files.ContainsKey(next)
+                    && File.Exists(Path.Combine(folder, home, next))
+                )
                 {
                     Visit(next);
                 }
@@ -113,8 +128,13 @@ internal sealed class Sources
         try
         {
             // A pipe or a device has no length, and is left to the compiler and its limits.
-            return !file.Exists ? throw new RefusalException(Directory.Exists(file.FullName) ? Refusal.Folder : Refusal.NoSuchFile, name)
-                : (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length is 0 or > LargestFile ? []
+            return !file.Exists
+                    ? throw new RefusalException(
+                        Directory.Exists(file.FullName) ? Refusal.Folder : Refusal.NoSuchFile,
+                        name
+                    )
+                : (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length is 0 or > LargestFile
+                    ? []
                 : File.ReadAllBytes(file.FullName);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -8,22 +8,27 @@ internal static class BuiltInCases
 {
     private const string ManifestName = "manifest.json";
 
-    private static readonly ImmutableArray<Fixture> Fixtures = Manifest.Parse(ManifestName, Resource.Read(ManifestName));
+    private static readonly ImmutableArray<Fixture> Fixtures = Manifest.Parse(
+        ManifestName,
+        Resource.Read(ManifestName)
+    );
 
     /// <summary>The course's files first, so that a check that stops early has tried those.</summary>
     public static List<Case> For(Variant variant) =>
-    [
-        .. Fixtures
-            .Where(fixture => fixture.IsGraded && (variant.HasHeader || fixture.Workload.Header is null))
-            .Select(fixture => ToCase(fixture, variant))
-            .OrderBy(item => item.Label.Group)
-            .ThenBy(item => item.Size),
-    ];
+        [
+            .. Fixtures
+                .Where(fixture => fixture.IsGraded && (variant.HasHeader || fixture.Workload.Header is null))
+                .Select(fixture => ToCase(fixture, variant))
+                .OrderBy(item => item.Label.Group)
+                .ThenBy(item => item.Size),
+        ];
 
-    private static Case ToCase(Fixture fixture, Variant variant) => Case.Create(
-        fixture.Name,
-        fixture.Purpose,
-        fixture.IsFromCourse ? CaseGroup.Course : CaseGroup.Corner,
-        variant.Dress(fixture.Workload),
-        Simulation.Run(fixture.Workload, variant.Part));
+    private static Case ToCase(Fixture fixture, Variant variant) =>
+        Case.Create(
+            fixture.Name,
+            fixture.Purpose,
+            fixture.IsFromCourse ? CaseGroup.Course : CaseGroup.Corner,
+            variant.Dress(fixture.Workload),
+            Simulation.Run(fixture.Workload, variant.Part)
+        );
 }

@@ -13,7 +13,8 @@ internal sealed record RandomCases(int Count, uint Seed)
         {
             var workload = new RandomWorkload((uint)seeds.Next(), variant).Draw();
             var result = Simulation.Run(workload, variant.Part);
-            string purpose = $"{workload.Processes.Length} {(workload.Processes.Length == 1 ? "process" : "processes")}, ending: {result.Ending.Name()}";
+            string purpose =
+                $"{workload.Processes.Length} {(workload.Processes.Length == 1 ? "process" : "processes")}, ending: {result.Ending.Name()}";
             yield return Case.Create($"random-{number}", purpose, CaseGroup.Random, workload, result);
         }
     }

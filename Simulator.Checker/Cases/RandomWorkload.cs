@@ -14,15 +14,26 @@ internal sealed class RandomWorkload(uint seed, Variant variant)
         int[] pids = DrawPids();
         var header = variant.HasHeader ? DrawGeometry(pids.Length) : null;
         bool isCrowded = random.Draw(2) == 0;
-        return AimAtTheLastFrame(new Workload(
-            pids.Select(pid => new ProcessInput(pid, DrawSequence(header ?? Geometry.Standard, isCrowded))), header));
+        return AimAtTheLastFrame(
+            new Workload(
+                pids.Select(pid => new ProcessInput(pid, DrawSequence(header ?? Geometry.Standard, isCrowded))),
+                header
+            )
+        );
     }
 
     private int OneOf(params ReadOnlySpan<int> choices) => choices[random.Draw(choices.Length)];
 
-    private int[] DrawPids() => random.Draw(3) == 0
-        ? [.. Enumerable.Range(0, AllPids).Where(_ => random.Draw(2) == 0)]
-        : [.. Enumerable.Range(0, OneOf(AllPids, 1 + random.Draw(3), 1 + random.Draw(AllPids), 4 + random.Draw(6)))];
+    private int[] DrawPids() =>
+        random.Draw(3) == 0
+            ? [.. Enumerable.Range(0, AllPids).Where(_ => random.Draw(2) == 0)]
+            :
+            [
+                .. Enumerable.Range(
+                    0,
+                    OneOf(AllPids, 1 + random.Draw(3), 1 + random.Draw(AllPids), 4 + random.Draw(6))
+                ),
+            ];
 
     // Whole flat tables that all fit, and at most 256 frames: anything else is ungraded.
     private Geometry DrawGeometry(int processes)
@@ -68,16 +79,25 @@ internal sealed class RandomWorkload(uint seed, Variant variant)
         }
 
         // Turns go in PID order, so the one that failed is the first of those with the fewest turns behind them.
-        var turns = workload.Processes.Zip(result.Processes, (input, process) => (Input: input, Done: process.References)).ToList();
+        var turns = workload
+            .Processes.Zip(result.Processes, (input, process) => (Input: input, Done: process.References))
+            .ToList();
         int failed = turns.Where(turn => turn.Done < turn.Input.Pages.Length).MinBy(turn => turn.Done).Input.Pid;
-        return new Workload(turns.Select(turn => new ProcessInput(turn.Input.Pid, Cut(turn.Input, turn.Done))), workload.Header);
+        return new Workload(
+            turns.Select(turn => new ProcessInput(turn.Input.Pid, Cut(turn.Input, turn.Done))),
+            workload.Header
+        );
 
-        ImmutableArray<byte> Cut(ProcessInput input, int done) => aim switch
-        {
-            // Fail on the very last reference; go on with hits alone; or stop just in time.
-            0 when input.Pid == failed => input.Pages[..(done + 1)],
-            1 when done > 0 => [.. input.Pages.Select((page, position) => position < done ? page : input.Pages[random.Draw(done)])],
-            _ => input.Pages[..done],
-        };
+        ImmutableArray<byte> Cut(ProcessInput input, int done) =>
+            aim switch
+            {
+                // Fail on the very last reference; go on with hits alone; or stop just in time.
+                0 when input.Pid == failed => input.Pages[..(done + 1)],
+                1 when done > 0 =>
+                [
+                    .. input.Pages.Select((page, position) => position < done ? page : input.Pages[random.Draw(done)]),
+                ],
+                _ => input.Pages[..done],
+            };
     }
 }

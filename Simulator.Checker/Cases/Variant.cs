@@ -8,7 +8,13 @@ internal sealed record Variant(Part Part, bool HasHeader)
     public string Name => $"part {Part.Name()}{(HasHeader ? " with a header" : "")}";
 
     /// <summary>Adds or drops the header. Without one, only the standard machine can be had.</summary>
-    public Workload Dress(Workload workload) => HasHeader
-        ? new Workload(workload.Processes, workload.Geometry)
-        : new Workload(workload.Processes.Select(process => new ProcessInput(process.Pid, [.. process.Pages.Select(page => (byte)(page % Geometry.Standard.Pages))])));
+    public Workload Dress(Workload workload) =>
+        HasHeader
+            ? new Workload(workload.Processes, workload.Geometry)
+            : new Workload(
+                workload.Processes.Select(process => new ProcessInput(
+                    process.Pid,
+                    [.. process.Pages.Select(page => (byte)(page % Geometry.Standard.Pages))]
+                ))
+            );
 }

@@ -45,10 +45,13 @@ internal abstract class Cause(string name, Method method)
     /// <summary>Whether a remedy that leaves another fault on the same input has still shown this one.</summary>
     public virtual bool ShowsBesideAnother(Trial before, Trial after) => false;
 
-    protected static IEnumerable<Remedy> When(bool applies, params IEnumerable<Remedy> remedies) => applies ? remedies : [];
+    protected static IEnumerable<Remedy> When(bool applies, params IEnumerable<Remedy> remedies) =>
+        applies ? remedies : [];
 
-    protected static bool Lessens(Trial before, Trial after) => after.Aspects != before.Aspects && before.Aspects.HasFlag(after.Aspects);
+    protected static bool Lessens(Trial before, Trial after) =>
+        after.Aspects != before.Aspects && before.Aspects.HasFlag(after.Aspects);
 
     /// <summary>The program can read an input that it has not seen.</summary>
-    protected static async Task<bool> ReadsItsInput(Lab lab, Trial trial) => (await lab.Try(Samples.Varied(trial.Workload), trial.Theory)).HasReadItsInput;
+    protected static async Task<bool> ReadsItsInput(Lab lab, Trial trial) =>
+        (await lab.Try(Samples.Varied(trial.Workload), trial.Theory)).HasReadItsInput;
 }

@@ -8,7 +8,14 @@ internal sealed class OtherCourse() : Cause(Id, Method.Setting)
 {
     public const string Id = "other-course";
 
-    public override IEnumerable<Remedy> Propose(Trial failure) => When(
-        failure.Run.Output.Split('\n').Any(line => line.Contains("[PAGE]", StringComparison.Ordinal) && line.Contains("-> [FRAME]", StringComparison.Ordinal)),
-        theory => theory.Excuse(Aspects.All));
+    public override IEnumerable<Remedy> Propose(Trial failure) =>
+        When(
+            failure
+                .Run.Output.Split('\n')
+                .Any(line =>
+                    line.Contains("[PAGE]", StringComparison.Ordinal)
+                    && line.Contains("-> [FRAME]", StringComparison.Ordinal)
+                ),
+            theory => theory.Excuse(Aspects.All)
+        );
 }

@@ -5,9 +5,13 @@ namespace PagingSim.Checker.Causes;
 
 internal sealed class StderrLimit() : Cause("stderr-limit", Method.Setting)
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) => When(
-        failure.Run.Runaway == Finding.FloodedError && !failure.Theory.Conditions.HasRoomForErrors,
-        theory => theory with { Conditions = theory.Conditions with { HasRoomForErrors = true } });
+    public override IEnumerable<Remedy> Propose(Trial failure) =>
+        When(failure.Run.Runaway == Finding.FloodedError && !failure.Theory.Conditions.HasRoomForErrors, theory =>
+            theory with
+            {
+                Conditions = theory.Conditions with { HasRoomForErrors = true },
+            }
+        );
 
     public override bool ShowsBesideAnother(Trial before, Trial after) => !after.IsAbnormal;
 }

@@ -5,5 +5,7 @@ namespace PagingSim.Checker.Causes;
 internal sealed class StopsWhenFull() : Misreading("stops-when-full")
 {
     protected override IEnumerable<Func<Reading, Reading>> Forms =>
-        Enum.GetValues<WhenFull>().Skip(1).Select<WhenFull, Func<Reading, Reading>>(when => reading => reading with { WhenFull = when });
+        Enum.GetValues<WhenFull>()
+            .Skip(1)
+            .Select<WhenFull, Func<Reading, Reading>>(when => reading => reading with { WhenFull = when });
 }

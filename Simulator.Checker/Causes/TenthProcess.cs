@@ -7,7 +7,8 @@ internal sealed class TenthProcess() : Cause("tenth-process", Method.Input)
 {
     private const int Nine = ProcessInput.MaxPid;
 
-    public override IEnumerable<Remedy> Propose(Trial failure) => When(failure.Workload.HasLastPid(), theory => theory.Repair(WithoutLastPid));
+    public override IEnumerable<Remedy> Propose(Trial failure) =>
+        When(failure.Workload.HasLastPid(), theory => theory.Repair(WithoutLastPid));
 
     public override async Task<bool> Confirm(Lab lab, Trial before, Trial after)
     {
@@ -20,7 +21,12 @@ internal sealed class TenthProcess() : Cause("tenth-process", Method.Input)
 
         // Dropping a process also drops its load, so nine must pass with that load too.
         return before.Ending == Ending.Fits
-            && await lab.Passes(after.Workload.Rewrite(process => process.Pid == Nine - 1 ? [.. process.Pages, .. all[Nine].Pages] : process.Pages), before.Theory);
+            && await lab.Passes(
+                after.Workload.Rewrite(process =>
+                    process.Pid == Nine - 1 ? [.. process.Pages, .. all[Nine].Pages] : process.Pages
+                ),
+                before.Theory
+            );
     }
 
     private static Workload WithoutLastPid(Workload workload) =>

@@ -10,7 +10,12 @@ internal sealed class TextInput() : Cause(Id, Method.Setting)
 
     // A program that reads bytes takes digits for a huge length, and is slow to fail on it.
     public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Workload.IsPlain() && !failure.Theory.InputIsListing && !failure.HasReadItsInput, theory => theory with { InputIsListing = true });
+        When(failure.Workload.IsPlain() && !failure.Theory.InputIsListing && !failure.HasReadItsInput, theory =>
+            theory with
+            {
+                InputIsListing = true,
+            }
+        );
 
     public override Task<bool> Confirm(Lab lab, Trial before, Trial after) => ReadsItsInput(lab, after);
 

@@ -21,12 +21,21 @@ internal sealed class Warden : IDisposable
     {
         try
         {
-            var start = new ProcessStartInfo("bwrap", bubblewrapArguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+            var start = new ProcessStartInfo("bwrap", bubblewrapArguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
             process = Process.Start(start) ?? throw new Win32Exception();
         }
         catch (Win32Exception error)
         {
-            throw new RefusalException(Refusal.CannotContain, "bwrap", $"bwrap: {new Win32Exception(error.NativeErrorCode).Message}");
+            throw new RefusalException(
+                Refusal.CannotContain,
+                "bwrap",
+                $"bwrap: {new Win32Exception(error.NativeErrorCode).Message}"
+            );
         }
     }
 
@@ -36,18 +45,29 @@ internal sealed class Warden : IDisposable
         {
             await process.StandardInput.BaseStream.WriteAsync(Request(launch), cancel);
             long[] reply = MemoryMarshal.Cast<byte, long>(await Read(4 * sizeof(long), cancel)).ToArray();
-            string output = await ReadText(cancel), error = await ReadText(cancel);
+            string output = await ReadText(cancel),
+                error = await ReadText(cancel);
             var run = reply[0] switch
             {
                 CannotStart => throw new CannotStartException((int)reply[1]),
-                Ended => new Execution(Runaway: null, (int)reply[1], output, error, TimeSpan.FromMicroseconds(reply[2])),
+                Ended => new Execution(
+                    Runaway: null,
+                    (int)reply[1],
+                    output,
+                    error,
+                    TimeSpan.FromMicroseconds(reply[2])
+                ),
                 _ => Execution.Stopped(Finding.TimedOut + (int)reply[0], launch.Limits),
             };
             return run with { LeftFiles = reply[3] != 0 };
         }
         catch (IOException)
         {
-            throw new RefusalException(Refusal.CannotContain, "bwrap", (await process.StandardError.ReadToEndAsync(cancel)).Trim());
+            throw new RefusalException(
+                Refusal.CannotContain,
+                "bwrap",
+                (await process.StandardError.ReadToEndAsync(cancel)).Trim()
+            );
         }
     }
 
@@ -73,10 +93,23 @@ internal sealed class Warden : IDisposable
         }
 
         var limits = launch.Limits;
-        Array.ForEach<long>([(long)limits.Time.TotalMilliseconds, limits.Memory, limits.Stack, Limits.OutputBytes, limits.ErrorBytes, Limits.Processes], writer.Write);
+        Array.ForEach<long>(
+            [
+                (long)limits.Time.TotalMilliseconds,
+                limits.Memory,
+                limits.Stack,
+                Limits.OutputBytes,
+                limits.ErrorBytes,
+                Limits.Processes,
+            ],
+            writer.Write
+        );
         Write(Encoding.UTF8.GetBytes(launch.Folder ?? OwnFolder));
         string[] environment =
-            [$"PATH={Environment.GetEnvironmentVariable("PATH")}", .. launch.Variables.Where(item => item.Value is not null).Select(item => $"{item.Name}={item.Value}")];
+        [
+            $"PATH={Environment.GetEnvironmentVariable("PATH")}",
+            .. launch.Variables.Where(item => item.Value is not null).Select(item => $"{item.Name}={item.Value}"),
+        ];
         foreach (string[] list in new[] { launch.Words, environment })
         {
             writer.Write((long)list.Length);

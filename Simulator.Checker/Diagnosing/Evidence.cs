@@ -41,7 +41,10 @@ internal static class Evidence
             {
                 if (result.Part == Part.TwoLevel)
                 {
-                    yield return new(access => access.Pid == process.Pid && access.Steps[0].Index == table.Index, IsEntry: true);
+                    yield return new(
+                        access => access.Pid == process.Pid && access.Steps[0].Index == table.Index,
+                        IsEntry: true
+                    );
                 }
 
                 foreach (var mapping in table.Pages)

@@ -24,8 +24,13 @@ internal sealed class Examiner(Lab lab)
         }
 
         // A prediction costs no run, and is surest on the whole input.
-        var predictor = new Explainer(lab, Causes.Where(cause => cause.Method == Method.Prediction || cause is ExitCodeNotZero));
-        var predicted = failure.Traits.HasFlag(Traits.FullMemory) ? await predictor.Alone(failure) ?? await predictor.InPairs() : null;
+        var predictor = new Explainer(
+            lab,
+            Causes.Where(cause => cause.Method == Method.Prediction || cause is ExitCodeNotZero)
+        );
+        var predicted = failure.Traits.HasFlag(Traits.FullMemory)
+            ? await predictor.Alone(failure) ?? await predictor.InPairs()
+            : null;
         if (predicted is null || Array.TrueForAll(predicted, found => found.Cause is ExitCodeNotZero))
         {
             return await Explain(await Shrink(failure, cure: null));
@@ -43,7 +48,11 @@ internal sealed class Examiner(Lab lab)
     /// <summary>For a failure that looks like an unexplained one: it is shrunk only if a quick experiment gives a lead.</summary>
     public async Task<Discovery[]> ExamineLookalike(Trial failure)
     {
-        var quick = Causes.Where(cause => cause.Method != Method.Build && cause is not (TextBytes or FreedMemory) && (cause.Method == Method.Input || !failure.Run.IsCostly));
+        var quick = Causes.Where(cause =>
+            cause.Method != Method.Build
+            && cause is not (TextBytes or FreedMemory)
+            && (cause.Method == Method.Input || !failure.Run.IsCostly)
+        );
         return await new Explainer(lab, quick) { IsHasty = true }.Alone(failure) is [var lead]
             ? [.. (await Explain(await Shrink(failure, lead.After.Theory))).Where(found => found.Remedy is not null)]
             : [];
@@ -57,7 +66,9 @@ internal sealed class Examiner(Lab lab)
         }
 
         var explainer = new Explainer(lab, Causes);
-        return (await explainer.Alone(witness) ?? await explainer.InPairs() ?? await explainer.BesideAnother()) is { } found
+        return
+            (await explainer.Alone(witness) ?? await explainer.InPairs() ?? await explainer.BesideAnother())
+                is { } found
             ? Name(found)
             : [new Discovery(Cause.Unexplained, Cause.Unexplained, witness)];
     }
@@ -65,13 +76,25 @@ internal sealed class Examiner(Lab lab)
     private Discovery[] Name(IEnumerable<Explanation> confirmed)
     {
         named.UnionWith(confirmed.Select(found => found.Cause.Name));
-        return [.. confirmed.Select(found => new Discovery(found.Cause.Name, found.Cause.Advice, found.Before, found.Remedy))];
+        return
+        [
+            .. confirmed.Select(found => new Discovery(
+                found.Cause.Name,
+                found.Cause.Advice,
+                found.Before,
+                found.Remedy
+            )),
+        ];
     }
 
     // A failure that comes and goes would confirm any experiment by chance.
     private async Task<Discovery?> FindUnsteadiness(Trial failure)
     {
-        int repeats = failure.Run.IsCostly ? 0 : !lab.Budget.IsAmple ? 1 : named.Contains(Cause.Unsteady) ? 12 : 4;
+        int repeats =
+            failure.Run.IsCostly ? 0
+            : !lab.Budget.IsAmple ? 1
+            : named.Contains(Cause.Unsteady) ? 12
+            : 4;
         for (; repeats > 0; repeats--)
         {
             if ((await lab.Repeat(failure)).Passes)
@@ -90,7 +113,10 @@ internal sealed class Examiner(Lab lab)
         await Shrinker.Shrink(failure.Workload, failure.Part, lab.Budget.Share(), async candidate =>
         {
             var trial = await lab.Try(candidate, failure.Theory);
-            bool stillFails = !trial.Passes && (trial.EndsLike(failure) || candidate.IsPlain()) && (cure is null || await lab.Passes(candidate, cure));
+            bool stillFails =
+                !trial.Passes
+                && (trial.EndsLike(failure) || candidate.IsPlain())
+                && (cure is null || await lab.Passes(candidate, cure));
             smallest = stillFails ? trial : smallest;
             return stillFails;
         });

@@ -36,11 +36,26 @@ internal sealed class Explainer(Lab lab, IEnumerable<Cause> causes)
     /// <summary>Goes on from what <see cref="Alone"/> tried. Inputs are shrunk until they reach one corner, so those causes need no pairs.</summary>
     public async Task<Explanation[]?> InPairs()
     {
-        foreach (var first in attempts.Where(attempt => attempt.Cause.Method != Method.Input && attempt.Cause is not (RootFrames or FreedMemory or UndefinedBehaviour)))
+        foreach (
+            var first in attempts.Where(attempt =>
+                attempt.Cause.Method != Method.Input
+                && attempt.Cause is not (RootFrames or FreedMemory or UndefinedBehaviour)
+            )
+        )
         {
-            foreach (var cause in causes.Where(cause => cause != first.Cause && cause.Method is Method.Setting or Method.Prediction && !first.After.Run.IsCostly))
+            foreach (
+                var cause in causes.Where(cause =>
+                    cause != first.Cause
+                    && cause.Method is Method.Setting or Method.Prediction
+                    && !first.After.Run.IsCostly
+                )
+            )
             {
-                await foreach (var second in Attempt(cause, first.After).TakeWhile(_ => !lab.Budget.IsSpent).Where(second => second.After.Passes))
+                await foreach (
+                    var second in Attempt(cause, first.After)
+                        .TakeWhile(_ => !lab.Budget.IsSpent)
+                        .Where(second => second.After.Passes)
+                )
                 {
                     // Each must still be needed when the other is set aside.
                     var alone = await lab.Try(first.Before.Workload, second.Remedy(first.Before.Theory));
@@ -59,14 +74,20 @@ internal sealed class Explainer(Lab lab, IEnumerable<Cause> causes)
     /// <summary>Goes on from what <see cref="Alone"/> tried. In a corner, half a cure is too likely to be a symptom.</summary>
     public async Task<Explanation[]?> BesideAnother()
     {
-        var hopeful = attempts.Where(attempt => attempt.Before.Traits == Traits.None && attempt.Cause.ShowsBesideAnother(attempt.Before, attempt.After));
+        var hopeful = attempts.Where(attempt =>
+            attempt.Before.Traits == Traits.None && attempt.Cause.ShowsBesideAnother(attempt.Before, attempt.After)
+        );
         foreach (var attempt in hopeful.OrderBy(attempt => long.PopCount((long)attempt.After.Aspects)))
         {
             // Output that changes by itself would seem to answer to any remedy.
             var rest = attempt.After.Aspects;
             var isolated = attempt with { Before = attempt.Before.Excuse(rest), After = attempt.After.Excuse(rest) };
-            if (!isolated.Before.Passes && await Confirm(isolated)
-                && (await lab.Repeat(attempt.After)).Aspects == rest && (attempt.Before.Run.IsCostly || (await lab.Repeat(attempt.Before)).Aspects == attempt.Before.Aspects))
+            if (
+                !isolated.Before.Passes
+                && await Confirm(isolated)
+                && (await lab.Repeat(attempt.After)).Aspects == rest
+                && (attempt.Before.Run.IsCostly || (await lab.Repeat(attempt.Before)).Aspects == attempt.Before.Aspects)
+            )
             {
                 return [isolated];
             }
@@ -86,5 +107,6 @@ internal sealed class Explainer(Lab lab, IEnumerable<Cause> causes)
         }
     }
 
-    private async Task<bool> Confirm(Explanation attempt) => IsHasty || await attempt.Cause.Confirm(lab, attempt.Before, attempt.After);
+    private async Task<bool> Confirm(Explanation attempt) =>
+        IsHasty || await attempt.Cause.Confirm(lab, attempt.Before, attempt.After);
 }

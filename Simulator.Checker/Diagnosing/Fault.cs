@@ -17,7 +17,14 @@ internal sealed record Fault(string Cause, string Advice, IReadOnlyList<string> 
 }
 
 /// <summary>An input that shows a fault, what the program did on it, and all that is needed to see that again.</summary>
-internal sealed record Witness(Workload Workload, byte[] Input, Variant Variant, Conditions Conditions, Recipe Recipe, Verdict Verdict)
+internal sealed record Witness(
+    Workload Workload,
+    byte[] Input,
+    Variant Variant,
+    Conditions Conditions,
+    Recipe Recipe,
+    Verdict Verdict
+)
 {
     /// <summary>False when the input is ungraded, or the expected report is not our simulator's.</summary>
     public bool IsOurs { get; init; } = true;

@@ -11,7 +11,12 @@ internal sealed class Budget(TimeSpan fastestRun)
     private static readonly TimeSpan MostTime = TimeSpan.FromSeconds(60);
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly int mostRuns = fastestRun.TotalSeconds switch { < 0.07 => 900, < 0.7 => 60, _ => 12 };
+    private readonly int mostRuns = fastestRun.TotalSeconds switch
+    {
+        < 0.07 => 900,
+        < 0.7 => 60,
+        _ => 12,
+    };
 
     public int Runs { get; private set; }
 

@@ -12,7 +12,10 @@ namespace PagingSim.Checker.Experiments;
 /// <summary>Runs experiments on the program, and never the same one twice unless it is asked to.</summary>
 internal sealed class Lab
 {
-    private readonly Dictionary<(Conditions, Part, string Input), (Execution Run, Lazy<List<ReportLine>> Printed)> known = [];
+    private readonly Dictionary<
+        (Conditions, Part, string Input),
+        (Execution Run, Lazy<List<ReportLine>> Printed)
+    > known = [];
     private readonly Judge judge;
     private readonly CancellationToken cancel;
 
@@ -22,13 +25,16 @@ internal sealed class Lab
         Budget = new Budget(tally.Pace?.Fastest ?? TimeSpan.Zero);
         foreach (var suspect in tally.Suspects.Where(suspect => suspect.Verdict.IsFailure))
         {
-            _ = suspect.Run is { } run ? Remember(suspect.Case.Workload, new Theory(variant, judge.Conditions), run) : default;
+            _ = suspect.Run is { } run
+                ? Remember(suspect.Case.Workload, new Theory(variant, judge.Conditions), run)
+                : default;
         }
     }
 
     public Budget Budget { get; }
 
-    public static byte[] InputOf(Workload workload, Theory theory) => theory.InputIsListing ? Encoding.ASCII.GetBytes(workload.ToListing()) : workload.ToBinary();
+    public static byte[] InputOf(Workload workload, Theory theory) =>
+        theory.InputIsListing ? Encoding.ASCII.GetBytes(workload.ToListing()) : workload.ToBinary();
 
     /// <summary>Whether the program can be had under the theory's conditions. Finding out may take a build.</summary>
     public Task<bool> CanTry(Theory theory) => (judge with { Conditions = theory.Conditions }).CanRun();
@@ -36,7 +42,9 @@ internal sealed class Lab
     public async Task<Trial> Try(Workload original, Theory theory)
     {
         var workload = theory.Prepare(original);
-        return known.TryGetValue(Key(workload, theory), out var seen) ? Assess(workload, theory, seen) : await Run(workload, theory);
+        return known.TryGetValue(Key(workload, theory), out var seen)
+            ? Assess(workload, theory, seen)
+            : await Run(workload, theory);
     }
 
     public async Task<bool> Passes(Workload workload, Theory theory) => (await Try(workload, theory)).Passes;
@@ -63,11 +71,15 @@ internal sealed class Lab
     private static Trial Assess(Workload workload, Theory theory, (Execution Run, Lazy<List<ReportLine>> Printed) seen)
     {
         var (run, printed) = (seen.Run, seen.Printed.Value);
-        var deviations = run.Runaway is not null || run.Crashed
-            ? Aspects.All
-            : (run.ExitCode == 0 ? Aspects.None : Aspects.ExitCode) | theory.Readings
-                .Select(reading => Deviation.Between(Prediction.Of(workload, theory.Variant.Part, reading), printed))
-                .MinBy(aspects => long.PopCount((long)(aspects & ~theory.Excused)));
+        var deviations =
+            run.Runaway is not null || run.Crashed
+                ? Aspects.All
+                : (run.ExitCode == 0 ? Aspects.None : Aspects.ExitCode)
+                    | theory
+                        .Readings.Select(reading =>
+                            Deviation.Between(Prediction.Of(workload, theory.Variant.Part, reading), printed)
+                        )
+                        .MinBy(aspects => long.PopCount((long)(aspects & ~theory.Excused)));
         return new Trial(workload, theory, run, printed, deviations);
     }
 
@@ -76,7 +88,13 @@ internal sealed class Lab
         // In another part, a geometry may be one that is never held against a program.
         if (!Grading.IsGraded(workload, theory.Variant.Part))
         {
-            return new Trial(workload, theory, new Execution(Runaway: null, 0, "", "", TimeSpan.Zero), [], Aspects.None);
+            return new Trial(
+                workload,
+                theory,
+                new Execution(Runaway: null, 0, "", "", TimeSpan.Zero),
+                [],
+                Aspects.None
+            );
         }
 
         var run = await (judge with { Conditions = theory.Conditions }).Run(InputOf(workload, theory), cancel);

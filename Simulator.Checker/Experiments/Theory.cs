@@ -22,9 +22,14 @@ internal sealed record Theory(Variant Variant, Conditions Conditions)
 
     public Theory Repair(Func<Workload, Workload> repair) => this with { Repairs = Repairs.Add(repair) };
 
-    public Theory Misread(Func<Reading, Reading> mistake) => this with { Readings = [.. Readings.Union(Readings.Select(mistake))] };
+    public Theory Misread(Func<Reading, Reading> mistake) =>
+        this with
+        {
+            Readings = [.. Readings.Union(Readings.Select(mistake))],
+        };
 
     public Theory Excuse(Aspects aspects) => this with { Excused = Excused | aspects };
 
-    public Workload Prepare(Workload workload) => Repairs.Aggregate(Variant.Dress(workload), (input, repair) => repair(input));
+    public Workload Prepare(Workload workload) =>
+        Repairs.Aggregate(Variant.Dress(workload), (input, repair) => repair(input));
 }

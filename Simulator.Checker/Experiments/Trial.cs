@@ -10,7 +10,13 @@ namespace PagingSim.Checker.Experiments;
 /// <param name="Run">What the program did.</param>
 /// <param name="Printed">Its output.</param>
 /// <param name="Deviations">Every respect in which it is wrong, whether excused or not.</param>
-internal sealed record Trial(Workload Workload, Theory Theory, Execution Run, List<ReportLine> Printed, Aspects Deviations)
+internal sealed record Trial(
+    Workload Workload,
+    Theory Theory,
+    Execution Run,
+    List<ReportLine> Printed,
+    Aspects Deviations
+)
 {
     public Aspects Aspects => Deviations & ~Theory.Excused;
 
@@ -19,7 +25,8 @@ internal sealed record Trial(Workload Workload, Theory Theory, Execution Run, Li
     public bool IsAbnormal => Deviations == Aspects.All;
 
     /// <summary>The program reports the right processes and lengths.</summary>
-    public bool HasReadItsInput => (Deviations & (Aspects.ProcessCount | Aspects.Pid | Aspects.ProcessReferences)) == Aspects.None;
+    public bool HasReadItsInput =>
+        (Deviations & (Aspects.ProcessCount | Aspects.Pid | Aspects.ProcessReferences)) == Aspects.None;
 
     public Part Part => Theory.Variant.Part;
 
@@ -30,7 +37,8 @@ internal sealed record Trial(Workload Workload, Theory Theory, Execution Run, Li
     public Trial Excuse(Aspects aspects) => this with { Theory = Theory.Excuse(aspects) };
 
     /// <summary>Both end in the same abnormal way, or both end normally.</summary>
-    public bool EndsLike(Trial other) => IsAbnormal ? other.IsAbnormal && Run.Runaway == other.Run.Runaway : !other.IsAbnormal;
+    public bool EndsLike(Trial other) =>
+        IsAbnormal ? other.IsAbnormal && Run.Runaway == other.Run.Runaway : !other.IsAbnormal;
 
     public bool Resembles(Trial other) => EndsLike(other) && (Aspects & other.Aspects) != Aspects.None;
 }

@@ -87,10 +87,14 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         finally
         {
             await stop.CancelAsync();
-            await Task.WhenAll(ahead.Select(next => next.Run).OfType<Task>()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAll(ahead.Select(next => next.Run).OfType<Task>())
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             for (int index = 0; index < ahead.Count; index++)
             {
-                ahead[index] = (ahead[index].Case, ahead[index].Run is { IsCompletedSuccessfully: true, Result.Runaway: null } ended ? ended : null);
+                ahead[index] = (
+                    ahead[index].Case,
+                    ahead[index].Run is { IsCompletedSuccessfully: true, Result.Runaway: null } ended ? ended : null
+                );
             }
         }
     }
@@ -120,7 +124,10 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
     // A time-out counts only when it was run again alone, which is done until one is confirmed.
     private void Record(Case item, Execution? run)
     {
-        var verdict = run is null || (run.UsedUpItsTime && Tally.Hangs) ? new Verdict(Finding.NotRun) : Judge.Rule(run, item.Expected);
+        var verdict =
+            run is null || (run.UsedUpItsTime && Tally.Hangs)
+                ? new Verdict(Finding.NotRun)
+                : Judge.Rule(run, item.Expected);
         runaways += run?.Runaway is null ? 0 : 1;
         Tally.Add(item, verdict, run);
         Results.AddRange(keepsResults ? [new CaseResult(item.Label, verdict)] : []);

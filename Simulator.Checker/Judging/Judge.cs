@@ -11,14 +11,20 @@ internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool Ig
     /// <summary>Waits until nothing else runs.</summary>
     public bool RunsAlone { get; init; }
 
-    public Judge Within(TimeSpan time) => time < Limits.Time ? this with { Limits = Limits with { Time = time } } : this;
+    public Judge Within(TimeSpan time) =>
+        time < Limits.Time ? this with { Limits = Limits with { Time = time } } : this;
 
     /// <summary>Whether the program can be had under these conditions. Finding out may take a build.</summary>
     public async Task<bool> CanRun() => await Subject.Prepare(Conditions.Flavour, Limits) is not null;
 
-    public async Task<Execution> Run(byte[] input, CancellationToken cancel, params (string Name, string? Value)[] variables)
+    public async Task<Execution> Run(
+        byte[] input,
+        CancellationToken cancel,
+        params (string Name, string? Value)[] variables
+    )
     {
-        var prepared = await Subject.Prepare(Conditions.Flavour, Limits) ?? throw new InvalidOperationException($"There is no {Conditions.Flavour}.");
+        var prepared = await Subject.Prepare(Conditions.Flavour, Limits)
+            ?? throw new InvalidOperationException($"There is no {Conditions.Flavour}.");
         var launch = Conditions.Apply(prepared with { Input = input, Variables = [.. variables] });
         try
         {
@@ -30,7 +36,8 @@ internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool Ig
         }
     }
 
-    public IEnumerable<OutputLine> LinesOf(Execution run) => IgnoresTrace ? OutputLines.OfReport(run.Output) : OutputLines.All(run.Output);
+    public IEnumerable<OutputLine> LinesOf(Execution run) =>
+        IgnoresTrace ? OutputLines.OfReport(run.Output) : OutputLines.All(run.Output);
 
     public Verdict Rule(Execution run, string expected)
     {
@@ -41,7 +48,8 @@ internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool Ig
 
         // A crash loses buffered output, so what arrived says little.
         var difference = run.Crashed || run.Output == expected ? null : Difference.Find(expected, LinesOf(run));
-        var finding = run.Crashed ? Finding.Crashed
+        var finding =
+            run.Crashed ? Finding.Crashed
             : run.ExitCode != 0 ? Finding.NonZeroExit
             : difference is null ? Finding.Passed
             : Finding.WrongReport;
@@ -49,7 +57,8 @@ internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool Ig
         {
             ExitCode = run.ExitCode,
             Difference = difference,
-            LastErrorLine = run.ExitCode == 0 ? null : Difference.Shorten(OutputLines.All(run.Error).LastOrDefault().Text),
+            LastErrorLine =
+                run.ExitCode == 0 ? null : Difference.Shorten(OutputLines.All(run.Error).LastOrDefault().Text),
         };
     }
 }

@@ -25,13 +25,17 @@ internal static class OutputLines
     }
 
     /// <summary>Only the lines that look like the report's, from the first that can open one.</summary>
-    public static IEnumerable<OutputLine> OfReport(string output) => All(output)
-        // A trace may be in the middle of an access's line when memory runs out.
-        .Select(line => line.Text.EndsWith(OutOfMemory, StringComparison.Ordinal) ? line with { Text = OutOfMemory } : line)
-        .SkipWhile(line => !IsOpening(line.Text))
-        .Where(line => IsOpening(line.Text) || IsTableLine(line.Text));
+    public static IEnumerable<OutputLine> OfReport(string output) =>
+        All(output)
+            // A trace may be in the middle of an access's line when memory runs out.
+            .Select(line =>
+                line.Text.EndsWith(OutOfMemory, StringComparison.Ordinal) ? line with { Text = OutOfMemory } : line
+            )
+            .SkipWhile(line => !IsOpening(line.Text))
+            .Where(line => IsOpening(line.Text) || IsTableLine(line.Text));
 
-    private static bool IsOpening(string line) => Openings.Any(opening => line.StartsWith(opening, StringComparison.OrdinalIgnoreCase));
+    private static bool IsOpening(string line) =>
+        Openings.Any(opening => line.StartsWith(opening, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsTableLine(string line) =>
         (line[0] == '(' || char.IsAsciiDigit(line[0])) && line.Contains("->", StringComparison.Ordinal);

@@ -30,11 +30,15 @@ internal sealed class Tally
     public bool Hangs => Count(finding: Finding.TimedOut) + Count(finding: Finding.LeftPipeOpen) > 0;
 
     /// <summary>Ample for a run that will end, and short enough to wait out many that will not.</summary>
-    public TimeSpan Patience => new[] { TimeSpan.FromSeconds(Hangs ? 0.25 : 1), (Pace?.Slowest ?? TimeSpan.Zero) * 5 }.Max();
+    public TimeSpan Patience =>
+        new[] { TimeSpan.FromSeconds(Hangs ? 0.25 : 1), (Pace?.Slowest ?? TimeSpan.Zero) * 5 }.Max();
 
-    public int Count(CaseGroup? group = null, Finding? finding = null) => counts
-        .Where(pair => pair.Key.Group == (group ?? pair.Key.Group) && pair.Key.Finding == (finding ?? pair.Key.Finding))
-        .Sum(pair => pair.Value);
+    public int Count(CaseGroup? group = null, Finding? finding = null) =>
+        counts
+            .Where(pair =>
+                pair.Key.Group == (group ?? pair.Key.Group) && pair.Key.Finding == (finding ?? pair.Key.Finding)
+            )
+            .Sum(pair => pair.Value);
 
     public void Add(Case item, Verdict verdict, Execution? run)
     {
@@ -42,10 +46,16 @@ internal sealed class Tally
         LeftFiles |= run is { LeftFiles: true };
         if (run is { Runaway: null, Elapsed: var time })
         {
-            Pace = Pace is var (slowest, fastest) ? (time > slowest ? time : slowest, time < fastest ? time : fastest) : (time, time);
+            Pace = Pace is var (slowest, fastest)
+                ? (time > slowest ? time : slowest, time < fastest ? time : fastest)
+                : (time, time);
         }
 
-        if (verdict.Finding != Finding.Passed && Suspects.Count < MostSuspects && (item.Label.Group != CaseGroup.Random || IsNews(item, verdict)))
+        if (
+            verdict.Finding != Finding.Passed
+            && Suspects.Count < MostSuspects
+            && (item.Label.Group != CaseGroup.Random || IsNews(item, verdict))
+        )
         {
             Suspects.Add(new Suspect(item, verdict, run is { IsBulky: true } ? null : run));
         }

@@ -20,7 +20,10 @@ internal sealed partial class OwnCode
         {
             if (span.StartsWith("# ") && Marker().Match(span.ToString()) is { Success: true } marker)
             {
-                (file, line) = (Unescape(marker.Groups[2].Value), int.Parse(marker.Groups[1].Value, CultureInfo.InvariantCulture));
+                (file, line) = (
+                    Unescape(marker.Groups[2].Value),
+                    int.Parse(marker.Groups[1].Value, CultureInfo.InvariantCulture)
+                );
 
                 // Flag 1 enters a file, and 3 marks the system's code. A 3 alone may be a system macro in the user's line.
                 if (marker.Groups[3].Value.StartsWith(" 1 3", StringComparison.Ordinal))
@@ -48,12 +51,19 @@ internal sealed partial class OwnCode
 
     public IEnumerable<string> Files => places.Select(place => place.File).Distinct();
 
-    public Place PlaceOf(int offset) => places[starts.BinarySearch(offset) is var found && found >= 0 ? found : ~found - 1];
+    public Place PlaceOf(int offset) =>
+        places[starts.BinarySearch(offset) is var found && found >= 0 ? found : ~found - 1];
 
     // clang spells bytes beyond ASCII in octal.
-    private static string Unescape(string name) => Escapes().Replace(name, match => match.Groups[1].Success
-        ? Encoding.UTF8.GetString([.. match.Groups[1].Captures.Select(octal => Convert.ToByte(octal.Value, 8))])
-        : match.Value[1..]);
+    private static string Unescape(string name) =>
+        Escapes()
+            .Replace(name, match =>
+                match.Groups[1].Success
+                    ? Encoding.UTF8.GetString([
+                        .. match.Groups[1].Captures.Select(octal => Convert.ToByte(octal.Value, 8)),
+                    ])
+                    : match.Value[1..]
+            );
 
     [GeneratedRegex("""^# ([0-9]{1,9}) "(.*)"([ 0-9]*)$""")]
     private static partial Regex Marker();

@@ -12,7 +12,10 @@ internal static partial class RefusedCalls
     public static IEnumerable<Warning> Find(OwnCode code, byte[] program)
     {
         var calls = Call().Matches(code.Text).Where(match => match.Groups["name"].Success).ToList();
-        var ownFunctions = calls.Where(call => call.Groups["body"].Success).Select(call => call.Groups["name"].Value).ToHashSet();
+        var ownFunctions = calls
+            .Where(call => call.Groups["body"].Success)
+            .Select(call => call.Groups["name"].Value)
+            .ToHashSet();
         return calls
             .Select(call => (Name: call.Groups["name"], Arguments: call.Groups["arguments"].Value))
             .Where(call => !ownFunctions.Contains(call.Name.Value) && IsRefused(call.Name.Value, call.Arguments))
@@ -20,19 +23,26 @@ internal static partial class RefusedCalls
             .Select(call => new Warning(WarningKind.Sandbox, code.PlaceOf(call.Name.Index), call.Name.Value));
     }
 
-    private static bool IsRefused(string name, string arguments) => name is not ("fopen" or "open") || Writing().IsMatch(arguments);
+    private static bool IsRefused(string name, string arguments) =>
+        name is not ("fopen" or "open") || Writing().IsMatch(arguments);
 
     // The first two choices skip strings and characters.
-    [GeneratedRegex("""
-        "(\\.|[^"\\\n])*" | '(\\.|[^'\\\n])*'
-        | (?<![\w.>]) (?<name>system|popen|v?fork|exec[lv]p?e?|posix_spawnp?|tmpfile|mkstemp|creat|mkdir|unlink|freopen|f?open)
-          \s*\( (?=(?<arguments>[^;{]{0,500})) (?=(?<body>[^;{()]{0,500}\)\s*\{))?
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """
+            "(\\.|[^"\\\n])*" | '(\\.|[^'\\\n])*'
+            | (?<![\w.>]) (?<name>system|popen|v?fork|exec[lv]p?e?|posix_spawnp?|tmpfile|mkstemp|creat|mkdir|unlink|freopen|f?open)
+              \s*\( (?=(?<arguments>[^;{]{0,500})) (?=(?<body>[^;{()]{0,500}\)\s*\{))?
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Call();
 
     // A mode that writes, the values of O_WRONLY, O_RDWR and O_CREAT, or standard input by name.
-    [GeneratedRegex("""
-        ,\s*"([wa]|rb?\+) | ,[\s(|0-9]*\b0(1|2|100)\b | ^\s*"/dev/stdin"
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ,\s*"([wa]|rb?\+) | ,[\s(|0-9]*\b0(1|2|100)\b | ^\s*"/dev/stdin"
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Writing();
 }

@@ -20,8 +20,12 @@ internal enum Refusal
 /// <param name="subject">The file, folder or program that it is about.</param>
 /// <param name="detail">The system's reason, or the compiler's name.</param>
 /// <param name="lines">What a tool printed.</param>
-internal sealed class RefusalException(Refusal reason, string subject, string detail = "", params IReadOnlyList<string> lines)
-    : Exception($"{reason}: {subject} {detail}")
+internal sealed class RefusalException(
+    Refusal reason,
+    string subject,
+    string detail = "",
+    params IReadOnlyList<string> lines
+) : Exception($"{reason}: {subject} {detail}")
 {
     public Refusal Reason => reason;
 

@@ -18,21 +18,26 @@ internal sealed class Prediction
         (this.reading, this.part, geometry) = (reading, part, workload.Geometry);
         int size = RootFrames(geometry, part);
         var root = reading.Root ?? (size, size, size);
-        processes = [.. workload.Processes.Select(input => new PredictedProcess(input, geometry.Pages) { Counts = new(root.InProcess, 0, 0) })];
+        processes =
+        [
+            .. workload.Processes.Select(input => new PredictedProcess(input, geometry.Pages)
+            {
+                Counts = new(root.InProcess, 0, 0),
+            }),
+        ];
         total = new Counts(root.InTotal * processes.Count, 0, 0);
         nextFrame = root.Taken * processes.Count;
     }
 
     private int FreeFrames => geometry.Frames - nextFrame;
 
-    public static int RootFrames(Geometry geometry, Part part) => part == Part.Flat ? geometry.Pages / geometry.EntriesPerFrame : 1;
+    public static int RootFrames(Geometry geometry, Part part) =>
+        part == Part.Flat ? geometry.Pages / geometry.EntriesPerFrame : 1;
 
     public static List<ReportLine> Of(Workload workload, Part part, Reading reading)
     {
         var prediction = new Prediction(workload, part, reading);
-        for (int turn = 0; prediction.PlayRound(turn); turn++)
-        {
-        }
+        for (int turn = 0; prediction.PlayRound(turn); turn++) { }
 
         return [.. prediction.Report()];
     }
@@ -65,7 +70,8 @@ internal sealed class Prediction
             failures = Math.Max(1, failures);
         }
 
-        return ready.Count > 0 && (failures == 0 || reading.AfterFailure is not (AfterFailure.Stops or AfterFailure.FinishesRound));
+        return ready.Count > 0
+            && (failures == 0 || reading.AfterFailure is not (AfterFailure.Stops or AfterFailure.FinishesRound));
     }
 
     private bool Access(PredictedProcess process, int page)
@@ -73,9 +79,11 @@ internal sealed class Prediction
         int index = page / geometry.EntriesPerFrame;
         bool needsTable = part == Part.TwoLevel && process.Tables[index] is null;
         var lastTable = needsTable && FreeFrames == 1 ? reading.LastTable : LastTable.Stays;
-        if ((reading.WhenFull == WhenFull.StopsBeforeNextAccess && FreeFrames <= 0)
+        if (
+            (reading.WhenFull == WhenFull.StopsBeforeNextAccess && FreeFrames <= 0)
             || lastTable == LastTable.IsNeverMade
-            || (needsTable && !Map(process, ref process.Tables[index], lastTable != LastTable.IsUncounted)))
+            || (needsTable && !Map(process, ref process.Tables[index], lastTable != LastTable.IsUncounted))
+        )
         {
             return false;
         }
@@ -103,13 +111,19 @@ internal sealed class Prediction
         return reading.WhenFull != WhenFull.StopsInsideThisAccess || FreeFrames > 0;
     }
 
-    private void Count(PredictedProcess process, Counts counts) => (process.Counts, total) = (process.Counts + counts, total + counts);
+    private void Count(PredictedProcess process, Counts counts) =>
+        (process.Counts, total) = (process.Counts + counts, total + counts);
 
     private IEnumerable<ReportLine> Report() =>
-    [
-        .. Enumerable.Repeat(new ReportLine(LineKind.Stop), reading.ReportsEachFailure ? failures : Math.Min(1, failures)),
-        .. failures > 0 && reading.OmitsReportAfterStop
-            ? []
-            : processes.SelectMany(process => process.Report(geometry.EntriesPerFrame)).Append(new ReportLine(LineKind.Total, total.Frames, total.Faults, total.References)),
-    ];
+        [
+            .. Enumerable.Repeat(
+                new ReportLine(LineKind.Stop),
+                reading.ReportsEachFailure ? failures : Math.Min(1, failures)
+            ),
+            .. failures > 0 && reading.OmitsReportAfterStop
+                ? []
+                : processes
+                    .SelectMany(process => process.Report(geometry.EntriesPerFrame))
+                    .Append(new ReportLine(LineKind.Total, total.Frames, total.Faults, total.References)),
+        ];
 }

@@ -33,7 +33,8 @@ internal enum LastTable
 /// <summary>What is added to the counters of a process, or to the total.</summary>
 internal readonly record struct Counts(int Frames, int Faults, int References)
 {
-    public static Counts operator +(Counts one, Counts other) => new(one.Frames + other.Frames, one.Faults + other.Faults, one.References + other.References);
+    public static Counts operator +(Counts one, Counts other) =>
+        new(one.Frames + other.Frames, one.Faults + other.Faults, one.References + other.References);
 }
 
 /// <summary>One way to read the handout. The defaults are the right one.</summary>

@@ -8,7 +8,14 @@ internal static class Deviation
     private const int BitsOfAKind = 6;
     private const int LeastGarbage = 10_000;
 
-    private static readonly LineKind[] Kinds = [LineKind.Stop, LineKind.Process, LineKind.Table, LineKind.Page, LineKind.Total];
+    private static readonly LineKind[] Kinds =
+    [
+        LineKind.Stop,
+        LineKind.Process,
+        LineKind.Table,
+        LineKind.Page,
+        LineKind.Total,
+    ];
 
     public static Aspects Between(List<ReportLine> expected, List<ReportLine> printed)
     {
@@ -16,13 +23,18 @@ internal static class Deviation
         HashSet<LineKind> complete = [];
         foreach (var kind in Kinds)
         {
-            var (ours, theirs) = (expected.FindAll(line => line.Kind == kind), printed.FindAll(line => line.Kind == kind));
-            aspects |= ours.Count == theirs.Count && complete.Add(kind)
-                ? ours.Zip(theirs, Between).Aggregate(Aspects.None, (all, next) => all | next)
-                : Bits(kind, (1 << BitsOfAKind) - 1);
+            var (ours, theirs) = (
+                expected.FindAll(line => line.Kind == kind),
+                printed.FindAll(line => line.Kind == kind)
+            );
+            aspects |=
+                ours.Count == theirs.Count && complete.Add(kind)
+                    ? ours.Zip(theirs, Between).Aggregate(Aspects.None, (all, next) => all | next)
+                    : Bits(kind, (1 << BitsOfAKind) - 1);
         }
 
-        IEnumerable<LineKind> OrderOf(List<ReportLine> lines) => lines.Select(line => line.Kind).Where(complete.Contains);
+        IEnumerable<LineKind> OrderOf(List<ReportLine> lines) =>
+            lines.Select(line => line.Kind).Where(complete.Contains);
         return OrderOf(expected).SequenceEqual(OrderOf(printed)) ? aspects : aspects | Aspects.Order;
     }
 
@@ -41,7 +53,8 @@ internal static class Deviation
                     our is null ? expected.Count : expected.IndexOf(our),
                     their?.Source.Number ?? (printed.LastOrDefault()?.Source.Number ?? 0) + 1,
                     our?.Source.Text,
-                    Difference.Shorten(their?.Source.Text));
+                    Difference.Shorten(their?.Source.Text)
+                );
             }
         }
 

@@ -5,7 +5,8 @@ internal static class Resource
 {
     public static byte[] Read(string name)
     {
-        using var stream = typeof(Resource).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded.");
+        using var stream = typeof(Resource).Assembly.GetManifestResourceStream(name)
+            ?? throw new InvalidOperationException($"{name} is not embedded.");
         byte[] contents = new byte[stream.Length];
         stream.ReadExactly(contents);
         return contents;

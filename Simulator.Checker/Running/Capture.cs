@@ -19,7 +19,14 @@ internal sealed class Capture(int limit, Action onFlood)
         if (OperatingSystem.IsWindows())
         {
             // There, reading a pipe blocks even when it is awaited, and would starve the thread pool.
-            await Task.Factory.StartNew(() => DrainBlocking(stream), cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(cancel);
+            await Task
+                .Factory.StartNew(
+                    () => DrainBlocking(stream),
+                    cancel,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+                .WaitAsync(cancel);
         }
         else
         {

@@ -23,5 +23,6 @@ internal sealed record Execution(Finding? Runaway, int ExitCode, string Output, 
     public bool IsBulky => Output.Length + Error.Length > 256 * 1024;
 
     // What a stopped program had printed so far differs from run to run.
-    public static Execution Stopped(Finding reason, Limits limits) => new(reason, ExitCode: 0, Output: "", Error: "", limits.Time);
+    public static Execution Stopped(Finding reason, Limits limits) =>
+        new(reason, ExitCode: 0, Output: "", Error: "", limits.Time);
 }

@@ -5,11 +5,19 @@ internal sealed record Host(Workspace Workspace, ILauncher Launcher, Turns Turns
 {
     public static bool IsOnPath(string name) => FindOnPath(name).Any();
 
-    public static IEnumerable<string> FindOnPath(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany<string, string>(folder => OperatingSystem.IsWindows() ? [Path.Join(folder, name), Path.Join(folder, $"{name}.exe")] : [Path.Join(folder, name)])
-        .Where(File.Exists);
+    public static IEnumerable<string> FindOnPath(string name) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany<string, string>(folder =>
+                OperatingSystem.IsWindows()
+                    ? [Path.Join(folder, name), Path.Join(folder, $"{name}.exe")]
+                    : [Path.Join(folder, name)]
+            )
+            .Where(File.Exists);
 
-    public Task<Execution> Run(Launch launch, CancellationToken cancel) => Turns.Take(() => Launcher.Run(launch, cancel), cancel);
+    public Task<Execution> Run(Launch launch, CancellationToken cancel) =>
+        Turns.Take(() => Launcher.Run(launch, cancel), cancel);
 
-    public Task<Execution> RunAlone(Launch launch, CancellationToken cancel) => Turns.TakeAll(() => Launcher.Run(launch, cancel), cancel);
+    public Task<Execution> RunAlone(Launch launch, CancellationToken cancel) =>
+        Turns.TakeAll(() => Launcher.Run(launch, cancel), cancel);
 }

@@ -19,7 +19,12 @@ internal sealed class LocalLauncher : ILauncher
     {
         this.workspace = workspace;
         Inheritance.Prepare(limits);
-        timer = new Timer(_ => watches.Values.ToList().ForEach(watch => watch.Look()), null, BetweenLooks, BetweenLooks);
+        timer = new Timer(
+            _ => watches.Values.ToList().ForEach(watch => watch.Look()),
+            null,
+            BetweenLooks,
+            BetweenLooks
+        );
     }
 
     public async Task<Execution> Run(Launch launch, CancellationToken cancel)
@@ -50,14 +55,18 @@ internal sealed class LocalLauncher : ILauncher
         using var watch = new Watch(launch.Limits, cancel);
         var output = new Capture(Limits.OutputBytes, () => watch.Stop(Finding.FloodedOutput));
         var error = new Capture(launch.Limits.ErrorBytes, () => watch.Stop(Finding.FloodedError));
-        var command = CliWrap.Cli.Wrap(launch.Words[0]).WithArguments(launch.Words[1..]).WithWorkingDirectory(folder)
+        var command = CliWrap
+            .Cli.Wrap(launch.Words[0])
+            .WithArguments(launch.Words[1..])
+            .WithWorkingDirectory(folder)
             .WithEnvironmentVariables(launch.Variables.Add((Strays.Variable, mark)).ToDictionary())
             .WithValidation(CommandResultValidation.None);
         watches[number] = watch;
         try
         {
-            var result = await (launch.Input | command | (PipeTarget.Create(output.Drain), PipeTarget.Create(error.Drain)))
-                .ExecuteAsync(_ => { }, watch.Begin, watch.Token);
+            var result = await (
+                launch.Input | command | (PipeTarget.Create(output.Drain), PipeTarget.Create(error.Drain))
+            ).ExecuteAsync(_ => { }, watch.Begin, watch.Token);
             if (watch.Runaway is null)
             {
                 return new Execution(Runaway: null, result.ExitCode, output.Text, error.Text, result.RunTime);

@@ -36,8 +36,10 @@ internal static class Strays
     {
         try
         {
-            if (!int.TryParse(Path.GetFileName(folder), CultureInfo.InvariantCulture, out int pid)
-                || File.ReadAllBytes(Path.Join(folder, "environ")).AsSpan().IndexOf(needle) < 0)
+            if (
+                !int.TryParse(Path.GetFileName(folder), CultureInfo.InvariantCulture, out int pid)
+                || File.ReadAllBytes(Path.Join(folder, "environ")).AsSpan().IndexOf(needle) < 0
+            )
             {
                 return false;
             }
@@ -46,7 +48,8 @@ internal static class Strays
             process.Kill();
             return true;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or Win32Exception)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or Win32Exception)
         {
             // It has ended already, or it is someone else's.
             return false;

@@ -5,14 +5,19 @@ namespace PagingSim.Checker.Running;
 /// <summary>A temporary folder that is made when it is first needed, and goes when this is disposed.</summary>
 internal sealed class Workspace : IDisposable
 {
-    private readonly Lazy<string> root = new(() => Write(() => Directory.CreateTempSubdirectory("pagingsim-").FullName));
+    private readonly Lazy<string> root = new(() =>
+        Write(() => Directory.CreateTempSubdirectory("pagingsim-").FullName)
+    );
 
     public string Root => root.Value;
 
     /// <summary>Removes a folder, whatever a program did to its permissions.</summary>
     public static void Remove(string folder)
     {
-        if (!Attempt(() => Directory.Delete(folder, recursive: true)) && Attempt(() => Unlock(new DirectoryInfo(folder))))
+        if (
+            !Attempt(() => Directory.Delete(folder, recursive: true))
+            && Attempt(() => Unlock(new DirectoryInfo(folder)))
+        )
         {
             Attempt(() => Directory.Delete(folder, recursive: true));
         }
@@ -20,13 +25,14 @@ internal sealed class Workspace : IDisposable
 
     public string Folder(string name) => Write(() => Directory.CreateDirectory(Path.Join(Root, name)).FullName);
 
-    public string Add(string name, byte[] contents) => Write(() =>
-    {
-        var file = new FileInfo(Path.Join(Root, name));
-        file.Directory?.Create();
-        File.WriteAllBytes(file.FullName, contents);
-        return file.FullName;
-    });
+    public string Add(string name, byte[] contents) =>
+        Write(() =>
+        {
+            var file = new FileInfo(Path.Join(Root, name));
+            file.Directory?.Create();
+            File.WriteAllBytes(file.FullName, contents);
+            return file.FullName;
+        });
 
     public void Dispose()
     {

@@ -13,7 +13,9 @@ internal static class Reductions
             .Concat(FewerProcesses(workload))
             .Concat(ShorterSequences(workload, part))
             .Concat(FewerReferences(workload))
-            .Where(candidate => candidate.Size().CompareTo(workload.Size()) < 0 && Empties(candidate) <= Empties(workload))
+            .Where(candidate =>
+                candidate.Size().CompareTo(workload.Size()) < 0 && Empties(candidate) <= Empties(workload)
+            )
             .Concat(PlainerNumbers(workload))
             .Prepend(plain);
     }
@@ -21,14 +23,29 @@ internal static class Reductions
     private static IEnumerable<Workload> FewerProcesses(Workload workload)
     {
         var all = workload.Processes;
-        IEnumerable<IEnumerable<ProcessInput>> subsets = [.. all.Select(only => new[] { only }), all.Take(2), .. all.Reverse().Select(gone => all.Remove(gone))];
-        return subsets.Where(subset => subset.Any()).Select(workload.WithProcesses).Select(fewer => workload.HasGaps() ? fewer : fewer.Renumber());
+        IEnumerable<IEnumerable<ProcessInput>> subsets =
+        [
+            .. all.Select(only => new[] { only }),
+            all.Take(2),
+            .. all.Reverse().Select(gone => all.Remove(gone)),
+        ];
+        return subsets
+            .Where(subset => subset.Any())
+            .Select(workload.WithProcesses)
+            .Select(fewer => workload.HasGaps() ? fewer : fewer.Renumber());
     }
 
     private static IEnumerable<Workload> ShorterSequences(Workload workload, Part part)
     {
         var distinct = workload.Rewrite(process => process.Pages.Distinct());
-        return [workload.Rewrite(process => process.Pages.Take(1)), distinct, distinct.CutAtTheStop(part, further: 1), distinct.CutAtTheStop(part, further: 1).Lengthen(), workload.CutAtTheStop(part, further: 2)];
+        return
+        [
+            workload.Rewrite(process => process.Pages.Take(1)),
+            distinct,
+            distinct.CutAtTheStop(part, further: 1),
+            distinct.CutAtTheStop(part, further: 1).Lengthen(),
+            workload.CutAtTheStop(part, further: 2),
+        ];
     }
 
     // Memory that fills after a few references needs both at once: a few references, and just as few frames.
@@ -41,7 +58,38 @@ internal static class Reductions
 
         byte last = (byte)(header.Pages - 1);
         byte near = Math.Min((byte)1, last);
-        byte[][][] miniatures = [[[0]], [[0, 0]], [[0, near]], [[0, last]], [[0], [0]], [[0, 0, near]], [[0, 0, last]], [[0, near, 0]], [[0, near], [0, 0]]];
+        byte[][][] miniatures =
+        [
+            [
+                [0],
+            ],
+            [
+                [0, 0],
+            ],
+            [
+                [0, near],
+            ],
+            [
+                [0, last],
+            ],
+            [
+                [0],
+                [0],
+            ],
+            [
+                [0, 0, near],
+            ],
+            [
+                [0, 0, last],
+            ],
+            [
+                [0, near, 0],
+            ],
+            [
+                [0, near],
+                [0, 0],
+            ],
+        ];
         foreach (var start in miniatures.Select(workload.WithSequences))
         {
             int needed = Simulation.Run(start, part).Frames;
@@ -55,13 +103,19 @@ internal static class Reductions
     // Delta debugging: leave out each half of the references, then each quarter and so on.
     private static IEnumerable<Workload> FewerReferences(Workload workload)
     {
-        var references = workload.Processes.SelectMany(process => process.Pages, (process, page) => (process.Pid, Page: page)).ToList();
+        var references = workload
+            .Processes.SelectMany(process => process.Pages, (process, page) => (process.Pid, Page: page))
+            .ToList();
         for (int size = (references.Count + 1) / 2; size > 0; size = size == 1 ? 0 : (size + 1) / 2)
         {
             for (int end = references.Count; end > 0; end -= size)
             {
-                var kept = references.Where((_, index) => index < end - size || index >= end).ToLookup(item => item.Pid, item => item.Page);
-                yield return workload.Rewrite(process => kept[process.Pid].Any() ? kept[process.Pid] : process.Pages.Take(1));
+                var kept = references
+                    .Where((_, index) => index < end - size || index >= end)
+                    .ToLookup(item => item.Pid, item => item.Page);
+                yield return workload.Rewrite(process =>
+                    kept[process.Pid].Any() ? kept[process.Pid] : process.Pages.Take(1)
+                );
             }
         }
     }
@@ -75,8 +129,13 @@ internal static class Reductions
         }
 
         // The same fault then gets the same input, whichever case it was met in.
-        yield return workload.Rewrite(process => process.Pages.Select(_ => (byte)(Samples.PlainPage % workload.Geometry.Pages)));
-        if (workload.Header is not null && workload.Processes.All(process => process.Pages.All(page => page < Geometry.Standard.Pages)))
+        yield return workload.Rewrite(process =>
+            process.Pages.Select(_ => (byte)(Samples.PlainPage % workload.Geometry.Pages))
+        );
+        if (
+            workload.Header is not null
+            && workload.Processes.All(process => process.Pages.All(page => page < Geometry.Standard.Pages))
+        )
         {
             yield return new Workload(workload.Processes, Geometry.Standard);
         }

@@ -21,7 +21,8 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
             "Hold a program against the golden cases, and name each of its faults.",
             "pagingsim check --part 3-1 os3-1.c",
             "pagingsim check --part 3-2 --random 1000 --save smallest.bin ./a.out",
-            "pagingsim check --part 3-2 -- python3 paging.py");
+            "pagingsim check --part 3-2 -- python3 paging.py"
+        );
         options.AddTo(command);
         command.SetAction(args => Interruption.Guard(terminal, cancel => Run(args, cancel)));
         return command;
@@ -48,7 +49,13 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
         progress.Show(book.Say("progress.starting"));
         try
         {
-            var counted = request with { OnResult = () => progress.Count(total, done => book.Say(done < total ? "progress.cases" : "progress.examining", done, total)) };
+            var counted = request with
+            {
+                OnResult = () =>
+                    progress.Count(total, done =>
+                        book.Say(done < total ? "progress.cases" : "progress.examining", done, total)
+                    ),
+            };
             return ProgramChecker.Run(counted, turns, cancel).GetAwaiter().GetResult();
         }
         catch (RefusalException refusal)

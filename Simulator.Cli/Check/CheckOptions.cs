@@ -24,18 +24,55 @@ internal sealed class CheckOptions
 
     private readonly CaseOptions shared = new();
     private readonly Option<Part> part = CourseOptions.Part("The part that the program solves. Default: 3-1.");
-    private readonly Option<string?> folder = Options.Path("--cases", "DIR", "Use this folder's testX.bin and resultX.txt pairs instead.");
-    private readonly Option<bool> ignoreTrace = Options.Flag("--ignore-trace", "Compare only the report, and ignore other lines.");
-    private readonly Option<double?> timeout = Options.Of<double?>("--timeout", "SECONDS", "The time limit for each case. Default: 2.", text => Seconds(text));
-    private readonly Option<long?> memory = Options.Of<long?>("--memory", "MIB", "The limit on resident memory. Default: 512.", text => Options.WholeNumber(text, 1, MostMebibytes));
-    private readonly Option<string?> save = Options.Path("--save", "FILE", "Write the first fault's smallest input here, as a .bin.");
+    private readonly Option<string?> folder = Options.Path(
+        "--cases",
+        "DIR",
+        "Use this folder's testX.bin and resultX.txt pairs instead."
+    );
+    private readonly Option<bool> ignoreTrace = Options.Flag(
+        "--ignore-trace",
+        "Compare only the report, and ignore other lines."
+    );
+    private readonly Option<double?> timeout = Options.Of<double?>(
+        "--timeout",
+        "SECONDS",
+        "The time limit for each case. Default: 2.",
+        text => Seconds(text)
+    );
+    private readonly Option<long?> memory = Options.Of<long?>(
+        "--memory",
+        "MIB",
+        "The limit on resident memory. Default: 512.",
+        text => Options.WholeNumber(text, 1, MostMebibytes)
+    );
+    private readonly Option<string?> save = Options.Path(
+        "--save",
+        "FILE",
+        "Write the first fault's smallest input here, as a .bin."
+    );
     private readonly Option<string?> junit = Options.Path("--junit", "FILE", "Write the results here, as JUnit XML.");
     private readonly Option<string?> json = Options.Path("--json", "FILE", "Write the results here, as JSON.");
 
     public void AddTo(Command command)
     {
         command.Add(program);
-        Array.ForEach<Option>([part, shared.Header, shared.Random, shared.Seed, folder, ignoreTrace, timeout, memory, shared.Jobs, save, junit, json], command.Add);
+        Array.ForEach<Option>(
+            [
+                part,
+                shared.Header,
+                shared.Random,
+                shared.Seed,
+                folder,
+                ignoreTrace,
+                timeout,
+                memory,
+                shared.Jobs,
+                save,
+                junit,
+                json,
+            ],
+            command.Add
+        );
     }
 
     public int Jobs(ParseResult args) => shared.ReadJobs(args);
@@ -49,19 +86,34 @@ internal sealed class CheckOptions
 
         var outputs = new CheckOutputs(args.GetValue(save), args.GetValue(junit), args.GetValue(json));
         string[] words = args.GetValue(program) ?? [];
-        outputs.RequireSafe([.. words.SelectMany(word => new[] { word, word.Split('=', 2)[^1] }), .. words.Take(1).SelectMany(Host.FindOnPath)]);
+        outputs.RequireSafe([
+            .. words.SelectMany(word => new[] { word, word.Split('=', 2)[^1] }),
+            .. words.Take(1).SelectMany(Host.FindOnPath),
+        ]);
         RequireProgram(args, words);
 
         var variant = new Variant(args.GetValue(part), args.GetValue(shared.Header));
-        var (cases, files) = args.GetValue(folder) is { } named ? FolderCases.Read(named, variant) : (BuiltInCases.For(variant), []);
+        var (cases, files) = args.GetValue(folder) is { } named
+            ? FolderCases.Read(named, variant)
+            : (BuiltInCases.For(variant), []);
         outputs.RequireSafe(files);
 
         // A folder's files show which edition the program is for.
-        var request = new CheckRequest(words, Environment.CurrentDirectory, variant with { HasHeader = cases.TrueForAll(item => item.Workload.Header is not null) }, cases)
+        var request = new CheckRequest(
+            words,
+            Environment.CurrentDirectory,
+            variant with
+            {
+                HasHeader = cases.TrueForAll(item => item.Workload.Header is not null),
+            },
+            cases
+        )
         {
             Random = shared.ReadRandom(args),
             Limits = new Limits(
-                args.GetValue(timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : Limits.Default.Time, args.GetValue(memory) * Limits.Mebibyte ?? Limits.Default.Memory),
+                args.GetValue(timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : Limits.Default.Time,
+                args.GetValue(memory) * Limits.Mebibyte ?? Limits.Default.Memory
+            ),
             IgnoresTrace = args.GetValue(ignoreTrace),
             KeepsResults = outputs.JUnit is not null,
         };
@@ -69,7 +121,8 @@ internal sealed class CheckOptions
     }
 
     private static double Seconds(string text) =>
-        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double seconds) && seconds is >= 0.01 and <= 3600
+        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double seconds)
+        && seconds is >= 0.01 and <= 3600
             ? seconds
             : throw new UserError($"found \"{text}\"; allowed: a number of seconds from 0.01 to 3600");
 
@@ -77,9 +130,18 @@ internal sealed class CheckOptions
     private static void RequireProgram(ParseResult args, string[] words)
     {
         int afterDashes = args.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
-        if (words.SkipLast(afterDashes).FirstOrDefault(word => word.StartsWith('-') && !(SourceText.LanguageOf(word) is not null && File.Exists(word))) is { } stray)
+        if (
+            words
+                .SkipLast(afterDashes)
+                .FirstOrDefault(word =>
+                    word.StartsWith('-') && !(SourceText.LanguageOf(word) is not null && File.Exists(word))
+                ) is
+            { } stray
+        )
         {
-            throw new UserError($"found \"{stray}\", which is no option here; a program's own arguments go after -- (see --help)");
+            throw new UserError(
+                $"found \"{stray}\", which is no option here; a program's own arguments go after -- (see --help)"
+            );
         }
 
         if (words is [] or ["", ..])

@@ -9,8 +9,16 @@ namespace PagingSim.Cli.Convert;
 internal sealed class ConvertCommand(Terminal terminal)
 {
     private readonly Argument<string?> file = WorkloadFile.CreateArgument();
-    private readonly Option<Form> form = Options.OneOf<Form>("--to", "The form to write.", [new("listing", Form.Listing), new("binary", Form.Binary)]);
-    private readonly Option<string?> output = Options.Path("--output", "FILE", "Write here instead of to standard output.");
+    private readonly Option<Form> form = Options.OneOf<Form>(
+        "--to",
+        "The form to write.",
+        [new("listing", Form.Listing), new("binary", Form.Binary)]
+    );
+    private readonly Option<string?> output = Options.Path(
+        "--output",
+        "FILE",
+        "Write here instead of to standard output."
+    );
 
     private enum Form
     {
@@ -26,9 +34,12 @@ internal sealed class ConvertCommand(Terminal terminal)
             "convert",
             "Turn a binary workload into a listing, or a listing into binary.",
             "pagingsim convert test3.bin --to listing",
-            "pagingsim convert my-case.txt --to binary --output my-case.bin")
+            "pagingsim convert my-case.txt --to binary --output my-case.bin"
+        )
         {
-            file, form, output,
+            file,
+            form,
+            output,
         };
         command.SetAction(Run);
         return command;

@@ -28,7 +28,9 @@ internal static class DmojProblem
         + "# Without this key the judge rewrites byte 13 of an input. The site's web editor drops it.\n"
         + "binary_data: true\n"
         + "test_cases:\n"
-        + string.Concat(cases.Select(NamesOf).Select(names => $"- {{in: {names.Input}, out: {names.Report}, points: 1}}\n"));
+        + string.Concat(
+            cases.Select(NamesOf).Select(names => $"- {{in: {names.Input}, out: {names.Report}, points: 1}}\n")
+        );
 
     private static byte[] Archive(List<Case> cases)
     {
@@ -48,8 +50,14 @@ internal static class DmojProblem
     // .NET writes the system that it runs on into each record of the directory, and has no setting for it.
     private static byte[] AsMadeOnUnix(byte[] zip)
     {
-        const int EndRecord = 22, FixedPart = 46, Unix = 3;
-        for (int record = BitConverter.ToInt32(zip, zip.Length - 6); record < zip.Length - EndRecord; record += FixedPart + BitConverter.ToUInt16(zip, record + 28))
+        const int EndRecord = 22,
+            FixedPart = 46,
+            Unix = 3;
+        for (
+            int record = BitConverter.ToInt32(zip, zip.Length - 6);
+            record < zip.Length - EndRecord;
+            record += FixedPart + BitConverter.ToUInt16(zip, record + 28)
+        )
         {
             zip[record + 5] = Unix;
         }

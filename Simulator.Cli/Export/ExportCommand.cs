@@ -11,7 +11,11 @@ namespace PagingSim.Cli.Export;
 
 internal sealed class ExportCommand(Terminal terminal)
 {
-    private readonly Argument<string> folder = Options.Argument("DIR", "The problem's folder. It is made if need be.", Options.PathName);
+    private readonly Argument<string> folder = Options.Argument(
+        "DIR",
+        "The problem's folder. It is made if need be.",
+        Options.PathName
+    );
     private readonly Option<Part> part = CourseOptions.Part("The part that the problem is for.");
     private readonly Option<bool> header = CourseOptions.Header();
     private readonly Option<bool> force = Options.Flag("--force", "Replace init.yml and cases.zip if they exist.");
@@ -24,9 +28,13 @@ internal sealed class ExportCommand(Terminal terminal)
             "export",
             "Write the graded cases as a problem for the DMOJ judge.",
             "pagingsim export --part 3-1 problems/os3-1",
-            "pagingsim export --part 3-2 --header --force problems/os3-2")
+            "pagingsim export --part 3-2 --header --force problems/os3-2"
+        )
         {
-            folder, part, header, force,
+            folder,
+            part,
+            header,
+            force,
         };
         command.SetAction(Run);
         return command;
@@ -37,7 +45,10 @@ internal sealed class ExportCommand(Terminal terminal)
         string target = args.GetRequiredValue(folder);
         var variant = new Variant(args.GetValue(part), args.GetValue(header));
         var cases = BuiltInCases.For(variant);
-        var files = DmojProblem.Files(cases).Select(file => (Path: Path.Join(target, file.Name), file.Contents)).ToList();
+        var files = DmojProblem
+            .Files(cases)
+            .Select(file => (Path: Path.Join(target, file.Name), file.Contents))
+            .ToList();
         if (File.Exists(target))
         {
             throw new UserError($"{target}: this is a file; a folder is needed");
@@ -50,6 +61,10 @@ internal sealed class ExportCommand(Terminal terminal)
 
         UserError.About(target, () => Directory.CreateDirectory(target));
         OutputFile.WriteAll(files);
-        terminal.Print(SafeText.Escape($"Wrote {cases.Count} cases for {variant.Name}: {string.Join(", ", files.Select(file => file.Path))}") + "\n");
+        terminal.Print(
+            SafeText.Escape(
+                $"Wrote {cases.Count} cases for {variant.Name}: {string.Join(", ", files.Select(file => file.Path))}"
+            ) + "\n"
+        );
     }
 }

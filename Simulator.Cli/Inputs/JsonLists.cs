@@ -4,5 +4,6 @@ namespace PagingSim.Cli.Inputs;
 
 internal static class JsonLists
 {
-    public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode> convert) => new([.. items.Select(convert)]);
+    public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode> convert) =>
+        new([.. items.Select(convert)]);
 }

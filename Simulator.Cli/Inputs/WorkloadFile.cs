@@ -11,7 +11,11 @@ internal sealed record WorkloadFile(string Name, Workload Workload)
 {
     public static Argument<string?> CreateArgument()
     {
-        var file = Options.Argument<string?>("FILE", "A workload, binary or listing. Default, or -: standard input.", Options.PathName);
+        var file = Options.Argument<string?>(
+            "FILE",
+            "A workload, binary or listing. Default, or -: standard input.",
+            Options.PathName
+        );
         file.Arity = ArgumentArity.ZeroOrOne;
         return file;
     }
@@ -34,5 +38,6 @@ internal sealed record WorkloadFile(string Name, Workload Workload)
 
     public TracedRun Trace(Part part) => UserError.About(Name, () => Simulation.Trace(Workload, part));
 
-    private static WorkloadFile Parse(string name, byte[] contents) => new(name, UserError.About(name, () => Workload.Parse(contents)));
+    private static WorkloadFile Parse(string name, byte[] contents) =>
+        new(name, UserError.About(name, () => Workload.Parse(contents)));
 }

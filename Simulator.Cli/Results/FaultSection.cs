@@ -24,19 +24,36 @@ internal sealed class FaultSection(Fault fault, CheckRequest request, Phrasebook
 
     public string[] Brief(int number, int count)
     {
-        string names = string.Join(", ", fault.Cases.Take(MostCaseNames).Concat(fault.Cases.Count > MostCaseNames ? ["..."] : []));
+        string names = string.Join(
+            ", ",
+            fault.Cases.Take(MostCaseNames).Concat(fault.Cases.Count > MostCaseNames ? ["..."] : [])
+        );
         string heading = $"{style.Heading(book.Say("fault.heading", number, count))} {style.Bad(fault.Cause)}";
         return
         [
-            fault.Cases.Count == 0 ? heading : $"{heading} ({Columns.Clip(book.Say("fault.cases", fault.Cases.Count, names), Columns.Screen - 40)})",
-            .. Columns.Wrap(sentences.Explanation(fault), Columns.Screen - 2).Select(line => $"  {style.Notable(line)}"),
+            fault.Cases.Count == 0
+                ? heading
+                : $"{heading} ({Columns.Clip(book.Say("fault.cases", fault.Cases.Count, names), Columns.Screen - 40)})",
+            .. Columns
+                .Wrap(sentences.Explanation(fault), Columns.Screen - 2)
+                .Select(line => $"  {style.Notable(line)}"),
         ];
     }
 
     public string[] Details(string? saved)
     {
-        string command = OperatingSystem.IsWindows() ? WindowsReplay.Command(witness, saved) : Replay.Command(witness, request.Limits, saved);
-        return fault.Cause == OtherCourse.Id ? [] : [.. Input(), .. Outcome(), .. Trace(), $"{style.Heading(book.Say("fault.replay"))} {SafeText.Escape(command)}"];
+        string command = OperatingSystem.IsWindows()
+            ? WindowsReplay.Command(witness, saved)
+            : Replay.Command(witness, request.Limits, saved);
+        return fault.Cause == OtherCourse.Id
+            ? []
+            :
+            [
+                .. Input(),
+                .. Outcome(),
+                .. Trace(),
+                $"{style.Heading(book.Say("fault.replay"))} {SafeText.Escape(command)}",
+            ];
     }
 
     private IEnumerable<string> Input()
@@ -44,7 +61,8 @@ internal sealed class FaultSection(Fault fault, CheckRequest request, Phrasebook
         var (references, processes) = witness.Workload.Size();
         string size = $"{book.Say("count.processes", processes)}, {book.Say("count.references", references)}";
         string[] listing = witness.Workload.ToListing().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        return book.AtMost(MostListingLines, listing, "more.lines").DefaultIfEmpty(book.Say("fault.empty-file"))
+        return book.AtMost(MostListingLines, listing, "more.lines")
+            .DefaultIfEmpty(book.Say("fault.empty-file"))
             .Select(line => $"  {Columns.Clip(line, Columns.Screen - 2)}")
             .Prepend(style.Heading(book.Say(witness.IsBehindOthers ? "fault.input-behind" : "fault.input", size)));
     }
@@ -53,7 +71,9 @@ internal sealed class FaultSection(Fault fault, CheckRequest request, Phrasebook
     {
         if (Verdict.Finding != Finding.WrongReport)
         {
-            string place = witness.Crash is { } crash ? book.Say("fault.at", $"{Columns.ClipFront(crash.File, LongestPath)}:{crash.Line}") : "";
+            string place = witness.Crash is { } crash
+                ? book.Say("fault.at", $"{Columns.ClipFront(crash.File, LongestPath)}:{crash.Line}")
+                : "";
             yield return $"{style.Heading(book.Say("fault.result"))} {style.Bad(sentences.Summary(Verdict) + place)}";
         }
 
@@ -76,15 +96,22 @@ internal sealed class FaultSection(Fault fault, CheckRequest request, Phrasebook
     private IEnumerable<string> Trace()
     {
         var part = witness.Variant.Part;
-        if (!witness.IsOurs || witness.Workload.Processes.IsEmpty || fault.Advice is ExtraLines.Id or WrongVariant.Id or TextInput.Id)
+        if (
+            !witness.IsOurs
+            || witness.Workload.Processes.IsEmpty
+            || fault.Advice is ExtraLines.Id or WrongVariant.Id or TextInput.Id
+        )
         {
             return [];
         }
 
         var run = Simulation.Trace(witness.Workload, part);
-        return Evidence.For(run, Verdict.Difference)
+        return Evidence
+            .For(run, Verdict.Difference)
             .Select(access => $"  {TraceWriter.WriteLine(access, part)}")
-            .DefaultIfEmpty($"  {book.Say("fault.no-access", run.Result.Processes[0].Frames - run.Result.Processes[0].Faults)}")
+            .DefaultIfEmpty(
+                $"  {book.Say("fault.no-access", run.Result.Processes[0].Frames - run.Result.Processes[0].Faults)}"
+            )
             .Prepend(style.Heading(book.Say(Verdict.Difference is null ? "fault.trace-end" : "fault.trace")));
     }
 }

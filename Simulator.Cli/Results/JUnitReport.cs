@@ -20,16 +20,34 @@ internal sealed class JUnitReport(CheckResult check)
     public byte[] Write()
     {
         using var bytes = new MemoryStream();
-        using (var xml = XmlWriter.Create(bytes, new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding() }))
+        using (
+            var xml = XmlWriter.Create(
+                bytes,
+                new XmlWriterSettings
+                {
+                    Indent = true,
+                    NewLineChars = "\n",
+                    Encoding = new UTF8Encoding(),
+                }
+            )
+        )
         {
-            StartSuite(xml, "testsuites", $"{ShellWords.JoinHere(check.Request.Program)}, {check.Request.Variant.Name}", check.Results);
+            StartSuite(
+                xml,
+                "testsuites",
+                $"{ShellWords.JoinHere(check.Request.Program)}, {check.Request.Variant.Name}",
+                check.Results
+            );
             foreach (var group in check.Results.GroupBy(result => result.Label.Group))
             {
                 string suite = $"{check.Request.Variant.Part.Name()}.{Phrasebook.Name(group.Key)}";
                 StartSuite(xml, "testsuite", suite, [.. group]);
 
                 // The schema of Jenkins's xUnit plugin allows this here, and not on testsuites.
-                xml.WriteAttributeString("skipped", $"{group.Count(result => result.Verdict.Finding == Finding.NotRun)}");
+                xml.WriteAttributeString(
+                    "skipped",
+                    $"{group.Count(result => result.Verdict.Finding == Finding.NotRun)}"
+                );
                 foreach (var result in group)
                 {
                     WriteCase(xml, suite, result);
@@ -74,10 +92,15 @@ internal sealed class JUnitReport(CheckResult check)
     }
 
     private IEnumerable<string> Details(CaseResult result, List<Fault> faults) =>
-    [
-        SafeText.Escape(result.Label.Purpose) + (result.Label.Group == CaseGroup.Random ? $" (--seed {check.Request.Random.Seed})" : ""),
-        .. faults.Select(fault => $"{fault.Cause}: {sentences.Explanation(fault)}"),
-        .. result.Verdict.LastErrorLine is { } error ? [MarkedLines.Labelled("stderr", MarkedLines.Fit(error))] : Array.Empty<string>(),
-        .. result.Verdict.Difference is { } difference ? [$"Line {difference.LineNumber}:", .. MarkedLines.Show(difference, Phrasebook.English, Style.Plain)] : Array.Empty<string>(),
-    ];
+        [
+            SafeText.Escape(result.Label.Purpose)
+                + (result.Label.Group == CaseGroup.Random ? $" (--seed {check.Request.Random.Seed})" : ""),
+            .. faults.Select(fault => $"{fault.Cause}: {sentences.Explanation(fault)}"),
+            .. result.Verdict.LastErrorLine is { } error
+                ? [MarkedLines.Labelled("stderr", MarkedLines.Fit(error))]
+                : Array.Empty<string>(),
+            .. result.Verdict.Difference is { } difference
+                ? [$"Line {difference.LineNumber}:", .. MarkedLines.Show(difference, Phrasebook.English, Style.Plain)]
+                : Array.Empty<string>(),
+        ];
 }

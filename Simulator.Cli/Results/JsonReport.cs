@@ -23,7 +23,11 @@ internal static class JsonReport
             ["part"] = request.Variant.Part.Name(),
             ["header"] = request.Variant.HasHeader,
             ["passed"] = check.Passed,
-            ["cases"] = new JsonObject { ["total"] = check.Tally.Count(), ["passed"] = check.Tally.Count(finding: Finding.Passed) },
+            ["cases"] = new JsonObject
+            {
+                ["total"] = check.Tally.Count(),
+                ["passed"] = check.Tally.Count(finding: Finding.Passed),
+            },
             ["seed"] = request.Random.Count > 0 ? request.Random.Seed : null,
             ["faults"] = check.Faults.ToJson(fault => new JsonObject
             {
@@ -44,11 +48,25 @@ internal static class JsonReport
                 ["line"] = warning.Place?.Line,
                 ["text"] = sentences.Text(warning),
             }),
-            ["notes"] = check.Notes.ToJson(note => new JsonObject { ["kind"] = Phrasebook.Name(note), ["text"] = sentences.Text(note) }),
+            ["notes"] = check.Notes.ToJson(note => new JsonObject
+            {
+                ["kind"] = Phrasebook.Name(note),
+                ["text"] = sentences.Text(note),
+            }),
         };
 
         using var bytes = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                bytes,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             report.WriteTo(writer);
         }

@@ -21,19 +21,27 @@ internal static class MarkedLines
 
     public static string[] Show(Difference difference, Phrasebook book, Style style)
     {
-        var (expected, actual) = (difference.Expected is { } ours ? Fit(ours) : null, difference.Actual is { } theirs ? Fit(theirs) : null);
+        var (expected, actual) = (
+            difference.Expected is { } ours ? Fit(ours) : null,
+            difference.Actual is { } theirs ? Fit(theirs) : null
+        );
         string[] lines =
         [
             Labelled(book.Say("difference.expected"), style.Good(expected ?? book.Say("difference.end"))),
             Labelled(book.Say("difference.printed"), style.Bad(actual ?? book.Say("difference.end"))),
         ];
-        return expected is not null && actual is not null && Carets(expected, actual) is { Length: > 0 } carets ? [.. lines, Labelled("", style.Bad(carets))] : lines;
+        return expected is not null && actual is not null && Carets(expected, actual) is { Length: > 0 } carets
+            ? [.. lines, Labelled("", style.Bad(carets))]
+            : lines;
     }
 
     private static string Carets(string expected, string actual)
     {
         // Another kind of line altogether: the words that it shares with the expected one mean nothing.
-        if (char.ToUpperInvariant(expected[0]) != char.ToUpperInvariant(actual[0]) && !actual.EndsWith(expected, StringComparison.Ordinal))
+        if (
+            char.ToUpperInvariant(expected[0]) != char.ToUpperInvariant(actual[0])
+            && !actual.EndsWith(expected, StringComparison.Ordinal)
+        )
         {
             return new string('^', Columns.Of(actual));
         }
@@ -42,9 +50,13 @@ internal static class MarkedLines
         int ColumnOf(int token) => diff.PiecesNew.Take(token).Sum(Columns.Of);
 
         // With the same tokens around them, numbers are compared in place: a diff would pair up equal ones from other fields.
-        var spans = diff.PiecesOld.Count == diff.PiecesNew.Count
-            ? Enumerable.Range(0, diff.PiecesNew.Count).Where(token => diff.PiecesOld[token] != diff.PiecesNew[token]).Select(token => (Start: token, Count: 1))
-            : diff.DiffBlocks.Select(block => (Start: block.InsertStartB, Count: block.InsertCountB));
+        var spans =
+            diff.PiecesOld.Count == diff.PiecesNew.Count
+                ? Enumerable
+                    .Range(0, diff.PiecesNew.Count)
+                    .Where(token => diff.PiecesOld[token] != diff.PiecesNew[token])
+                    .Select(token => (Start: token, Count: 1))
+                : diff.DiffBlocks.Select(block => (Start: block.InsertStartB, Count: block.InsertCountB));
 
         char[] carets = [.. Enumerable.Repeat(' ', Columns.Of(actual) + 1)];
         foreach (var (start, count) in spans)

@@ -17,26 +17,52 @@ internal static class Replay
     public static string Command(Witness witness, Limits limits, string? saved)
     {
         var (recipe, conditions) = (witness.Recipe, witness.Conditions);
-        string input = saved is not null ? ShellWords.Join("cat", saved)
-            : witness.Input.Length <= MostBytesToSpell ? $"printf '{string.Concat(witness.Input.Select(value => $"\\{System.Convert.ToString(value, 8)}"))}'"
+        string input =
+            saved is not null ? ShellWords.Join("cat", saved)
+            : witness.Input.Length <= MostBytesToSpell
+                ? $"printf '{string.Concat(witness.Input.Select(value => $"\\{System.Convert.ToString(value, 8)}"))}'"
             : $"echo {System.Convert.ToBase64String(witness.Input)} | base64 -d";
-        string program = (Conditions.CanFillHeap && conditions.HeapValue is { } fill ? $"{Conditions.HeapVariable}={fill} " : "") + ShellWords.Join(recipe.Run);
-        program = witness.Verdict.Finding == Finding.MemoryLimit ? $"(ulimit -v {limits.Memory / Kibibyte}; {program})"
+        string program =
+            (Conditions.CanFillHeap && conditions.HeapValue is { } fill ? $"{Conditions.HeapVariable}={fill} " : "")
+            + ShellWords.Join(recipe.Run);
+        program =
+            witness.Verdict.Finding == Finding.MemoryLimit ? $"(ulimit -v {limits.Memory / Kibibyte}; {program})"
             : witness.UsesLargeStack ? $"(ulimit -s {limits.Memory / Kibibyte}; {program})"
             : program;
-        string run = conditions.InputIsFile ? $"f=$(mktemp) && {input} >\"$f\" && {program} <\"$f\"" : $"{input} | {program}";
-        return string.Join(" && ", [.. Copies(recipe.Copies), .. recipe.Build is { } build ? [Join(build)] : Array.Empty<string>(), run]);
+        string run = conditions.InputIsFile
+            ? $"f=$(mktemp) && {input} >\"$f\" && {program} <\"$f\""
+            : $"{input} | {program}";
+        return string.Join(
+            " && ",
+            [.. Copies(recipe.Copies), .. recipe.Build is { } build ? [Join(build)] : Array.Empty<string>(), run]
+        );
     }
 
-    private static string Join(params IEnumerable<string> words) => string.Join(' ', words.Select((word, position) =>
-        word.StartsWith(Recipe.CopyFolder, StringComparison.Ordinal) ? $"\"$d\"{ShellWords.Join(word[Recipe.CopyFolder.Length..])}"
-        : position == 0 ? ShellWords.Join(word)
-        : ShellWords.Join("x", word)["x ".Length..]));
+    private static string Join(params IEnumerable<string> words) =>
+        string.Join(
+            ' ',
+            words.Select(
+                (word, position) =>
+                    word.StartsWith(Recipe.CopyFolder, StringComparison.Ordinal)
+                        ? $"\"$d\"{ShellWords.Join(word[Recipe.CopyFolder.Length..])}"
+                    : position == 0 ? ShellWords.Join(word)
+                    : ShellWords.Join("x", word)["x ".Length..]
+            )
+        );
 
-    private static IEnumerable<string> Copies(IReadOnlyList<Copy> copies) => copies.Count == 0 ? [] :
-    [
-        "d=$(mktemp -d)",
-        Join(["mkdir", "-p", .. copies.Select(copy => $"{Recipe.CopyFolder}/{Path.GetDirectoryName(copy.To)}").Distinct()]),
-        .. copies.Select(copy => $"{(copy.Encoding is null ? "cat" : $"iconv -f {copy.Encoding} -t UTF-8")} <{Join(copy.From)} >{Join($"{Recipe.CopyFolder}/{copy.To}")}"),
-    ];
+    private static IEnumerable<string> Copies(IReadOnlyList<Copy> copies) =>
+        copies.Count == 0
+            ? []
+            :
+            [
+                "d=$(mktemp -d)",
+                Join([
+                    "mkdir",
+                    "-p",
+                    .. copies.Select(copy => $"{Recipe.CopyFolder}/{Path.GetDirectoryName(copy.To)}").Distinct(),
+                ]),
+                .. copies.Select(copy =>
+                    $"{(copy.Encoding is null ? "cat" : $"iconv -f {copy.Encoding} -t UTF-8")} <{Join(copy.From)} >{Join($"{Recipe.CopyFolder}/{copy.To}")}"
+                ),
+            ];
 }

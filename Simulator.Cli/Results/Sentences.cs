@@ -19,42 +19,72 @@ internal sealed class Sentences(CheckRequest request, Phrasebook book)
     {
         get
         {
-            string Shorten(string word) => Path.GetFileName(word) is var name && word.Length > name.Length + 4 && Path.Exists(Path.Combine(request.Folder, word)) ? $".../{name}" : word;
+            string Shorten(string word) =>
+                Path.GetFileName(word) is var name
+                && word.Length > name.Length + 4
+                && Path.Exists(Path.Combine(request.Folder, word))
+                    ? $".../{name}"
+                    : word;
             string whole = ShellWords.JoinHere(request.Program);
-            return request.Program.Length == 1 || Columns.Of(whole) <= LongestName ? Columns.ClipFront(whole, LongestName) : Columns.Clip(ShellWords.JoinHere(request.Program.Select(Shorten)), LongestName);
+            return request.Program.Length == 1 || Columns.Of(whole) <= LongestName
+                ? Columns.ClipFront(whole, LongestName)
+                : Columns.Clip(ShellWords.JoinHere(request.Program.Select(Shorten)), LongestName);
         }
     }
 
-    public string Summary(Verdict verdict) => book.Say(Phrasebook.Key("result", verdict.Finding), verdict.Finding == Finding.Crashed ? Crashes.NameOf(verdict.ExitCode) ?? "" : $"{verdict.ExitCode}");
+    public string Summary(Verdict verdict) =>
+        book.Say(
+            Phrasebook.Key("result", verdict.Finding),
+            verdict.Finding == Finding.Crashed ? Crashes.NameOf(verdict.ExitCode) ?? "" : $"{verdict.ExitCode}"
+        );
 
     /// <summary>What to look for in the code. It is never a solution.</summary>
     public string Explanation(Fault fault)
     {
         string flags = $"--part {fault.Solves.Part.Name()}{(fault.Solves.HasHeader ? " --header" : "")}";
-        string advice = book.Say($"cause.{fault.Advice}", fault.Solves.HasHeader || !request.Variant.HasHeader ? flags : book.Say("variant.without-header", flags));
+        string advice = book.Say(
+            $"cause.{fault.Advice}",
+            fault.Solves.HasHeader || !request.Variant.HasHeader ? flags : book.Say("variant.without-header", flags)
+        );
 
         // A symptom is explained only where nothing deeper is.
-        return fault.Cause == Cause.Unexplained && Symptom(fault.Witness) is { } symptom ? $"{symptom} {advice}" : advice;
+        return fault.Cause == Cause.Unexplained && Symptom(fault.Witness) is { } symptom
+            ? $"{symptom} {advice}"
+            : advice;
     }
 
-    public string Text(Warning warning) => book.Say(Phrasebook.Key("warning", warning.Kind), warning.Detail, warning.Case);
+    public string Text(Warning warning) =>
+        book.Say(Phrasebook.Key("warning", warning.Kind), warning.Detail, warning.Case);
 
     public string Text(Note note) => book.Say(Phrasebook.Key("note", note));
 
-    private string? Symptom(Witness witness) => witness.Verdict switch
-    {
-        { Finding: Finding.Crashed, ExitCode: var code } => book.Say(Crashes.NameOf(code) switch
+    private string? Symptom(Witness witness) =>
+        witness.Verdict switch
         {
-            "SIGSEGV" or "SIGBUS" or "access violation" => "symptom.bad-address",
-            "SIGFPE" or "division by zero" => "symptom.division",
-            "SIGABRT" or "heap corruption" => "symptom.abort",
-            "stack overflow" => "symptom.stack",
-            _ => "symptom.crashed",
-        }),
-        { Finding: Finding.MemoryLimit } => book.Say(witness.UsesLargeStack ? "symptom.stack-limit" : "symptom.memory-limit", request.Limits.Memory / Limits.Mebibyte),
-        { IsRunaway: true, Finding: var finding } => book.Say(Phrasebook.Key("symptom", finding), request.Limits.Time.TotalSeconds, Limits.OutputBytes / Limits.Mebibyte, Limits.Processes),
-        { Difference: { Actual: null, LineNumber: 1 } } => book.Say("symptom.silent"),
-        { Difference.Actual: { } line } when line.Contains('\uFFFD', StringComparison.Ordinal) => book.Say("symptom.not-utf8"),
-        _ => null,
-    };
+            { Finding: Finding.Crashed, ExitCode: var code } => book.Say(
+                Crashes.NameOf(code) switch
+                {
+                    "SIGSEGV" or "SIGBUS" or "access violation" => "symptom.bad-address",
+                    "SIGFPE" or "division by zero" => "symptom.division",
+                    "SIGABRT" or "heap corruption" => "symptom.abort",
+                    "stack overflow" => "symptom.stack",
+                    _ => "symptom.crashed",
+                }
+            ),
+            { Finding: Finding.MemoryLimit } => book.Say(
+                witness.UsesLargeStack ? "symptom.stack-limit" : "symptom.memory-limit",
+                request.Limits.Memory / Limits.Mebibyte
+            ),
+            { IsRunaway: true, Finding: var finding } => book.Say(
+                Phrasebook.Key("symptom", finding),
+                request.Limits.Time.TotalSeconds,
+                Limits.OutputBytes / Limits.Mebibyte,
+                Limits.Processes
+            ),
+            { Difference: { Actual: null, LineNumber: 1 } } => book.Say("symptom.silent"),
+            { Difference.Actual: { } line } when line.Contains('\uFFFD', StringComparison.Ordinal) => book.Say(
+                "symptom.not-utf8"
+            ),
+            _ => null,
+        };
 }

@@ -13,22 +13,39 @@ internal static class WindowsReplay
     {
         var recipe = witness.Recipe;
         string[] lines = witness.Workload.ToListing().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        string[] tool = Environment.ProcessPath is { } path && Path.GetFileNameWithoutExtension(path) != "dotnet" ? [path] : ["pagingsim"];
+        string[] tool =
+            Environment.ProcessPath is { } path && Path.GetFileNameWithoutExtension(path) != "dotnet"
+                ? [path]
+                : ["pagingsim"];
         bool isListing = !witness.Input.SequenceEqual(witness.Workload.ToBinary());
-        string input = $"{Join(tool)} convert {(saved is null ? Listing : Join(saved))} --to {(isListing ? "listing" : "binary")}";
+        string input =
+            $"{Join(tool)} convert {(saved is null ? Listing : Join(saved))} --to {(isListing ? "listing" : "binary")}";
         string[] steps =
         [
             .. recipe.Copies.Select(copy => $"type {Join(copy.From)} >{Join($"{Recipe.CopyFolder}/{copy.To}")}"),
             .. recipe.Build is { } build ? [$"echo {recipe.Prelude} | {Join(build)}"] : Array.Empty<string>(),
-            .. saved is null ? lines.DefaultIfEmpty("#").Select((line, index) => $"echo {line} {(index == 0 ? ">" : ">>")}{Listing}") : [],
+            .. saved is null
+                ? lines.DefaultIfEmpty("#").Select((line, index) => $"echo {line} {(index == 0 ? ">" : ">>")}{Listing}")
+                : [],
             $"{input} | {Join(recipe.Run)}",
         ];
-        var folders = recipe.Copies.Select(copy => Path.GetDirectoryName(copy.To)).Distinct().Select(folder => $"mkdir {Join($"{Recipe.CopyFolder}/{folder}")} 2>nul & ");
+        var folders = recipe
+            .Copies.Select(copy => Path.GetDirectoryName(copy.To))
+            .Distinct()
+            .Select(folder => $"mkdir {Join($"{Recipe.CopyFolder}/{folder}")} 2>nul & ");
         return string.Concat(folders) + string.Join(" && ", steps);
     }
 
     // In a program's name, cmd.exe takes a slash for the start of an option.
-    private static string Join(params string[] words) => ShellWords
-        .JoinForCmd(words.Select((word, position) => position == 0 || word.StartsWith(Recipe.CopyFolder, StringComparison.Ordinal) ? word.Replace('/', '\\') : word))
-        .Replace(Recipe.CopyFolder, @"%TEMP%\pagingsim-copies", StringComparison.Ordinal);
+    private static string Join(params string[] words) =>
+        ShellWords
+            .JoinForCmd(
+                words.Select(
+                    (word, position) =>
+                        position == 0 || word.StartsWith(Recipe.CopyFolder, StringComparison.Ordinal)
+                            ? word.Replace('/', '\\')
+                            : word
+                )
+            )
+            .Replace(Recipe.CopyFolder, @"%TEMP%\pagingsim-copies", StringComparison.Ordinal);
 }

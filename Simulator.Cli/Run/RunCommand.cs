@@ -19,11 +19,16 @@ internal sealed class RunCommand(Terminal terminal)
             "run",
             "Simulate a workload and print the report that the judge expects.",
             "cat test3.bin | pagingsim run",
-            "pagingsim run test3.bin --part 3-2 --trace")
+            "pagingsim run test3.bin --part 3-2 --trace"
+        )
         {
-            file, part, trace,
+            file,
+            part,
+            trace,
         };
-        command.SetAction(args => new RunRequest(args.GetValue(file), args.GetValue(part), args.GetValue(trace)).Run(terminal));
+        command.SetAction(args =>
+            new RunRequest(args.GetValue(file), args.GetValue(part), args.GetValue(trace)).Run(terminal)
+        );
         return command;
     }
 }

@@ -26,8 +26,12 @@ internal sealed class Recording
     {
         Run = run;
         counters = run.Result.Processes.ToDictionary(process => process.Pid, AtStart);
-        Frames.AddRange(run.Result.Processes.SelectMany(
-            process => Enumerable.Range(0, AtStart(process).Frames), (process, number) => new FrameUse(process.Pid, "root", number)));
+        Frames.AddRange(
+            run.Result.Processes.SelectMany(
+                process => Enumerable.Range(0, AtStart(process).Frames),
+                (process, number) => new FrameUse(process.Pid, "root", number)
+            )
+        );
         Start = new Counters(Frames.Count, 0, 0);
         foreach (var access in run.Accesses)
         {
@@ -53,7 +57,9 @@ internal sealed class Recording
         foreach (var (level, step) in access.Steps.Index().Where(item => item.Item.Outcome == StepOutcome.Fault))
         {
             bool isTable = Run.Result.Part == Part.TwoLevel && level == 0;
-            Frames.Add(isTable ? new FrameUse(access.Pid, "table", step.Index) : new FrameUse(access.Pid, "page", access.Page));
+            Frames.Add(
+                isTable ? new FrameUse(access.Pid, "table", step.Index) : new FrameUse(access.Pid, "page", access.Page)
+            );
             faults++;
         }
 
@@ -61,7 +67,13 @@ internal sealed class Recording
         var page = (access.Pid, access.Page);
         pageReferences[page] = pageReferences.GetValueOrDefault(page) + completed;
         counters[access.Pid] = counters[access.Pid].Add(faults, completed);
-        return new Moment(access, EntryFrames(access), pageReferences[page], counters[access.Pid], total.Add(faults, completed));
+        return new Moment(
+            access,
+            EntryFrames(access),
+            pageReferences[page],
+            counters[access.Pid],
+            total.Add(faults, completed)
+        );
     }
 
     private int[] EntryFrames(Access access)

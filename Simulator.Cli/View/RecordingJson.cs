@@ -13,9 +13,13 @@ internal static class RecordingJson
         var (geometry, result) = (shown.Run.Workload.Geometry, shown.Run.Result);
         return new JsonObject
         {
-            ["sentences"] = new JsonObject(book.Sentences
-                .Where(entry => entry.Key.StartsWith("view.", StringComparison.Ordinal) || entry.Key.StartsWith("count.", StringComparison.Ordinal))
-                .Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key, entry.Value))),
+            ["sentences"] = new JsonObject(
+                book.Sentences.Where(entry =>
+                        entry.Key.StartsWith("view.", StringComparison.Ordinal)
+                        || entry.Key.StartsWith("count.", StringComparison.Ordinal)
+                    )
+                    .Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key, entry.Value))
+            ),
             ["name"] = name,
             ["part"] = result.Part.Name(),
             ["ending"] = result.Ending.Name(),
@@ -27,40 +31,66 @@ internal static class RecordingJson
                 ["pages"] = geometry.Pages,
                 ["entriesPerFrame"] = geometry.EntriesPerFrame,
             },
-            ["processes"] = result.Processes.ToJson(process =>
-                new JsonObject { ["pid"] = process.Pid, ["root"] = process.RootFrame, ["start"] = ToJson(Recording.AtStart(process)) }),
-            ["frames"] = shown.Frames.ToJson(use => new JsonObject { ["pid"] = use.Pid, ["kind"] = use.Kind, ["number"] = use.Number }),
+            ["processes"] = result.Processes.ToJson(process => new JsonObject
+            {
+                ["pid"] = process.Pid,
+                ["root"] = process.RootFrame,
+                ["start"] = ToJson(Recording.AtStart(process)),
+            }),
+            ["frames"] = shown.Frames.ToJson(use => new JsonObject
+            {
+                ["pid"] = use.Pid,
+                ["kind"] = use.Kind,
+                ["number"] = use.Number,
+            }),
             ["start"] = ToJson(shown.Start),
             ["accesses"] = shown.Moments.ToJson(moment => ToJson(moment, result.Part)),
             ["curves"] = new[] { shown, other }.OfType<Recording>().ToJson(Curve),
         }.ToJsonString();
     }
 
-    private static JsonObject ToJson(Moment moment, Part part) => new()
-    {
-        ["pid"] = moment.Access.Pid,
-        ["position"] = moment.Access.Position,
-        ["page"] = moment.Access.Page,
-        ["line"] = TraceWriter.WriteLine(moment.Access, part),
-        ["walk"] = moment.Access.Steps.Zip(moment.EntryFrames).ToJson(step => new JsonObject
+    private static JsonObject ToJson(Moment moment, Part part) =>
+        new()
         {
-            ["entryFrame"] = step.Second,
-            ["index"] = step.First.Index,
-            ["outcome"] = step.First.Outcome switch { StepOutcome.Hit => "hit", StepOutcome.Fault => "fault", _ => "failed" },
-            ["frame"] = step.First.Frame,
-        }),
-        ["pageReferences"] = moment.PageReferences,
-        ["process"] = ToJson(moment.Process),
-        ["total"] = ToJson(moment.Total),
-    };
+            ["pid"] = moment.Access.Pid,
+            ["position"] = moment.Access.Position,
+            ["page"] = moment.Access.Page,
+            ["line"] = TraceWriter.WriteLine(moment.Access, part),
+            ["walk"] = moment
+                .Access.Steps.Zip(moment.EntryFrames)
+                .ToJson(step => new JsonObject
+                {
+                    ["entryFrame"] = step.Second,
+                    ["index"] = step.First.Index,
+                    ["outcome"] = step.First.Outcome switch
+                    {
+                        StepOutcome.Hit => "hit",
+                        StepOutcome.Fault => "fault",
+                        _ => "failed",
+                    },
+                    ["frame"] = step.First.Frame,
+                }),
+            ["pageReferences"] = moment.PageReferences,
+            ["process"] = ToJson(moment.Process),
+            ["total"] = ToJson(moment.Total),
+        };
 
     private static JsonObject ToJson(Counters counters) =>
-        new() { ["frames"] = counters.Frames, ["faults"] = counters.Faults, ["references"] = counters.References };
+        new()
+        {
+            ["frames"] = counters.Frames,
+            ["faults"] = counters.Faults,
+            ["references"] = counters.References,
+        };
 
-    private static JsonObject Curve(Recording recording) => new()
-    {
-        ["part"] = recording.Run.Result.Part.Name(),
-        ["isOutOfMemory"] = recording.Run.Result.IsOutOfMemory,
-        ["frames"] = recording.Moments.Select(moment => moment.Total).Prepend(recording.Start).ToJson(total => total.Frames),
-    };
+    private static JsonObject Curve(Recording recording) =>
+        new()
+        {
+            ["part"] = recording.Run.Result.Part.Name(),
+            ["isOutOfMemory"] = recording.Run.Result.IsOutOfMemory,
+            ["frames"] = recording
+                .Moments.Select(moment => moment.Total)
+                .Prepend(recording.Start)
+                .ToJson(total => total.Frames),
+        };
 }

@@ -22,9 +22,12 @@ internal sealed class ViewCommand(Terminal terminal, Language language)
             terminal,
             "view",
             "Write a web page that steps through a run, and works offline.",
-            "pagingsim view test3.bin --part 3-2 --output test3.html")
+            "pagingsim view test3.bin --part 3-2 --output test3.html"
+        )
         {
-            file, part, output,
+            file,
+            part,
+            output,
         };
         command.SetAction(Run);
         return command;
@@ -39,6 +42,8 @@ internal sealed class ViewCommand(Terminal terminal, Language language)
         var shown = input.Trace(args.GetValue(part));
         var otherPart = shown.Result.Part.Other();
         var other = input.Workload.Geometry.Supports(otherPart) ? new Recording(input.Trace(otherPart)) : null;
-        destination.WriteText(PageWriter.Write(RecordingJson.Write(Path.GetFileName(input.Name), new Recording(shown), other, book), book));
+        destination.WriteText(
+            PageWriter.Write(RecordingJson.Write(Path.GetFileName(input.Name), new Recording(shown), other, book), book)
+        );
     }
 }

@@ -8,12 +8,16 @@ namespace PagingSim.Cli.Wording;
 /// <summary>Every sentence that a student reads, from <c>en.json</c> or <c>ko.json</c>.</summary>
 internal sealed partial class Phrasebook
 {
-    private static readonly Lazy<Phrasebook> LoadedEnglish = new(() => new("en")), LoadedKorean = new(() => new("ko"));
+    private static readonly Lazy<Phrasebook> LoadedEnglish = new(() => new("en")),
+        LoadedKorean = new(() => new("ko"));
 
     private Phrasebook(string language)
     {
         using var json = JsonDocument.Parse(Embedded.Read($"{language}.json"));
-        (Language, Sentences) = (language, json.RootElement.EnumerateObject().ToDictionary(entry => entry.Name, entry => entry.Value.ToString()));
+        (Language, Sentences) = (
+            language,
+            json.RootElement.EnumerateObject().ToDictionary(entry => entry.Name, entry => entry.Value.ToString())
+        );
     }
 
     public static Phrasebook English => LoadedEnglish.Value;
@@ -27,14 +31,26 @@ internal sealed partial class Phrasebook
     /// <summary>The key for a value of an enum: <c>note.no-stack-fill</c>.</summary>
     public static string Key(string section, Enum value) => $"{section}.{Name(value)}";
 
-    public static string Name(Enum value) => string.Concat(value.ToString().Select((letter, index) => char.IsUpper(letter) && index > 0 ? $"-{letter}" : $"{letter}")).ToLowerInvariant();
+    public static string Name(Enum value) =>
+        string.Concat(
+                value
+                    .ToString()
+                    .Select((letter, index) => char.IsUpper(letter) && index > 0 ? $"-{letter}" : $"{letter}")
+            )
+            .ToLowerInvariant();
 
     public static string Fill(string sentence, Func<int, object?> valueAt) =>
-        Placeholder().Replace(sentence, match => string.Create(CultureInfo.InvariantCulture, $"{valueAt(match.Value[1] - '0')}"));
+        Placeholder()
+            .Replace(sentence, match =>
+                string.Create(CultureInfo.InvariantCulture, $"{valueAt(match.Value[1] - '0')}")
+            );
 
     /// <summary>A sentence whose first value is 1 takes its <c>.one</c> form, if it has one.</summary>
     public string Say(string key, params object[] values) =>
-        Fill(values is [1, ..] && Sentences.TryGetValue($"{key}.one", out string? singular) ? singular : Sentences[key], index => values[index]);
+        Fill(
+            values is [1, ..] && Sentences.TryGetValue($"{key}.one", out string? singular) ? singular : Sentences[key],
+            index => values[index]
+        );
 
     /// <summary>The first lines, with a last one that counts the rest when there are too many.</summary>
     public IEnumerable<string> AtMost(int most, IReadOnlyCollection<string> lines, string restKey) =>

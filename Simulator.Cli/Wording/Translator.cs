@@ -11,8 +11,8 @@ internal sealed class Translator(Phrasebook book)
     // The longest first, since a short pattern may fit a part of a longer one.
     private readonly List<(Regex Pattern, string Key)> patterns =
     [
-        .. Phrasebook.English.Sentences
-            .Where(entry => entry.Key.StartsWith("error.", StringComparison.Ordinal))
+        .. Phrasebook
+            .English.Sentences.Where(entry => entry.Key.StartsWith("error.", StringComparison.Ordinal))
             .OrderByDescending(entry => entry.Value.Length)
             .Select(entry => (PatternOf(entry.Value), entry.Key)),
     ];
@@ -37,9 +37,11 @@ internal sealed class Translator(Phrasebook book)
     }
 
     // A value at the start stops short of a colon, or it would take the file's name with it.
-    private static Regex PatternOf(string sentence) => new(
-        $@"\A{string.Concat(Regex.Split(sentence, @"\{([0-9])\}").Select((piece, index) => index % 2 == 0
+    private static Regex PatternOf(string sentence) =>
+        new(
+            $@"\A{string.Concat(Regex.Split(sentence, @"\{([0-9])\}").Select((piece, index) => index % 2 == 0
             ? Regex.Escape(piece)
             : $"(?<value{piece}>{(index == 1 && sentence[0] == '{' ? "(?:(?!: ).)*" : ".*?")})"))}\z",
-        RegexOptions.Singleline);
+            RegexOptions.Singleline
+        );
 }

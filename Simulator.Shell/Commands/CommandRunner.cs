@@ -7,7 +7,8 @@ namespace PagingSim.Shell.Commands;
 /// <summary>Parses a command line and runs it. Every refusal ends here, as one message and exit code 2.</summary>
 internal static class CommandRunner
 {
-    public static int Run(Command root, string[] args, Terminal terminal) => Run(() => ParseAndInvoke(root, args), terminal);
+    public static int Run(Command root, string[] args, Terminal terminal) =>
+        Run(() => ParseAndInvoke(root, args), terminal);
 
     public static int Run(Func<int> command, Terminal terminal)
     {
@@ -37,7 +38,9 @@ internal static class CommandRunner
         if (command.Action is null)
         {
             string commands = string.Join(", ", command.Subcommands.Select(subcommand => subcommand.Name));
-            string found = parsed.UnmatchedTokens is [var first, ..] ? $"\"{first}\" is no command" : "no command was given";
+            string found = parsed.UnmatchedTokens is [var first, ..]
+                ? $"\"{first}\" is no command"
+                : "no command was given";
             return $"{found}; allowed: {commands}";
         }
 

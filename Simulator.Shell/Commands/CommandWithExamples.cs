@@ -10,7 +10,14 @@ internal sealed class CommandWithExamples : Command
 {
     public CommandWithExamples(Terminal terminal, string name, string description, params string[] examples)
         : base(name, description) =>
-        Options.Add(new HelpOption("--help", "-h") { Description = "Show this help.", Recursive = false, Action = new ShowHelp(terminal, examples) });
+        Options.Add(
+            new HelpOption("--help", "-h")
+            {
+                Description = "Show this help.",
+                Recursive = false,
+                Action = new ShowHelp(terminal, examples),
+            }
+        );
 
     private sealed class ShowHelp(Terminal terminal, string[] examples) : SynchronousCommandLineAction
     {
@@ -25,7 +32,11 @@ internal sealed class CommandWithExamples : Command
             parseResult.InvocationConfiguration.Output = usage;
             new HelpAction { MaxWidth = Width }.Invoke(parseResult);
 
-            var lines = usage.ToString().TrimEnd().Split('\n').Select(line => line.TrimEnd())
+            var lines = usage
+                .ToString()
+                .TrimEnd()
+                .Split('\n')
+                .Select(line => line.TrimEnd())
                 .Concat(["", "Examples:", .. examples.Select(example => $"  {example}")]);
             terminal.Print(string.Join('\n', lines) + "\n");
             return ExitCode.Success;

@@ -20,21 +20,22 @@ internal sealed class UserError(string message, params IReadOnlyList<string> det
     }
 
     public static void About(string file, Action action) => About(file, () =>
-    {
-        action();
-        return true;
-    });
+        {
+            action();
+            return true;
+        });
 
-    public static string? Cause(Exception error) => error switch
-    {
-        FileNotFoundException => "no such file",
-        DirectoryNotFoundException => "no such folder",
-        UnauthorizedAccessException => "permission denied",
-        PathTooLongException => "the name is too long",
+    public static string? Cause(Exception error) =>
+        error switch
+        {
+            FileNotFoundException => "no such file",
+            DirectoryNotFoundException => "no such folder",
+            UnauthorizedAccessException => "permission denied",
+            PathTooLongException => "the name is too long",
 
-        // .NET appends the path, which may be that of a temporary file.
-        IOException => error.Message.Split(" : '")[0],
-        WorkloadException => error.Message,
-        _ => null,
-    };
+            // .NET appends the path, which may be that of a temporary file.
+            IOException => error.Message.Split(" : '")[0],
+            WorkloadException => error.Message,
+            _ => null,
+        };
 }

@@ -6,7 +6,8 @@ internal static class FileIdentity
     public static string FollowLinks(string path)
     {
         var file = new FileInfo(path);
-        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName ?? file.FullName;
+        return (file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true))?.FullName
+            ?? file.FullName;
     }
 
     /// <summary>Neither file need exist yet.</summary>
@@ -16,8 +17,18 @@ internal static class FileIdentity
         {
             var (one, two) = (new FileInfo(FollowLinks(output)), new FileInfo(FollowLinks(other)));
             return one.FullName == two.FullName
-                || (one.Exists == two.Exists && one.Name.Equals(two.Name, StringComparison.OrdinalIgnoreCase) && ShareTheirName(one, two))
-                || (one.Exists && two.Exists && one.Length > 0 && (one.Length, one.LastWriteTimeUtc) == (two.Length, two.LastWriteTimeUtc) && ShareALock(one, two));
+                || (
+                    one.Exists == two.Exists
+                    && one.Name.Equals(two.Name, StringComparison.OrdinalIgnoreCase)
+                    && ShareTheirName(one, two)
+                )
+                || (
+                    one.Exists
+                    && two.Exists
+                    && one.Length > 0
+                    && (one.Length, one.LastWriteTimeUtc) == (two.Length, two.LastWriteTimeUtc)
+                    && ShareALock(one, two)
+                );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -27,20 +38,30 @@ internal static class FileIdentity
     }
 
     /// <summary>The path with every link in it followed. It need not exist.</summary>
-    public static string Resolve(string path) => Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))) is { } parent
-        && Path.Join(Resolve(parent), Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)))) is var direct
-        ? new FileInfo(direct).LinkTarget is null ? direct : Resolve(FollowLinks(direct))
-        : Path.GetFullPath(path);
+    public static string Resolve(string path) =>
+        Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))) is { } parent
+        && Path.Join(Resolve(parent), Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))))
+            is var direct
+            ? new FileInfo(direct).LinkTarget is null
+                ? direct
+                : Resolve(FollowLinks(direct))
+            : Path.GetFullPath(path);
 
     /// <summary>Whether a path is a folder, or lies inside it.</summary>
     public static bool IsWithin(string path, string folder) =>
-        Path.GetRelativePath(Resolve(folder), Resolve(path)) is var way && !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
+        Path.GetRelativePath(Resolve(folder), Resolve(path)) is var way
+        && !Path.IsPathRooted(way)
+        && way.Split(Path.DirectorySeparatorChar)[0] != "..";
 
     // A file is made under one spelling, and looked for under the other.
     private static bool ShareTheirName(FileInfo one, FileInfo two)
     {
         string prefix = $".pagingsim-{Path.GetRandomFileName()}";
-        using var probe = File.Create(Path.Join(one.DirectoryName, prefix + one.Name), bufferSize: 1, FileOptions.DeleteOnClose);
+        using var probe = File.Create(
+            Path.Join(one.DirectoryName, prefix + one.Name),
+            bufferSize: 1,
+            FileOptions.DeleteOnClose
+        );
         return File.Exists(Path.Join(two.DirectoryName, prefix + two.Name));
     }
 

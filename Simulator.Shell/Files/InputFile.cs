@@ -7,26 +7,29 @@ internal static class InputFile
 {
     private const int Limit = 1024 * 1024;
 
-    public static byte[] Read(string path) => Directory.Exists(path)
-        ? throw new UserError($"{path}: this is a folder; a file is needed")
-        : Read(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
+    public static byte[] Read(string path) =>
+        Directory.Exists(path)
+            ? throw new UserError($"{path}: this is a folder; a file is needed")
+            : Read(path, () =>
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
+            );
 
     public static byte[] Read(string name, Func<Stream> open) => UserError.About(name, () =>
-    {
-        using var input = open();
-        using var contents = new MemoryStream();
-        Span<byte> buffer = stackalloc byte[4096];
-        while (input.Read(buffer) is > 0 and int count)
         {
-            contents.Write(buffer[..count]);
-            if (contents.Length > Limit)
+            using var input = open();
+            using var contents = new MemoryStream();
+            Span<byte> buffer = stackalloc byte[4096];
+            while (input.Read(buffer) is > 0 and int count)
             {
-                throw new UserError($"{name}: byte {Limit}: the input goes on; allowed: at most 1 MiB");
+                contents.Write(buffer[..count]);
+                if (contents.Length > Limit)
+                {
+                    throw new UserError($"{name}: byte {Limit}: the input goes on; allowed: at most 1 MiB");
+                }
             }
-        }
 
-        return contents.ToArray();
-    });
+            return contents.ToArray();
+        });
 
     /// <summary>Decodes UTF-8, or what a byte-order mark declares.</summary>
     public static string Decode(byte[] contents)

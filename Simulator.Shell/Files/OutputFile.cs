@@ -20,7 +20,10 @@ internal static class OutputFile
                     if (!TryWriteToDevice(path, contents))
                     {
                         string target = FileIdentity.FollowLinks(path);
-                        string draft = Path.Join(Path.GetDirectoryName(target), $".pagingsim-{Path.GetRandomFileName()}");
+                        string draft = Path.Join(
+                            Path.GetDirectoryName(target),
+                            $".pagingsim-{Path.GetRandomFileName()}"
+                        );
                         drafts.Add((path, target, draft));
                         File.WriteAllBytes(draft, contents);
                         CopyPermissions(target, draft);
@@ -28,7 +31,9 @@ internal static class OutputFile
                 });
             }
 
-            drafts.ForEach(file => UserError.About(file.Path, () => File.Move(file.Draft, file.Target, overwrite: true)));
+            drafts.ForEach(file =>
+                UserError.About(file.Path, () => File.Move(file.Draft, file.Target, overwrite: true))
+            );
         }
         finally
         {

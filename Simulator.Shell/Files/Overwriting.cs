@@ -6,7 +6,25 @@ namespace PagingSim.Shell.Files;
 internal static class Overwriting
 {
     private static readonly string[] SourceExtensions =
-        [".c", ".h", ".cpp", ".cc", ".cxx", ".c++", ".hpp", ".hh", ".c.txt", ".cpp.txt", ".py", ".java", ".js", ".rs", ".go", ".cs", ".sh"];
+    [
+        ".c",
+        ".h",
+        ".cpp",
+        ".cc",
+        ".cxx",
+        ".c++",
+        ".hpp",
+        ".hh",
+        ".c.txt",
+        ".cpp.txt",
+        ".py",
+        ".java",
+        ".js",
+        ".rs",
+        ".go",
+        ".cs",
+        ".sh",
+    ];
 
     public static void RequireSafe(string output, params IEnumerable<string> inputs)
     {
@@ -37,5 +55,6 @@ internal static class Overwriting
         }
     }
 
-    private static bool IsSource(string path) => SourceExtensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    private static bool IsSource(string path) =>
+        SourceExtensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 }

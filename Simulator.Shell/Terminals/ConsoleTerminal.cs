@@ -16,13 +16,13 @@ internal sealed class ConsoleTerminal : Terminal
     public override Stream OpenInput() => Console.OpenStandardInput();
 
     public override void WriteOutput(byte[] bytes) => UserError.About("standard output", () =>
-    {
-        if (!OperatingSystem.IsWindows() || !WindowsConsole.TryWrite(WindowsConsole.Output, bytes))
         {
-            using var output = Console.OpenStandardOutput();
-            output.Write(bytes);
-        }
-    });
+            if (!OperatingSystem.IsWindows() || !WindowsConsole.TryWrite(WindowsConsole.Output, bytes))
+            {
+                using var output = Console.OpenStandardOutput();
+                output.Write(bytes);
+            }
+        });
 
     public override void WriteError(byte[] bytes)
     {

@@ -12,8 +12,13 @@ internal sealed class Interruption : IDisposable
     private readonly PosixSignalRegistration[] registrations;
     private int exitCode;
 
-    private Interruption() => registrations =
-        [On(PosixSignal.SIGHUP, 1), On(PosixSignal.SIGINT, 2), On(PosixSignal.SIGQUIT, 3), On(PosixSignal.SIGTERM, 15)];
+    private Interruption() =>
+        registrations = [
+            On(PosixSignal.SIGHUP, 1),
+            On(PosixSignal.SIGINT, 2),
+            On(PosixSignal.SIGQUIT, 3),
+            On(PosixSignal.SIGTERM, 15),
+        ];
 
     /// <summary>Returns the command's exit code, or what a shell would report for the signal that arrived: 130 for Ctrl-C.</summary>
     public static int Guard(Terminal terminal, Func<CancellationToken, int> command)
@@ -23,7 +28,8 @@ internal sealed class Interruption : IDisposable
         {
             return command(interruption.source.Token);
         }
-        catch (Exception error) when (error is OperationCanceledException or UserError && interruption.source.IsCancellationRequested)
+        catch (Exception error)
+            when (error is OperationCanceledException or UserError && interruption.source.IsCancellationRequested)
         {
             terminal.Complain("interrupted");
             return interruption.exitCode;
@@ -36,10 +42,11 @@ internal sealed class Interruption : IDisposable
         source.Dispose();
     }
 
-    private PosixSignalRegistration On(PosixSignal signal, int number) => PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = true;
-        exitCode = SignalExitCodeBase + number;
-        source.Cancel();
-    });
+    private PosixSignalRegistration On(PosixSignal signal, int number) =>
+        PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = true;
+            exitCode = SignalExitCodeBase + number;
+            source.Cancel();
+        });
 }

@@ -28,5 +28,9 @@ internal abstract class Terminal
     public void Log(string text) => WriteError(Encoding.UTF8.GetBytes(text));
 
     public void Complain(string message, params IEnumerable<string> details) =>
-        Log(string.Concat(details.Prepend($"pagingsim: {Translate(message)}").Select(line => SafeText.Escape(line) + "\n")));
+        Log(
+            string.Concat(
+                details.Prepend($"pagingsim: {Translate(message)}").Select(line => SafeText.Escape(line) + "\n")
+            )
+        );
 }

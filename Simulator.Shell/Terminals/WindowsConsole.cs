@@ -16,7 +16,8 @@ internal static partial class WindowsConsole
     public static bool SpeaksKorean => (GetUserDefaultUILanguage() & LanguageBits) == Korean;
 
     public static bool TryEnableColour() =>
-        GetConsoleMode(GetStdHandle(Output), out uint mode) != 0 && SetConsoleMode(GetStdHandle(Output), mode | UnderstandsEscapes) != 0;
+        GetConsoleMode(GetStdHandle(Output), out uint mode) != 0
+        && SetConsoleMode(GetStdHandle(Output), mode | UnderstandsEscapes) != 0;
 
     /// <summary>Returns false when the stream is no console.</summary>
     public static bool TryWrite(int stream, byte[] utf8)
@@ -26,7 +27,9 @@ internal static partial class WindowsConsole
             return false;
         }
 
-        foreach (string line in Encoding.UTF8.GetString(utf8).Replace("\n", "\r\n\0", StringComparison.Ordinal).Split('\0'))
+        foreach (
+            string line in Encoding.UTF8.GetString(utf8).Replace("\n", "\r\n\0", StringComparison.Ordinal).Split('\0')
+        )
         {
             _ = WriteConsoleW(GetStdHandle(stream), line, line.Length, out _, 0);
         }

@@ -17,11 +17,15 @@ internal static class Columns
 
     /// <summary>Escapes the text and cuts its end off.</summary>
     public static string Clip(string text, int width) =>
-        SafeText.Escape(text) is var safe && Of(safe) <= width ? safe : string.Concat(Fit(safe.EnumerateRunes(), width)) + Gap;
+        SafeText.Escape(text) is var safe && Of(safe) <= width
+            ? safe
+            : string.Concat(Fit(safe.EnumerateRunes(), width)) + Gap;
 
     /// <summary>Escapes a path and cuts its front off, so that the file's name shows.</summary>
     public static string ClipFront(string path, int width) =>
-        SafeText.Escape(path) is var safe && Of(safe) <= width ? safe : Gap + string.Concat(Fit(safe.EnumerateRunes().Reverse(), width).Reverse());
+        SafeText.Escape(path) is var safe && Of(safe) <= width
+            ? safe
+            : Gap + string.Concat(Fit(safe.EnumerateRunes().Reverse(), width).Reverse());
 
     public static IEnumerable<string> Wrap(string text, int width)
     {

@@ -12,17 +12,25 @@ internal static class SafeText
         var safe = new StringBuilder();
         foreach (var rune in text.EnumerateRunes())
         {
-            safe.Append(IsVisible(rune) ? rune.ToString() : rune.Value <= 0xFF ? $"\\x{rune.Value:X2}" : $"\\u{rune.Value:X4}");
+            safe.Append(
+                IsVisible(rune) ? rune.ToString()
+                : rune.Value <= 0xFF ? $"\\x{rune.Value:X2}"
+                : $"\\u{rune.Value:X4}"
+            );
         }
 
         return safe.ToString();
     }
 
-    private static bool IsVisible(Rune rune) => Rune.GetUnicodeCategory(rune) switch
-    {
-        UnicodeCategory.SpaceSeparator => rune.Value == ' ',
-        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned
-            or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator => false,
-        _ => true,
-    };
+    private static bool IsVisible(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) switch
+        {
+            UnicodeCategory.SpaceSeparator => rune.Value == ' ',
+            UnicodeCategory.Control
+            or UnicodeCategory.Format
+            or UnicodeCategory.OtherNotAssigned
+            or UnicodeCategory.LineSeparator
+            or UnicodeCategory.ParagraphSeparator => false,
+            _ => true,
+        };
 }

@@ -7,16 +7,26 @@ internal static class ShellWords
     public static string Join(params IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
     /// <summary>For cmd.exe, which expands %NAME% even inside quotes.</summary>
-    public static string JoinForCmd(params IEnumerable<string> words) => string.Join(' ', words.Select((word, position) =>
-        IsPlain(word, position == 0 ? @"_-.:\" : @"_-+./,:@=\")
-            ? word
-            : $"\"{word.Replace("\"", "\"\"", StringComparison.Ordinal).Replace("%", "\"^%\"", StringComparison.Ordinal)}\""));
+    public static string JoinForCmd(params IEnumerable<string> words) =>
+        string.Join(
+            ' ',
+            words.Select(
+                (word, position) =>
+                    IsPlain(word, position == 0 ? @"_-.:\" : @"_-+./,:@=\")
+                        ? word
+                        : $"\"{word.Replace("\"", "\"\"", StringComparison.Ordinal).Replace("%", "\"^%\"", StringComparison.Ordinal)}\""
+            )
+        );
 
     /// <summary>For the system that we run on.</summary>
-    public static string JoinHere(params IEnumerable<string> words) => OperatingSystem.IsWindows() ? JoinForCmd(words) : Join(words);
+    public static string JoinHere(params IEnumerable<string> words) =>
+        OperatingSystem.IsWindows() ? JoinForCmd(words) : Join(words);
 
-    private static bool IsPlain(string word, string marks) => word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || marks.Contains(letter));
+    private static bool IsPlain(string word, string marks) =>
+        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || marks.Contains(letter));
 
     private static string Quote(string word, int position) =>
-        IsPlain(word, position == 0 ? "_-+./,:@" : "_-+./,:@=") ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+        IsPlain(word, position == 0 ? "_-+./,:@" : "_-+./,:@=")
+            ? word
+            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

@@ -7,8 +7,12 @@ namespace PagingSim.Tests.Docs;
 [Parallelizable(ParallelScope.Children)]
 public partial class DocsTests : ScratchTest
 {
-    private static IEnumerable<string> Pages => Directory.GetFiles(Repository.PathOf("docs"), "*.md")
-        .Select(path => $"docs/{Path.GetFileName(path)}").Order(StringComparer.Ordinal).Prepend("README.md");
+    private static IEnumerable<string> Pages =>
+        Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .Select(path => $"docs/{Path.GetFileName(path)}")
+            .Order(StringComparer.Ordinal)
+            .Prepend("README.md");
 
     private static IEnumerable<string> PagesWithExamples => Pages.Where(page => Example().IsMatch(TextOf(page)));
 
@@ -27,9 +31,16 @@ public partial class DocsTests : ScratchTest
         foreach (Match block in Example().Matches(text))
         {
             var real = new StringBuilder();
-            foreach (string line in block.Value.Split('\n').Where(line => line.StartsWith("$ ", StringComparison.Ordinal)))
+            foreach (
+                string line in block.Value.Split('\n').Where(line => line.StartsWith("$ ", StringComparison.Ordinal))
+            )
             {
-                real.Append(line).Append('\n').Append(CaseCount().Replace((await Shell($"unset CC PAGINGSIM_LANG; exec 2>&1; {line[2..]}")).Output, "…"));
+                real.Append(line)
+                    .Append('\n')
+                    .Append(
+                        CaseCount()
+                            .Replace((await Shell($"unset CC PAGINGSIM_LANG; exec 2>&1; {line[2..]}")).Output, "…")
+                    );
             }
 
             blocks.Enqueue(real.ToString());
@@ -41,7 +52,9 @@ public partial class DocsTests : ScratchTest
             File.WriteAllText(Repository.PathOf(page), text = current);
         }
 
-        Assert.That(current == text, () => $"{page} is out of date.\n{ShortDiff.Between(text, current)}\nIf that is right, approve it with: {Approval.Command}");
+        Assert.That(current == text, () =>
+            $"{page} is out of date.\n{ShortDiff.Between(text, current)}\nIf that is right, approve it with: {Approval.Command}"
+        );
     }
 
     [TestCaseSource(nameof(Pages))]
@@ -57,13 +70,16 @@ public partial class DocsTests : ScratchTest
 
     private static string TextOf(string page) => File.ReadAllText(Repository.PathOf(page));
 
-    private static IEnumerable<string> LinksOf(string page) => Link().Matches(TextOf(page)).Select(link => link.Groups[1].Value);
+    private static IEnumerable<string> LinksOf(string page) =>
+        Link().Matches(TextOf(page)).Select(link => link.Groups[1].Value);
 
     [GeneratedRegex(@"(?<=^```console\n).*?(?=^```$)", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Example();
 
     // These change with every new fixture, so the pages leave them out.
-    [GeneratedRegex(@"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote )\d+")]
+    [GeneratedRegex(
+        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote )\d+"
+    )]
     private static partial Regex CaseCount();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]

@@ -38,19 +38,41 @@ public class FixturesCommandTests : ScratchTest
         var fixtures = Manifest.Load(Scratch["manifest.json"]);
 
         Assert.That(
-            fixtures.Select(fixture => (fixture.Name, fixture.Purpose, fixture.FlatEnding, fixture.TwoLevelEnding, fixture.IsGraded, fixture.IsFromCourse)),
-            Is.EqualTo([("listed", "A listing", Ending.Fits, Ending.Fits, true, true), ("seeded", "A seed", Ending.Load, Ending.Table, false, false)]));
+            fixtures.Select(fixture =>
+                (
+                    fixture.Name,
+                    fixture.Purpose,
+                    fixture.FlatEnding,
+                    fixture.TwoLevelEnding,
+                    fixture.IsGraded,
+                    fixture.IsFromCourse
+                )
+            ),
+            Is.EqualTo([
+                ("listed", "A listing", Ending.Fits, Ending.Fits, true, true),
+                ("seeded", "A seed", Ending.Load, Ending.Table, false, false),
+            ])
+        );
         Assert.That(fixtures[0].Workload.ToListing(), Is.EqualTo("0 2\n05 06\n"));
-        Assert.That(fixtures[1].Workload.ToBinary(), Is.EqualTo(Tool.Run("gen", "2", "--seed", "9", "--geometry", "16,4,16").Bytes));
+        Assert.That(
+            fixtures[1].Workload.ToBinary(),
+            Is.EqualTo(Tool.Run("gen", "2", "--seed", "9", "--geometry", "16,4,16").Bytes)
+        );
     }
 
     [Test]
     public void It_creates_what_is_missing_and_rewrites_what_differs()
     {
-        Assert.That(Fixtures().AssertExit(0).Output, Does.Contain($"created {Scratch["seeded.bin"]}").And.EndWith("2 written, 0 unchanged.\n"));
+        Assert.That(
+            Fixtures().AssertExit(0).Output,
+            Does.Contain($"created {Scratch["seeded.bin"]}").And.EndWith("2 written, 0 unchanged.\n")
+        );
         Scratch.Write("listed.bin", "drifted");
 
-        Assert.That(Fixtures().AssertExit(0).Output, Is.EqualTo($"updated {Scratch["listed.bin"]}\n1 written, 1 unchanged.\n"));
+        Assert.That(
+            Fixtures().AssertExit(0).Output,
+            Is.EqualTo($"updated {Scratch["listed.bin"]}\n1 written, 1 unchanged.\n")
+        );
         Assert.That(Convert.ToHexString(File.ReadAllBytes(Scratch["listed.bin"])), Is.EqualTo("00000000020000000506"));
         Fixtures("--check").AssertExit(0);
     }
@@ -63,7 +85,10 @@ public class FixturesCommandTests : ScratchTest
 
         Assert.That(
             Fixtures("--check").AssertExit(1).Output,
-            Does.Contain("listed.bin differs").And.Contain("seeded.bin is missing").And.Contain("stray.bin is not in the manifest"));
+            Does.Contain("listed.bin differs")
+                .And.Contain("seeded.bin is missing")
+                .And.Contain("stray.bin is not in the manifest")
+        );
         Assert.That(Scratch.FileNames, Is.EqualTo(["listed.bin", "manifest.json", "stray.bin"]));
         Assert.That(File.ReadAllText(Scratch["listed.bin"]), Is.EqualTo("drifted"));
     }
@@ -87,17 +112,30 @@ public class FixturesCommandTests : ScratchTest
     }
 
     [Test]
-    public void A_manifest_loads_as_editors_save_it([Values("utf-8", "utf-16", "utf-16BE")] string encoding, [Values("\r\n", "\r")] string newline)
+    public void A_manifest_loads_as_editors_save_it(
+        [Values("utf-8", "utf-16", "utf-16BE")] string encoding,
+        [Values("\r\n", "\r")] string newline
+    )
     {
-        string edited = VersionOne.Replace("\"version\": 1,", "// 과제\n\"version\": /* one */ 1,").Replace("false", "false,").Replace("06\"", "06\",");
-        Scratch.Write("manifest.json", Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + edited.Replace("\n", newline)));
+        string edited = VersionOne
+            .Replace("\"version\": 1,", "// 과제\n\"version\": /* one */ 1,")
+            .Replace("false", "false,")
+            .Replace("06\"", "06\",");
+        Scratch.Write(
+            "manifest.json",
+            Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + edited.Replace("\n", newline))
+        );
 
         Assert.That(Fixtures().AssertExit(0).Output, Does.EndWith("2 written, 0 unchanged.\n"));
     }
 
     [TestCase("\"version\": 1", "\"version\": 2, \"new\": 0", "line 2: \"version\" is 2; allowed: 1 (a newer manifest")]
     [TestCase("\"version\": 1,", "", "line 1: the manifest has no \"version\"")]
-    [TestCase("\"graded\": false", "\"garded\": false", "line 17: the key \"garded\" is unknown; allowed: name, purpose,")]
+    [TestCase(
+        "\"graded\": false",
+        "\"garded\": false",
+        "line 17: the key \"garded\" is unknown; allowed: name, purpose,"
+    )]
     [TestCase("\"graded\": false", "\"graded\": false, \"graded\": true", "line 17: the key \"graded\" is repeated")]
     [TestCase("\"graded\": false", "\"graded\": \"no\"", "line 17: \"graded\" is \"no\"; allowed: true or false")]
     [TestCase("\"graded\": false", "\"graded\" false", "line 17: this is not JSON")]
@@ -111,7 +149,11 @@ public class FixturesCommandTests : ScratchTest
     [TestCase("\"A seed\"", "\"\\ud800\"", "allowed: whole Unicode characters")]
     [TestCase("\"seed\": 9", "\"seed\": -9", "line 15: \"seed\" is -9; allowed: a whole number from 0 to 4294967295")]
     [TestCase("\"processes\": 2", "\"processes\": 11", "line 15: \"processes\" is 11")]
-    [TestCase("\"processes\": 2", "\"listing\": [], \"processes\": 2", "line 15: the key \"processes\" is unknown; allowed: listing")]
+    [TestCase(
+        "\"processes\": 2",
+        "\"listing\": [], \"processes\": 2",
+        "line 15: the key \"processes\" is unknown; allowed: listing"
+    )]
     [TestCase("16,4,16", "16,0,16", "line 15: \"geometry\": the number of frames is 0")]
     [TestCase("16,4,16", "16,4,17", "line 15: two levels of 4 entries cannot map 17 pages")]
     [TestCase("\"load\"", "\"oom\"", "line 16: \"3-1\": found \"oom\"; allowed: fits, exact,")]
@@ -127,5 +169,6 @@ public class FixturesCommandTests : ScratchTest
         Assert.That(Scratch.FileNames, Is.EqualTo(["manifest.json"]));
     }
 
-    private Outcome Fixtures(params string[] args) => new MemoryTerminal().Generator(["fixtures", "--dir", Scratch.Folder, .. args]);
+    private Outcome Fixtures(params string[] args) =>
+        new MemoryTerminal().Generator(["fixtures", "--dir", Scratch.Folder, .. args]);
 }

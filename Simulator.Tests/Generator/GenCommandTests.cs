@@ -18,9 +18,13 @@ public class GenCommandTests : ScratchTest
     }
 
     [Test]
-    public void The_log_has_one_line_of_pages_for_each_process_with_a_space_after_each_page() => Assert.That(
-        GeneratorLog.Write(Workload.ParseListing("0 2\n7 63\n1 1\n0")),
-        Is.EqualTo("Generate() start num_processes = 2\n# PID=00\n# REF_LEN=002\n07 63 \n# PID=01\n# REF_LEN=001\n00 \nGenerate() end\n"));
+    public void The_log_has_one_line_of_pages_for_each_process_with_a_space_after_each_page() =>
+        Assert.That(
+            GeneratorLog.Write(Workload.ParseListing("0 2\n7 63\n1 1\n0")),
+            Is.EqualTo(
+                "Generate() start num_processes = 2\n# PID=00\n# REF_LEN=002\n07 63 \n# PID=01\n# REF_LEN=001\n00 \nGenerate() end\n"
+            )
+        );
 
     [Test]
     public void Without_a_seed_it_takes_the_time_plus_N_and_logs_it()
@@ -36,8 +40,13 @@ public class GenCommandTests : ScratchTest
     // The sums come from a separate implementation over the real rand(). A seed must give these bytes for ever.
     [TestCase("16,64,5", "cbc40e888d53df6741faf9a925feeb0ab53d998e02f7350b87943cb7faa174f4")]
     [TestCase("4096,65536,256", "315a4fcace0de3a8cc13f57622360436f02bad7ad724ba33384fce7a4f6b741c")]
-    public void A_seed_and_geometry_always_give_the_same_bytes(string geometry, string sha256) => Assert.That(
-        Convert.ToHexStringLower(SHA256.HashData(Tool.Run("gen", "3", "--seed", "4000000000", "--geometry", geometry).Bytes)), Is.EqualTo(sha256));
+    public void A_seed_and_geometry_always_give_the_same_bytes(string geometry, string sha256) =>
+        Assert.That(
+            Convert.ToHexStringLower(
+                SHA256.HashData(Tool.Run("gen", "3", "--seed", "4000000000", "--geometry", geometry).Bytes)
+            ),
+            Is.EqualTo(sha256)
+        );
 
     [Test]
     public void A_search_gives_the_first_seed_with_the_ending()
@@ -49,10 +58,16 @@ public class GenCommandTests : ScratchTest
 
         Assert.That(outcome.Bytes, Is.EqualTo(CourseGenerator.Generate(5, found).ToBinary()));
         Assert.That(EndingOf(found), Is.EqualTo(Ending.MidWalk));
-        Assert.That(Enumerable.Range(1, (int)found - 1).Select(seed => EndingOf((uint)seed)), Is.Not.Empty.And.None.EqualTo(Ending.MidWalk));
+        Assert.That(
+            Enumerable.Range(1, (int)found - 1).Select(seed => EndingOf((uint)seed)),
+            Is.Not.Empty.And.None.EqualTo(Ending.MidWalk)
+        );
     }
 
-    [TestCase("1 --seed 4294967200 --ending page", "no seed from 4294967200 to 4294967295 gives the ending page in part 3-1")]
+    [TestCase(
+        "1 --seed 4294967200 --ending page",
+        "no seed from 4294967200 to 4294967295 gives the ending page in part 3-1"
+    )]
     [TestCase("5 --ending table --part 3-1", "part 3-1, which has no second-level tables")]
     public void A_search_that_finds_nothing_says_so(string args, string message)
     {
@@ -66,7 +81,10 @@ public class GenCommandTests : ScratchTest
     public void A_search_is_bounded_and_more_so_on_a_large_machine()
     {
         Assert.That(new SeedSearch(1, null, Part.Flat, Ending.Page, First: 5).Last, Is.EqualTo(100_004));
-        Assert.That(new SeedSearch(1, new Geometry(4096, 65_536, 64), Part.Flat, Ending.Page, First: 5).Last, Is.EqualTo(1_004));
+        Assert.That(
+            new SeedSearch(1, new Geometry(4096, 65_536, 64), Part.Flat, Ending.Page, First: 5).Last,
+            Is.EqualTo(1_004)
+        );
     }
 
     [TestCase("0", "N: found \"0\"; allowed: a whole number from 1 to 10")]
@@ -79,13 +97,23 @@ public class GenCommandTests : ScratchTest
     [TestCase("1 --geometry 16,256,64 --ending page --part 3-2", "allowed in part 3-2 with 16-byte pages: 1 to 16")]
     [TestCase("1 --ending oom", "allowed: fits, exact, page, table, mid-walk, load")]
     [TestCase("1 --part 3-2", "add --ending")]
-    public void Bad_usage_is_refused(string args, string message) => Tool.Run(["gen", .. args.Split(' ')]).AssertRefused(message);
+    public void Bad_usage_is_refused(string args, string message) =>
+        Tool.Run(["gen", .. args.Split(' ')]).AssertRefused(message);
 
     [Test]
     public void Binary_goes_to_a_file_and_never_to_a_terminal()
     {
-        new MemoryTerminal { IsInteractive = true }.Tool("gen", "1").AssertRefused("--output");
-        var outcome = new MemoryTerminal { IsInteractive = true }.Tool("gen", "1", "--seed", "1621864530", "--output", Scratch["one.bin"]);
+        new MemoryTerminal { IsInteractive = true }
+            .Tool("gen", "1")
+            .AssertRefused("--output");
+        var outcome = new MemoryTerminal { IsInteractive = true }.Tool(
+            "gen",
+            "1",
+            "--seed",
+            "1621864530",
+            "--output",
+            Scratch["one.bin"]
+        );
 
         Assert.That(outcome.AssertExit(0).Bytes, Is.Empty);
         Assert.That(File.ReadAllBytes(Scratch["one.bin"]), Is.EqualTo(File.ReadAllBytes(Repository.Bin("test3-1"))));

@@ -21,7 +21,19 @@ public class GlibcRandomTests
     {
         Needs.Glibc();
         var spread = Enumerable.Range(1, 200).Select(i => unchecked((uint)i * 2654435761));
-        uint[] seeds = [0, 1, 127773, int.MaxValue - 1, int.MaxValue, 2147483648, 2147483649, 2147483650, uint.MaxValue, .. spread];
+        uint[] seeds =
+        [
+            0,
+            1,
+            127773,
+            int.MaxValue - 1,
+            int.MaxValue,
+            2147483648,
+            2147483649,
+            2147483650,
+            uint.MaxValue,
+            .. spread,
+        ];
 
         foreach (uint seed in seeds)
         {

@@ -10,8 +10,11 @@ namespace PagingSim.Tests.Golden;
 [Parallelizable(ParallelScope.Children)]
 public class GoldenTests
 {
-    private static IEnumerable<TestCaseData> Cases => Repository.Fixtures
-        .SelectMany(_ => Repository.Parts, (fixture, part) => new TestCaseData(fixture, part).SetArgDisplayNames(fixture.Name, part.Name()));
+    private static IEnumerable<TestCaseData> Cases =>
+        Repository.Fixtures.SelectMany(
+            _ => Repository.Parts,
+            (fixture, part) => new TestCaseData(fixture, part).SetArgDisplayNames(fixture.Name, part.Name())
+        );
 
     [TestCaseSource(nameof(Cases))]
     public async Task Matches_its_snapshot(object entry, Part part)
@@ -26,9 +29,11 @@ public class GoldenTests
         Assert.That(
             run.Result.Ending.Name(),
             Is.EqualTo(fixture.EndingIn(part).Name()),
-            $"{input.Name} misses the ending that the manifest declares for part {part.Name()}.");
+            $"{input.Name} misses the ending that the manifest declares for part {part.Name()}."
+        );
         Assert.That(
             trace.EndsWith($"Start() end\n{ReportWriter.Write(input.Run(part))}", StringComparison.Ordinal),
-            $"{input.Name} gives another report when it is not traced.");
+            $"{input.Name} gives another report when it is not traced."
+        );
     }
 }

@@ -13,15 +13,25 @@ public class InventoryTests
     {
         var problems = Repository.FixtureFolder.FindDrift().Select(drift => drift.Problem).ToList();
 
-        Assert.That(problems, Is.Empty, $"{string.Join('\n', problems)}\nTo regenerate: {GeneratorRoot.Invocation} fixtures");
+        Assert.That(
+            problems,
+            Is.Empty,
+            $"{string.Join('\n', problems)}\nTo regenerate: {GeneratorRoot.Invocation} fixtures"
+        );
     }
 
     [Test]
     public void No_snapshot_is_orphaned()
     {
-        var wanted = Repository.Cases.Select(pair => Repository.PathOf("snapshots", pair.Part.Name(), $"{pair.Fixture.Name}.verified.txt"));
-        var orphans = Directory.CreateDirectory(Repository.PathOf("snapshots"))
-            .GetFiles("*.verified.*", SearchOption.AllDirectories).Select(file => file.FullName).Except(wanted).ToList();
+        var wanted = Repository.Cases.Select(pair =>
+            Repository.PathOf("snapshots", pair.Part.Name(), $"{pair.Fixture.Name}.verified.txt")
+        );
+        var orphans = Directory
+            .CreateDirectory(Repository.PathOf("snapshots"))
+            .GetFiles("*.verified.*", SearchOption.AllDirectories)
+            .Select(file => file.FullName)
+            .Except(wanted)
+            .ToList();
 
         Assert.That(orphans, Is.Empty, $"No fixture has these snapshots; delete them:\n{string.Join('\n', orphans)}");
     }
@@ -29,8 +39,8 @@ public class InventoryTests
     [Test]
     public void No_graded_fixture_is_of_an_ungraded_kind()
     {
-        var unfair = Repository.Cases
-            .Where(pair => pair.Fixture.IsGraded && UngradedKind(pair) is not null)
+        var unfair = Repository
+            .Cases.Where(pair => pair.Fixture.IsGraded && UngradedKind(pair) is not null)
             .Select(pair => $"{pair.Fixture.FileName} is graded, but has {UngradedKind(pair)}");
 
         Assert.That(unfair, Is.Empty);
@@ -46,7 +56,10 @@ public class InventoryTests
     {
         var standard = Repository.Fixtures.Where(fixture => fixture is { IsGraded: true, Workload.Header: null });
 
-        Assert.That(standard.Select(fixture => fixture.EndingIn(part).Name()).Distinct(), Is.EquivalentTo(endings.Split(' ')));
+        Assert.That(
+            standard.Select(fixture => fixture.EndingIn(part).Name()).Distinct(),
+            Is.EquivalentTo(endings.Split(' '))
+        );
         Assert.That(Repository.Fixtures.Select(fixture => fixture.EndingIn(part)), Does.Contain(Ending.Load));
     }
 

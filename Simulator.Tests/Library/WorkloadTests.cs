@@ -29,7 +29,10 @@ public class WorkloadTests
         Assert.That(Simulation.Run(workload, Part.Flat).Frames, Is.EqualTo(6));
         Assert.That(
             () => Simulation.Run(workload, Part.TwoLevel),
-            Throws.TypeOf<WorkloadException>().With.Message.EqualTo("the geometry has 17 pages; allowed in part 3-2 with 16-byte pages: 1 to 16"));
+            Throws
+                .TypeOf<WorkloadException>()
+                .With.Message.EqualTo("the geometry has 17 pages; allowed in part 3-2 with 16-byte pages: 1 to 16")
+        );
     }
 
     [Test]
@@ -40,30 +43,46 @@ public class WorkloadTests
             var workload = new Workload([new(0, [.. new byte[references]])]);
 
             // The least of several runs, as the runtime allocates on the first and when it recompiles.
-            return Enumerable.Range(0, 5).Min(_ =>
-            {
-                long before = GC.GetAllocatedBytesForCurrentThread();
-                Simulation.Run(workload, part);
-                return GC.GetAllocatedBytesForCurrentThread() - before;
-            });
+            return Enumerable
+                .Range(0, 5)
+                .Min(_ =>
+                {
+                    long before = GC.GetAllocatedBytesForCurrentThread();
+                    Simulation.Run(workload, part);
+                    return GC.GetAllocatedBytesForCurrentThread() - before;
+                });
         }
 
-        Assert.That(BytesAllocated(255) - BytesAllocated(1), Is.LessThan(254), "254 more accesses must not cost a byte each.");
+        Assert.That(
+            BytesAllocated(255) - BytesAllocated(1),
+            Is.LessThan(254),
+            "254 more accesses must not cost a byte each."
+        );
     }
 
     [Test]
     public void Text_is_the_same_in_every_culture([Values("ko-KR", "tr-TR", "sv-SE", "ar-SA", "de-DE")] string name)
     {
         var original = CultureInfo.CurrentCulture;
-        Needs.That(CultureInfo.GetCultures(CultureTypes.SpecificCultures).Any(culture => culture.Name == name), "the ICU library's cultures");
+        Needs.That(
+            CultureInfo.GetCultures(CultureTypes.SpecificCultures).Any(culture => culture.Name == name),
+            "the ICU library's cultures"
+        );
         CultureInfo.CurrentCulture = new CultureInfo(name);
         try
         {
             Assert.That(
                 TraceWriter.Write(Simulation.Trace(Repository.Workload("test3"), Part.TwoLevel)),
-                Is.EqualTo(HandoutExamples.TwoLevelTrace + HandoutExamples.TwoLevelReport));
-            Assert.That(ReportWriter.Write(Simulation.Run(Repository.Workload("totals-above-999"), Part.Flat)), Does.EndWith("/2550\n"));
-            Assert.That(() => Workload.ParseListing("0 -1000"), Throws.Exception.Message.EqualTo("line 1: the length is -1000; allowed: 0 to 255"));
+                Is.EqualTo(HandoutExamples.TwoLevelTrace + HandoutExamples.TwoLevelReport)
+            );
+            Assert.That(
+                ReportWriter.Write(Simulation.Run(Repository.Workload("totals-above-999"), Part.Flat)),
+                Does.EndWith("/2550\n")
+            );
+            Assert.That(
+                () => Workload.ParseListing("0 -1000"),
+                Throws.Exception.Message.EqualTo("line 1: the length is -1000; allowed: 0 to 255")
+            );
         }
         finally
         {

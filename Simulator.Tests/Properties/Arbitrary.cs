@@ -10,13 +10,17 @@ internal static class Arbitrary
         Gen.OneOf(Gen.Int[4, 16], Gen.Int[4, 16], Gen.Int[4, 1024]),
         Gen.OneOf(Gen.Int[1, 24], Gen.Int[1, 300], Gen.Int[1, 65_536]),
         Gen.OneOf(Gen.Int[1, 16], Gen.Int[1, 256]),
-        (entries, frames, pages) => new Geometry(entries * 4, frames, pages));
+        (entries, frames, pages) => new Geometry(entries * 4, frames, pages)
+    );
 
     public static Gen<Workload> Workloads { get; } =
         from header in Gen.Select(Header, Gen.Int[0, 3], (header, roll) => roll == 0 ? null : header)
-        from pids in Gen.Shuffle(Enumerable.Range(0, 10).ToArray()).Select(Gen.Int[0, 10], (pids, count) => pids[..count])
+        from pids in Gen.Shuffle(Enumerable.Range(0, 10).ToArray())
+            .Select(Gen.Int[0, 10], (pids, count) => pids[..count])
         from longest in Gen.OneOf(3, 20, 255)
-        from sequences in Gen.Int[0, (header?.Pages ?? 64) - 1].Select(page => (byte)page).Array[0, longest].Array[pids.Length]
+        from sequences in Gen.Int[0, (header?.Pages ?? 64) - 1].Select(page => (byte)page).Array[0, longest].Array[
+            pids.Length
+        ]
         select new Workload(pids.Zip(sequences, (pid, pages) => new ProcessInput(pid, [.. pages])), header);
 
     public static Gen<(Workload Workload, Part Part)> Runs { get; } =
@@ -43,11 +47,12 @@ internal static class Arbitrary
         }
     }
 
-    private static string Describe<T>(T value) => value switch
-    {
-        Workload workload => workload.ToListing(),
-        ValueTuple<Workload, Part> run => $"part {run.Item2.Name()}\n{run.Item1.ToListing()}",
-        byte[] bytes => Convert.ToHexString(bytes),
-        _ => value.ToString(),
-    };
+    private static string Describe<T>(T value) =>
+        value switch
+        {
+            Workload workload => workload.ToListing(),
+            ValueTuple<Workload, Part> run => $"part {run.Item2.Name()}\n{run.Item1.ToListing()}",
+            byte[] bytes => Convert.ToHexString(bytes),
+            _ => value.ToString(),
+        };
 }

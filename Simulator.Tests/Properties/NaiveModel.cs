@@ -33,14 +33,18 @@ internal sealed class NaiveModel(int pageSize, int frames, int pages, bool isTwo
             foreach (int pid in pids.Where(pid => Ending is null && round < sequences[pid].Length))
             {
                 int page = sequences[pid][round];
-                trace.Add($"[PID {pid:00} REF:{round:000}] Page access {page:000}: {(isTwoLevel ? TwoLevels(pid, page) : Touch(pid, page, "page"))}");
+                trace.Add(
+                    $"[PID {pid:00} REF:{round:000}] Page access {page:000}: {(isTwoLevel ? TwoLevels(pid, page) : Touch(pid, page, "page"))}"
+                );
             }
         }
 
         List<string> report = Ending is null ? [] : ["Out of memory!!"];
         Ending ??= owners.Count == frames ? "exact" : "fits";
         report.AddRange(pids.SelectMany(Describe));
-        report.Add($"Total: Allocated Frames={owners.Count:000} Page Faults/References={tables.Count + mapped.Count:000}/{completed.Count:000}");
+        report.Add(
+            $"Total: Allocated Frames={owners.Count:000} Page Faults/References={tables.Count + mapped.Count:000}/{completed.Count:000}"
+        );
         return string.Join('\n', ["Start() start", .. trace, "Start() end", .. report, ""]);
     }
 

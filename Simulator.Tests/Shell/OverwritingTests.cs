@@ -18,11 +18,14 @@ public class OverwritingTests : ScratchTest
     [TestCase("view @cases/test3.bin --output @os3-1.c", "this is a source file")]
     public void An_output_that_would_lose_a_file_is_refused(string line, string message)
     {
-        Array.ForEach(["os3-1.c", "os3-2.c", "LIST.H", "a.out", "cases/result3.txt"], name => Scratch.Write(name, "precious"));
+        Array.ForEach(["os3-1.c", "os3-2.c", "LIST.H", "a.out", "cases/result3.txt"], name =>
+            Scratch.Write(name, "precious")
+        );
         Scratch.Write("cases/test3.bin", Repository.Workload("test3").ToBinary());
         var before = Scratch.Contents();
 
-        Tool.Run([.. line.Split(' ').Select(word => word[0] == '@' ? Scratch[word[1..]] : word)]).AssertRefused(message);
+        Tool.Run([.. line.Split(' ').Select(word => word[0] == '@' ? Scratch[word[1..]] : word)])
+            .AssertRefused(message);
 
         Assert.That(Scratch.Contents(), Is.EqualTo(before));
     }

@@ -7,12 +7,14 @@ internal sealed record Approval(bool IsRequested, bool IsCi)
 {
     public const string Command = "dotnet test -e PAGINGSIM_APPROVE=1";
 
-    public static Approval FromEnvironment => new(Environment.GetEnvironmentVariable("PAGINGSIM_APPROVE") == "1", Needs.IsCi);
+    public static Approval FromEnvironment =>
+        new(Environment.GetEnvironmentVariable("PAGINGSIM_APPROVE") == "1", Needs.IsCi);
 
     // Verify's own build-server test does not know a plain CI=true.
     public bool IsGranted => IsRequested && !IsCi;
 
-    public string Refusal => IsRequested && IsCi
-        ? "PAGINGSIM_APPROVE=1 is refused because CI is set. Approve on your own machine, and commit the result."
-        : null;
+    public string Refusal =>
+        IsRequested && IsCi
+            ? "PAGINGSIM_APPROVE=1 is refused because CI is set. Approve on your own machine, and commit the result."
+            : null;
 }

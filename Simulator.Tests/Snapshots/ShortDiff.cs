@@ -14,8 +14,11 @@ internal static class ShortDiff
     {
         // DiffPlex's defaults would hide a difference in spaces or line ends.
         var lines = new CustomFunctionChunker(text => text.Split('\n'));
-        var diff = new SideBySideDiffBuilder(DiffPlex.Differ.Instance, lines, WordChunker.Instance)
-            .BuildDiffModel(approved, received, ignoreWhitespace: false);
+        var diff = new SideBySideDiffBuilder(DiffPlex.Differ.Instance, lines, WordChunker.Instance).BuildDiffModel(
+            approved,
+            received,
+            ignoreWhitespace: false
+        );
         var rows = diff.OldText.Lines.Zip(diff.NewText.Lines).ToList();
         int first = rows.FindIndex(row => row.First.Type != ChangeType.Unchanged);
         if (first < 0)
@@ -29,9 +32,10 @@ internal static class ShortDiff
         return $"First difference at line {first + 1} (- approved, + received):\n{string.Join('\n', shown)}{more}";
     }
 
-    private static IEnumerable<string> Render(DiffPiece approved, DiffPiece received) => approved.Type == ChangeType.Unchanged
-        ? [$"  {approved.Text}"]
-        : [.. Mark('-', approved), .. Mark('+', received)];
+    private static IEnumerable<string> Render(DiffPiece approved, DiffPiece received) =>
+        approved.Type == ChangeType.Unchanged
+            ? [$"  {approved.Text}"]
+            : [.. Mark('-', approved), .. Mark('+', received)];
 
     private static string[] Mark(char sign, DiffPiece line) =>
         line.Type == ChangeType.Imaginary ? [] : [$"{sign} {SafeText.Escape(line.Text)}"];

@@ -53,7 +53,9 @@ internal sealed record Snapshot(string Folder, string Name)
         if (await Verify(text, approval))
         {
             // Verify also forgives a CR in the received text.
-            return File.ReadAllText(VerifiedPath) == text ? null : $"The text for {VerifiedPath} has line ends other than LF.";
+            return File.ReadAllText(VerifiedPath) == text
+                ? null
+                : $"The text for {VerifiedPath} has line ends other than LF.";
         }
 
         string problem = File.Exists(VerifiedPath)
@@ -77,7 +79,14 @@ internal sealed record Snapshot(string Folder, string Name)
         try
         {
             // The shorter constructor never approves.
-            using var verifier = new InnerVerifier(VerifiedPath, settings, nameof(Snapshot), Name, null, new PathInfo(Folder));
+            using var verifier = new InnerVerifier(
+                VerifiedPath,
+                settings,
+                nameof(Snapshot),
+                Name,
+                null,
+                new PathInfo(Folder)
+            );
             await verifier.VerifyString(text);
             return true;
         }

@@ -30,7 +30,10 @@ public class SnapshotTests : ScratchTest
 
         string message = await snapshot.FindMismatch("one\ntwo \nthree\n", Compare);
 
-        Assert.That(message, Does.Contain("line 2 (- approved, + received):\n- two\n+ two \n  three").And.Not.Contain("  one"));
+        Assert.That(
+            message,
+            Does.Contain("line 2 (- approved, + received):\n- two\n+ two \n  three").And.Not.Contain("  one")
+        );
         Assert.That(message, Does.Contain(snapshot.ReceivedPath).And.Contain("dotnet test -e PAGINGSIM_APPROVE=1"));
         Assert.That(File.ReadAllText(snapshot.ReceivedPath), Is.EqualTo("one\ntwo \nthree\n"));
         Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));
@@ -39,7 +42,10 @@ public class SnapshotTests : ScratchTest
     [Test]
     public void A_long_diff_is_cut_short()
     {
-        string diff = ShortDiff.Between(string.Concat(Enumerable.Repeat("a\n", 100)), string.Concat(Enumerable.Repeat("b\n", 100)));
+        string diff = ShortDiff.Between(
+            string.Concat(Enumerable.Repeat("a\n", 100)),
+            string.Concat(Enumerable.Repeat("b\n", 100))
+        );
 
         Assert.That(diff.Split('\n'), Has.Length.EqualTo(12));
         Assert.That(diff, Does.EndWith("... and 95 more differing lines"));
@@ -61,7 +67,10 @@ public class SnapshotTests : ScratchTest
     {
         Scratch.Write("case.verified.txt", damaged);
 
-        Assert.That(await snapshot.FindMismatch(Text, Compare), Does.StartWith(snapshot.VerifiedPath).And.Contain(cause));
+        Assert.That(
+            await snapshot.FindMismatch(Text, Compare),
+            Does.StartWith(snapshot.VerifiedPath).And.Contain(cause)
+        );
         Assert.That(File.ReadAllBytes(snapshot.VerifiedPath), Is.EqualTo(Encoding.UTF8.GetBytes(damaged)));
 
         Assert.That(await snapshot.FindMismatch(Text, Approve), Is.Null);
@@ -81,7 +90,10 @@ public class SnapshotTests : ScratchTest
     {
         Scratch.Write("case.verified.txt", Text);
 
-        Assert.That(await snapshot.FindMismatch("other\n", Approve with { IsCi = true }), Does.Contain("refused because CI is set"));
+        Assert.That(
+            await snapshot.FindMismatch("other\n", Approve with { IsCi = true }),
+            Does.Contain("refused because CI is set")
+        );
         Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));
     }
 }

@@ -34,7 +34,8 @@ internal sealed class MemoryTerminal : Terminal
 
     public Outcome Tool(params string[] args) => Finish(ToolRoot.Run(args, this));
 
-    public Outcome Parsed(string[] args) => Finish(CommandRunner.Run(ToolRoot.Create(this, new Language(args, this)), args, this));
+    public Outcome Parsed(string[] args) =>
+        Finish(CommandRunner.Run(ToolRoot.Create(this, new Language(args, this)), args, this));
 
     public Outcome Generator(params string[] args) => Finish(GeneratorRoot.Run(args, this));
 

@@ -7,7 +7,9 @@ internal static class Needs
 {
     private static readonly Lazy<bool> CanSanitize = Succeeds("cc -fsanitize=address,undefined empty.c && ./a.out");
     private static readonly Lazy<bool> CanFill = Succeeds("cc -ftrivial-auto-var-init=zero empty.c");
-    private static readonly Lazy<bool> CanContain = Succeeds("bwrap --unshare-all --unshare-user --disable-userns --ro-bind / / --proc /proc true");
+    private static readonly Lazy<bool> CanContain = Succeeds(
+        "bwrap --unshare-all --unshare-user --disable-userns --ro-bind / / --proc /proc true"
+    );
     private static readonly Lazy<bool> IsGcc = Succeeds("cc -v 2>&1 | grep '^gcc version'");
 
     public static bool IsCi => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI"));
@@ -18,23 +20,32 @@ internal static class Needs
 
     public static string CppCompiler => Program("a C++ compiler (c++)", "c++");
 
-    public static string Chromium => Program(
-        "Chromium, on the PATH or named by CHROMIUM",
-        Environment.GetEnvironmentVariable("CHROMIUM") is { Length: > 0 } named ? [named] : ["google-chrome", "chromium", "chromium-browser"]);
+    public static string Chromium =>
+        Program(
+            "Chromium, on the PATH or named by CHROMIUM",
+            Environment.GetEnvironmentVariable("CHROMIUM") is { Length: > 0 } named
+                ? [named]
+                : ["google-chrome", "chromium", "chromium-browser"]
+        );
 
     public static void Linux() => That(OperatingSystem.IsLinux(), "Linux");
 
-    public static void Sanitizers() => That(OperatingSystem.IsLinux() && CanSanitize.Value, "Linux, and a C compiler (cc) whose sanitizers work");
+    public static void Sanitizers() =>
+        That(OperatingSystem.IsLinux() && CanSanitize.Value, "Linux, and a C compiler (cc) whose sanitizers work");
 
     public static void StackFill() => That(CanFill.Value, "gcc 12 or clang 16, which can fill local variables");
 
     public static void Gcc() => That(IsGcc.Value, "gcc as the C compiler (cc)");
 
-    public static void Bubblewrap() => That(OperatingSystem.IsLinux() && CanContain.Value, "Linux, bubblewrap 0.8 and user namespaces");
+    public static void Bubblewrap() =>
+        That(OperatingSystem.IsLinux() && CanContain.Value, "Linux, bubblewrap 0.8 and user namespaces");
 
-    public static void Glibc() => That(
-        NativeLibrary.TryLoad("libc.so.6", out nint library) && NativeLibrary.TryGetExport(library, "gnu_get_libc_version", out _),
-        "the GNU C library");
+    public static void Glibc() =>
+        That(
+            NativeLibrary.TryLoad("libc.so.6", out nint library)
+                && NativeLibrary.TryGetExport(library, "gnu_get_libc_version", out _),
+            "the GNU C library"
+        );
 
     public static void That(bool isPresent, string what)
     {
@@ -49,17 +60,20 @@ internal static class Needs
         }
     }
 
-    private static Lazy<bool> Succeeds(string script) => new(() =>
-    {
-        using var scratch = new Scratch();
-        scratch.Write("empty.c", "int main(void) { return 0; }\n");
-        return Tool.Shell(script).WithWorkingDirectory(scratch.Folder).Finish().Result.Exit == 0;
-    });
+    private static Lazy<bool> Succeeds(string script) =>
+        new(() =>
+        {
+            using var scratch = new Scratch();
+            scratch.Write("empty.c", "int main(void) { return 0; }\n");
+            return Tool.Shell(script).WithWorkingDirectory(scratch.Folder).Finish().Result.Exit == 0;
+        });
 
     private static string Program(string what, params string[] names)
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string found = names.SelectMany(_ => folders, (name, folder) => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        string found = names
+            .SelectMany(_ => folders, (name, folder) => Path.Combine(folder, name))
+            .FirstOrDefault(File.Exists);
         That(found is not null, what);
         return found;
     }

@@ -9,18 +9,24 @@ public abstract class ProgramTest : ScratchTest
     [SetUp]
     public void RequireACompiler() => _ = Needs.CCompiler;
 
-    private protected static string Changed(params string[] replacements) => replacements.Chunk(2).Aggregate(Solution.Text(), (text, pair) =>
-    {
-        Assert.That(text, Does.Contain(pair[0]));
-        return text.Replace(pair[0], pair[1], StringComparison.Ordinal);
-    });
+    private protected static string Changed(params string[] replacements) =>
+        replacements
+            .Chunk(2)
+            .Aggregate(Solution.Text(), (text, pair) =>
+            {
+                Assert.That(text, Does.Contain(pair[0]));
+                return text.Replace(pair[0], pair[1], StringComparison.Ordinal);
+            });
 
     /// <summary>The solution, with functions before its <c>main</c> and statements at the start of that.</summary>
-    private protected static string With(string statements, string functions = "") => Changed("int main(void)", $"{functions}\nint main(void)", Start, $"{statements}\n{Start}");
+    private protected static string With(string statements, string functions = "") =>
+        Changed("int main(void)", $"{functions}\nint main(void)", Start, $"{statements}\n{Start}");
 
-    private protected static int LineOf(string source, string code) => source[..source.IndexOf(code, StringComparison.Ordinal)].Count(letter => letter == '\n') + 1;
+    private protected static int LineOf(string source, string code) =>
+        source[..source.IndexOf(code, StringComparison.Ordinal)].Count(letter => letter == '\n') + 1;
 
-    private protected Report DiagnoseSource(string source, params string[] options) => Diagnose([.. options, Scratch.Write("os3.c", source)]);
+    private protected Report DiagnoseSource(string source, params string[] options) =>
+        Diagnose([.. options, Scratch.Write("os3.c", source)]);
 
     /// <summary>Builds a source, for a test that needs neither warnings nor other builds.</summary>
     private protected async Task<string> Built(string source)
@@ -40,7 +46,10 @@ public abstract class ProgramTest : ScratchTest
             Assert.That(replayed.Exit, Is.Not.AnyOf(2, 126, 127), replayed.Error);
             Assert.That(replayed.Exit == 0, Is.EqualTo((string)fault["result"] == "wrong report"), command);
             Assert.That(replayed.Output, Does.Contain((string)fault["printed"]));
-            Assert.That(replayed.Output.Split('\n'), (string)fault["expected"] is "" ? Is.Not.Null : Does.Not.Contain((string)fault["expected"]));
+            Assert.That(
+                replayed.Output.Split('\n'),
+                (string)fault["expected"] is "" ? Is.Not.Null : Does.Not.Contain((string)fault["expected"])
+            );
         }
     }
 }

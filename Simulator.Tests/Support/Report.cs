@@ -14,9 +14,21 @@ internal sealed record Report(Outcome Outcome, JsonNode Json)
     public string[] Causes => [.. Json["faults"].AsArray().Select(fault => (string)fault["cause"])];
 
     public (string Kind, string File, int? Line)[] Warnings =>
-        [.. Json["warnings"].AsArray().Select(warning => ((string)warning["kind"], Path.GetFileName((string)warning["file"]), (int?)warning["line"]))];
+        [
+            .. Json["warnings"]
+                .AsArray()
+                .Select(warning =>
+                    ((string)warning["kind"], Path.GetFileName((string)warning["file"]), (int?)warning["line"])
+                ),
+        ];
 
-    public string[] Replays => [.. Screen.Split('\n').Where(line => line.StartsWith("Replay: ", StringComparison.Ordinal)).Select(line => line["Replay: ".Length..])];
+    public string[] Replays =>
+        [
+            .. Screen
+                .Split('\n')
+                .Where(line => line.StartsWith("Replay: ", StringComparison.Ordinal))
+                .Select(line => line["Replay: ".Length..]),
+        ];
 
     public Workload Input(int fault = 0) => Workload.ParseListing((string)Json["faults"][fault]["input"]);
 

@@ -16,7 +16,8 @@ internal static class Repository
 
     public static Part[] Parts => [Part.Flat, Part.TwoLevel];
 
-    public static IEnumerable<(Fixture Fixture, Part Part)> Cases => Fixtures.SelectMany(_ => Parts, (fixture, part) => (fixture, part));
+    public static IEnumerable<(Fixture Fixture, Part Part)> Cases =>
+        Fixtures.SelectMany(_ => Parts, (fixture, part) => (fixture, part));
 
     public static string PathOf(params string[] parts) => Path.Join([Root, .. parts]);
 
@@ -27,14 +28,16 @@ internal static class Repository
     public static string ApprovedTrace(string fixture, Part part) =>
         File.ReadAllText(PathOf("snapshots", part.Name(), $"{fixture}.verified.txt"));
 
-    public static string ApprovedReport(string fixture, Part part) => ApprovedTrace(fixture, part).Split("Start() end\n")[1];
+    public static string ApprovedReport(string fixture, Part part) =>
+        ApprovedTrace(fixture, part).Split("Start() end\n")[1];
 
     private static string FindRoot()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Join(folder.FullName, "PagingSim.sln")))
         {
-            folder = folder.Parent ?? throw new InvalidOperationException($"No PagingSim.sln above {AppContext.BaseDirectory}");
+            folder = folder.Parent
+                ?? throw new InvalidOperationException($"No PagingSim.sln above {AppContext.BaseDirectory}");
         }
 
         return folder.FullName;

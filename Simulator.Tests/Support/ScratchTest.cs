@@ -14,7 +14,8 @@ public abstract class ScratchTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected Task<Outcome> Shell(string script) => Tool.Shell(script).WithWorkingDirectory(Scratch.Folder).Finish();
+    private protected Task<Outcome> Shell(string script) =>
+        Tool.Shell(script).WithWorkingDirectory(Scratch.Folder).Finish();
 
     /// <summary>Runs <c>check</c> in this process, which is quicker, and needs whole paths.</summary>
     private protected Report Diagnose(params string[] args)

@@ -10,15 +10,19 @@ internal static class Tool
 
     public static Outcome Run(params string[] args) => new MemoryTerminal().Tool(args);
 
-    public static Outcome Pipe(byte[] input, params string[] args) => new MemoryTerminal { Input = new MemoryStream(input) }.Tool(args);
+    public static Outcome Pipe(byte[] input, params string[] args) =>
+        new MemoryTerminal { Input = new MemoryStream(input) }.Tool(args);
 
     /// <summary>The tool as a process of its own, for what only real streams, signals and children show.</summary>
-    public static Command Process(params string[] args) => CliWrap.Cli.Wrap("dotnet").WithArguments([Assembly, .. args]);
+    public static Command Process(params string[] args) =>
+        CliWrap.Cli.Wrap("dotnet").WithArguments([Assembly, .. args]);
 
     /// <summary>A shell script in which <c>pagingsim</c> is the tool.</summary>
-    public static Command Shell(string script) => CliWrap.Cli.Wrap(Needs.Shell)
-        .WithArguments(["-c", $"pagingsim() {{ dotnet \"$TOOL\" \"$@\"; }}\n{script}"])
-        .WithEnvironmentVariables(variables => variables.Set("TOOL", Assembly));
+    public static Command Shell(string script) =>
+        CliWrap
+            .Cli.Wrap(Needs.Shell)
+            .WithArguments(["-c", $"pagingsim() {{ dotnet \"$TOOL\" \"$@\"; }}\n{script}"])
+            .WithEnvironmentVariables(variables => variables.Set("TOOL", Assembly));
 
     public static async Task<Outcome> Finish(this Command command)
     {

@@ -9,17 +9,29 @@ namespace PagingSim.Tests.Surface;
 public class ReleasedTests : ScratchTest
 {
     private static string[] Records(string name) =>
-        Directory.GetFiles(Repository.PathOf("Simulator.Tests", "Surface", "Released"), name, SearchOption.AllDirectories);
+        Directory.GetFiles(
+            Repository.PathOf("Simulator.Tests", "Surface", "Released"),
+            name,
+            SearchOption.AllDirectories
+        );
 
-    private static IEnumerable<TestCaseData> CommandLines => Records("commands.txt").SelectMany(File.ReadAllLines)
-        .Where(line => !line.StartsWith('#'))
-        .Select(line => new TestCaseData(line).SetCategory(line.Contains("--timeout", StringComparison.Ordinal) ? "External" : "Surface"));
+    private static IEnumerable<TestCaseData> CommandLines =>
+        Records("commands.txt")
+            .SelectMany(File.ReadAllLines)
+            .Where(line => !line.StartsWith('#'))
+            .Select(line =>
+                new TestCaseData(line).SetCategory(
+                    line.Contains("--timeout", StringComparison.Ordinal) ? "External" : "Surface"
+                )
+            );
 
     [Test]
     public void Every_released_type_and_member_is_still_there()
     {
         var released = Records("api.txt").SelectMany(path => Members(File.ReadAllText(path))).ToList();
-        var offered = Members(typeof(Simulation).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }));
+        var offered = Members(
+            typeof(Simulation).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false })
+        );
 
         Assert.That(released, Has.Count.GreaterThan(50));
         Assert.That(released.Except(offered), Is.Empty);
@@ -40,7 +52,9 @@ public class ReleasedTests : ScratchTest
     private static IEnumerable<string> Members(string api)
     {
         string type = "";
-        foreach (string line in api.ReplaceLineEndings("\n").Split('\n').Where(line => line.Trim() is not ("" or "{" or "}")))
+        foreach (
+            string line in api.ReplaceLineEndings("\n").Split('\n').Where(line => line.Trim() is not ("" or "{" or "}"))
+        )
         {
             string[] pieces = line.Trim().Split(" : ");
             bool isMember = line.StartsWith("        ", StringComparison.Ordinal);
@@ -70,9 +84,14 @@ public class ReleasedTests : ScratchTest
                 return Path.GetDirectoryName(Scratch.Write("cases/test3.bin", Repository.Workload("test3").ToBinary()));
             case "FIXTURES" or "DRIFTED":
                 Scratch.Write("fixtures/a.bin", word == "DRIFTED" ? "x" : "");
-                return Path.GetDirectoryName(Scratch.Write("fixtures/manifest.json", """
-                    {"version": 1, "fixtures": [{"name": "a", "purpose": "a", "source": {"listing": []}, "endings": {"3-1": "fits", "3-2": "fits"}, "graded": true}]}
-                    """));
+                return Path.GetDirectoryName(
+                    Scratch.Write(
+                        "fixtures/manifest.json",
+                        """
+                        {"version": 1, "fixtures": [{"name": "a", "purpose": "a", "source": {"listing": []}, "endings": {"3-1": "fits", "3-2": "fits"}, "graded": true}]}
+                        """
+                    )
+                );
             default:
                 return word;
         }

@@ -13,28 +13,51 @@ public class SurfaceTests
 {
     [Test]
     public Task The_librarys_public_API_is_as_approved() =>
-        Beside("api").AssertMatches(typeof(Simulation).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }).ReplaceLineEndings("\n") + "\n");
+        Beside("api")
+            .AssertMatches(
+                typeof(Simulation)
+                    .Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false })
+                    .ReplaceLineEndings("\n") + "\n"
+            );
 
     [Test]
-    public Task The_tools_help_is_as_approved([Values("", "run", "gen", "convert", "check", "grade", "view", "export")] string command) =>
+    public Task The_tools_help_is_as_approved(
+        [Values("", "run", "gen", "convert", "check", "grade", "view", "export")] string command
+    ) =>
         Beside($"help-{(command == "" ? "pagingsim" : command)}")
-            .AssertMatches(Tool.Run($"{command} --help".Split(' ', StringSplitOptions.RemoveEmptyEntries)).AssertExit(0).Output);
+            .AssertMatches(
+                Tool.Run($"{command} --help".Split(' ', StringSplitOptions.RemoveEmptyEntries)).AssertExit(0).Output
+            );
 
     [Test]
-    public Task The_generators_help_is_as_approved() => Beside("help-generator")
-        .AssertMatches(new MemoryTerminal().Generator("--help").Output + "\n" + new MemoryTerminal().Generator("fixtures", "--help").Output);
+    public Task The_generators_help_is_as_approved() =>
+        Beside("help-generator")
+            .AssertMatches(
+                new MemoryTerminal().Generator("--help").Output
+                    + "\n"
+                    + new MemoryTerminal().Generator("fixtures", "--help").Output
+            );
 
     [Test]
     public void The_version_is_the_packages()
     {
-        string version = System.Xml.Linq.XDocument.Load(Repository.PathOf("Directory.Build.props")).Descendants("Version").Single().Value;
+        string version = System
+            .Xml.Linq.XDocument.Load(Repository.PathOf("Directory.Build.props"))
+            .Descendants("Version")
+            .Single()
+            .Value;
 
         Assert.That(Tool.Run("--version").AssertExit(0).Output, Is.EqualTo($"{version}\n"));
     }
 
     [Test]
     public void Only_the_library_has_public_types() =>
-        Assert.That(new[] { typeof(ToolRoot), typeof(GeneratorRoot), typeof(ProgramChecker), typeof(Terminal) }.SelectMany(type => type.Assembly.ExportedTypes), Is.Empty);
+        Assert.That(
+            new[] { typeof(ToolRoot), typeof(GeneratorRoot), typeof(ProgramChecker), typeof(Terminal) }.SelectMany(
+                type => type.Assembly.ExportedTypes
+            ),
+            Is.Empty
+        );
 
     private static Snapshot Beside(string name) => new(Repository.PathOf("Simulator.Tests", "Surface"), name);
 }

@@ -11,10 +11,11 @@ internal sealed record ListingLine(int Number, string[] Words)
     // and the byte-order mark that joining two files leaves in the middle.
     private const string Separators = " \t,\u00A0\u2007\u202F\u3000\uFEFF";
 
-    public static IEnumerable<ListingLine> Split(string listing) => listing
-        .Split(["\r\n", "\r", "\n"], StringSplitOptions.None)
-        .Select((line, index) => new ListingLine(index + 1, WordsOf(line)))
-        .Where(line => line.Words is not ([] or ["load_process()", "start" or "end"]));
+    public static IEnumerable<ListingLine> Split(string listing) =>
+        listing
+            .Split(["\r\n", "\r", "\n"], StringSplitOptions.None)
+            .Select((line, index) => new ListingLine(index + 1, WordsOf(line)))
+            .Where(line => line.Words is not ([] or ["load_process()", "start" or "end"]));
 
     public static int Parse(string word, Field field) =>
         int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
@@ -23,7 +24,8 @@ internal sealed record ListingLine(int Number, string[] Words)
 
     public string Quote() => Quote(string.Join(' ', Words));
 
-    private static string Quote(string text) => text.Length > LongestQuote ? $"\"{text[..LongestQuote]}...\"" : $"\"{text}\"";
+    private static string Quote(string text) =>
+        text.Length > LongestQuote ? $"\"{text[..LongestQuote]}...\"" : $"\"{text}\"";
 
     private static string[] WordsOf(string line) =>
         line.Split('#')[0].Split(Separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries);

@@ -42,9 +42,16 @@ internal sealed class ListingReader(string listing)
 
         NextLine();
         return new Geometry(
-            ListingLine.Parse(pageSize, Field.PageSize with { Name = "three numbers make a geometry, whose page size" }),
+            ListingLine.Parse(
+                pageSize,
+                Field.PageSize with
+                {
+                    Name = "three numbers make a geometry, whose page size",
+                }
+            ),
             ListingLine.Parse(frames, Field.Frames),
-            ListingLine.Parse(pages, Field.Pages));
+            ListingLine.Parse(pages, Field.Pages)
+        );
     }
 
     private ProcessInput ReadProcess(Geometry geometry)
@@ -76,7 +83,9 @@ internal sealed class ListingReader(string listing)
             pages.AddRange(NextLine().Words.Select(word => (byte)ListingLine.Parse(word, field)));
             if (pages.Count > length)
             {
-                throw new WorkloadException($"{count}, but its pages number {before} before this line and {pages.Count} with it");
+                throw new WorkloadException(
+                    $"{count}, but its pages number {before} before this line and {pages.Count} with it"
+                );
             }
         }
 

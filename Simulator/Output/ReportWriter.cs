@@ -18,7 +18,11 @@ public static class ReportWriter
         foreach (var process in result.Processes)
         {
             text.Append("** Process ").AppendD3(process.Pid).Append(": Allocated Frames=").AppendD3(process.Frames);
-            text.Append(" PageFaults/References=").AppendD3(process.Faults).Append('/').AppendD3(process.References).Append('\n');
+            text.Append(" PageFaults/References=")
+                .AppendD3(process.Faults)
+                .Append('/')
+                .AppendD3(process.References)
+                .Append('\n');
             foreach (var table in process.Tables)
             {
                 AppendTable(text, table, result.Part);
@@ -26,7 +30,11 @@ public static class ReportWriter
         }
 
         text.Append("Total: Allocated Frames=").AppendD3(result.Frames);
-        text.Append(" Page Faults/References=").AppendD3(result.Faults).Append('/').AppendD3(result.References).Append('\n');
+        text.Append(" Page Faults/References=")
+            .AppendD3(result.Faults)
+            .Append('/')
+            .AppendD3(result.References)
+            .Append('\n');
         return text.ToString();
     }
 
@@ -41,7 +49,13 @@ public static class ReportWriter
 
         foreach (var (page, frame, references) in table.Pages)
         {
-            text.Append(label).AppendD3(page).Append(" -> ").AppendD3(frame).Append(" REF=").AppendD3(references).Append('\n');
+            text.Append(label)
+                .AppendD3(page)
+                .Append(" -> ")
+                .AppendD3(frame)
+                .Append(" REF=")
+                .AppendD3(references)
+                .Append('\n');
         }
     }
 
@@ -52,7 +66,10 @@ public static class ReportWriter
         var (thousands, lastThree) = uint.DivRem((uint)value, 1000);
         var (hundreds, lastTwo) = uint.DivRem(lastThree, 100);
         var (tens, ones) = uint.DivRem(lastTwo, 10);
-        return (thousands == 0 ? text : text.Append(thousands)).Append(Digit(hundreds)).Append(Digit(tens)).Append(Digit(ones));
+        return (thousands == 0 ? text : text.Append(thousands))
+            .Append(Digit(hundreds))
+            .Append(Digit(tens))
+            .Append(Digit(ones));
     }
 
     private static char Digit(uint value) => (char)('0' + value);

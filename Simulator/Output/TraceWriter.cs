@@ -28,16 +28,18 @@ public static class TraceWriter
     private static string DescribeTwoLevels(ImmutableArray<WalkStep> steps)
     {
         var root = steps[0];
-        string first = root.Outcome == StepOutcome.Fault
-            ? $"PF,Allocated Frame {root.Index:D3} -> {root.Frame:D3}"
-            : Describe(root);
+        string first =
+            root.Outcome == StepOutcome.Fault
+                ? $"PF,Allocated Frame {root.Index:D3} -> {root.Frame:D3}"
+                : Describe(root);
         return steps is [_, var leaf] ? $"(L1PT) {first},(L2PT) {Describe(leaf)}" : $"(L1PT) {first}";
     }
 
-    private static string Describe(WalkStep step) => step.Outcome switch
-    {
-        StepOutcome.Hit => $"Frame {step.Frame:D3}",
-        StepOutcome.Fault => $"PF,Allocated Frame {step.Frame:D3}",
-        _ => "PF,No Free Frame",
-    };
+    private static string Describe(WalkStep step) =>
+        step.Outcome switch
+        {
+            StepOutcome.Hit => $"Frame {step.Frame:D3}",
+            StepOutcome.Fault => $"PF,Allocated Frame {step.Frame:D3}",
+            _ => "PF,No Free Frame",
+        };
 }

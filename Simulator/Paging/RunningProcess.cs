@@ -46,7 +46,8 @@ internal sealed class RunningProcess(ProcessInput input, TableLayout layout, Phy
         }
     }
 
-    public ProcessResult ToResult() => rootFrame is int root
-        ? new(input.Pid, root, layout.RootFrames + faults, faults, References, TableDump.Read(memory, layout, root))
-        : new(input.Pid, rootFrame: null, frames: 0, faults: 0, references: 0, tables: []);
+    public ProcessResult ToResult() =>
+        rootFrame is int root
+            ? new(input.Pid, root, layout.RootFrames + faults, faults, References, TableDump.Read(memory, layout, root))
+            : new(input.Pid, rootFrame: null, frames: 0, faults: 0, references: 0, tables: []);
 }

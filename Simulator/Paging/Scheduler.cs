@@ -5,7 +5,11 @@ internal static class Scheduler
 {
     /// <summary>Runs until every process has finished, or an allocation fails and stops them all.</summary>
     public static Ending RunToEnd(
-        RunningProcess[] processes, TableLayout layout, PhysicalMemory memory, List<Access>? accesses)
+        RunningProcess[] processes,
+        TableLayout layout,
+        PhysicalMemory memory,
+        List<Access>? accesses
+    )
     {
         var ready = new Queue<RunningProcess>(processes);
         Span<WalkStep> buffer = stackalloc WalkStep[layout.Levels];

@@ -3,8 +3,14 @@ namespace PagingSim;
 /// <summary>One process's counters and page table at the end of a run.</summary>
 public sealed class ProcessResult
 {
-    internal ProcessResult(int pid, int? rootFrame, int frames, int faults, int references, ImmutableArray<LeafTable> tables) =>
-        (Pid, RootFrame, Frames, Faults, References, Tables) = (pid, rootFrame, frames, faults, references, tables);
+    internal ProcessResult(
+        int pid,
+        int? rootFrame,
+        int frames,
+        int faults,
+        int references,
+        ImmutableArray<LeafTable> tables
+    ) => (Pid, RootFrame, Frames, Faults, References, Tables) = (pid, rootFrame, frames, faults, references, tables);
 
     /// <summary>The process's ID.</summary>
     public int Pid { get; }

@@ -17,9 +17,10 @@ internal readonly record struct Field(string Name, int Min, int Max, int? Step =
 
     public static Field Page(Geometry geometry) => new("a page", 0, geometry.Pages - 1);
 
-    public int Check(int value) => value >= Min && value <= Max && (Step is null || value % Step == 0)
-        ? value
-        : throw Refuse(value.ToString(CultureInfo.InvariantCulture));
+    public int Check(int value) =>
+        value >= Min && value <= Max && (Step is null || value % Step == 0)
+            ? value
+            : throw Refuse(value.ToString(CultureInfo.InvariantCulture));
 
     /// <summary>The position of the first value that is out of range, or -1.</summary>
     public int FindRefused(ReadOnlySpan<byte> values) => values.IndexOfAnyExceptInRange((byte)Min, (byte)Max);

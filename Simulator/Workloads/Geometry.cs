@@ -32,7 +32,10 @@ public sealed record Geometry
     /// <summary>Whether the part's tables can map every page. Two levels of small tables may not.</summary>
     public bool Supports(Part part) => part == Part.Flat || Pages <= TwoLevelReach;
 
-    internal Geometry CheckedFor(Part part) => Supports(part)
-        ? this
-        : throw new WorkloadException($"the geometry has {Pages} pages; allowed in part 3-2 with {PageSize}-byte pages: 1 to {TwoLevelReach}");
+    internal Geometry CheckedFor(Part part) =>
+        Supports(part)
+            ? this
+            : throw new WorkloadException(
+                $"the geometry has {Pages} pages; allowed in part 3-2 with {PageSize}-byte pages: 1 to {TwoLevelReach}"
+            );
 }

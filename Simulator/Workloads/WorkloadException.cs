@@ -4,9 +4,7 @@ namespace PagingSim;
 public sealed class WorkloadException : Exception
 {
     internal WorkloadException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     internal WorkloadException At(string place) => new($"{place}: {Message}");
 }

@@ -16,26 +16,64 @@ internal static class GoldenBenchmark
         MultiplyFixtures(larger);
         await Workshop.Run("dotnet", "build", larger);
 
-        static string[] Test(string checkout, string filter) => ["dotnet", "test", checkout, "--no-build", "--filter", filter];
+        static string[] Test(string checkout, string filter) =>
+            ["dotnet", "test", checkout, "--no-build", "--filter", filter];
         var costs = await workshop.Time(
-            Rounds, Test(".", "Category=Golden"), Test(".", "Name=Only_the_library_has_public_types"), Test(larger, "Category=Golden"));
-        yield return new Figure("Golden cases / one trivial test", costs[0].Seconds, costs[1].Seconds, "s", MostRatio: 1.5);
-        yield return new Figure("Golden cases, ten times the fixtures / as they are", costs[2].Seconds, costs[0].Seconds, "s", MostRatio: Copies);
+            Rounds,
+            Test(".", "Category=Golden"),
+            Test(".", "Name=Only_the_library_has_public_types"),
+            Test(larger, "Category=Golden")
+        );
+        yield return new Figure(
+            "Golden cases / one trivial test",
+            costs[0].Seconds,
+            costs[1].Seconds,
+            "s",
+            MostRatio: 1.5
+        );
+        yield return new Figure(
+            "Golden cases, ten times the fixtures / as they are",
+            costs[2].Seconds,
+            costs[0].Seconds,
+            "s",
+            MostRatio: Copies
+        );
     }
 
     private static void MultiplyFixtures(string checkout)
     {
         string path = Path.Join(checkout, "fixtures/manifest.json");
-        var manifest = JsonNode.Parse(File.ReadAllText(path), documentOptions: new() { AllowTrailingCommas = true, CommentHandling = System.Text.Json.JsonCommentHandling.Skip });
-        var fixtures = manifest?["fixtures"]?.AsArray() ?? throw new InvalidOperationException($"{path} has no fixtures.");
-        foreach (var (original, number) in fixtures.OfType<JsonNode>().SelectMany(_ => Enumerable.Range(2, Copies - 1), ValueTuple.Create).ToList())
+        var manifest = JsonNode.Parse(
+            File.ReadAllText(path),
+            documentOptions: new()
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = System.Text.Json.JsonCommentHandling.Skip,
+            }
+        );
+        var fixtures = manifest?["fixtures"]?.AsArray()
+            ?? throw new InvalidOperationException($"{path} has no fixtures.");
+        foreach (
+            var (original, number) in fixtures
+                .OfType<JsonNode>()
+                .SelectMany(_ => Enumerable.Range(2, Copies - 1), ValueTuple.Create)
+                .ToList()
+        )
         {
             var copy = original.DeepClone();
             copy["name"] = $"{original["name"]}-copy-{number}";
             fixtures.Add(copy);
-            foreach (string pattern in new[] { "fixtures/*.bin", "snapshots/3-1/*.verified.txt", "snapshots/3-2/*.verified.txt" })
+            foreach (
+                string pattern in new[]
+                {
+                    "fixtures/*.bin",
+                    "snapshots/3-1/*.verified.txt",
+                    "snapshots/3-2/*.verified.txt",
+                }
+            )
             {
-                string FileOf(JsonNode fixture) => Path.Join(checkout, pattern.Replace("*", $"{fixture["name"]}", StringComparison.Ordinal));
+                string FileOf(JsonNode fixture) =>
+                    Path.Join(checkout, pattern.Replace("*", $"{fixture["name"]}", StringComparison.Ordinal));
                 File.Copy(FileOf(original), FileOf(copy));
             }
         }

@@ -34,13 +34,22 @@ public class ReportBenchmarks
     [Benchmark(Baseline = true)]
     public unsafe int C()
     {
-        fixed (byte* from = input, to = report)
+        fixed (
+            byte* from = input,
+                to = report
+        )
         {
-            return ((delegate* unmanaged<byte*, int, byte*, int, int>)simulateBytes)(from, input.Length, to, report.Length);
+            return ((delegate* unmanaged<byte*, int, byte*, int, int>)simulateBytes)(
+                from,
+                input.Length,
+                to,
+                report.Length
+            );
         }
     }
 
     /// <summary>The simulator library.</summary>
     [Benchmark]
-    public int Library() => Encoding.UTF8.GetBytes(ReportWriter.Write(Simulation.Run(Workload.Parse(input), Part)), report);
+    public int Library() =>
+        Encoding.UTF8.GetBytes(ReportWriter.Write(Simulation.Run(Workload.Parse(input), Part)), report);
 }

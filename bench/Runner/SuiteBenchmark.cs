@@ -14,7 +14,13 @@ internal static class SuiteBenchmark
         await Workshop.Run("dotnet", "build");
 
         var costs = await workshop.Time(rounds: 3, TestIn("."), TestIn(released));
-        yield return new Figure($"`dotnet test` / the same at {Release}", costs[0].Seconds, costs[1].Seconds, "s", MostRatio: 1.5);
+        yield return new Figure(
+            $"`dotnet test` / the same at {Release}",
+            costs[0].Seconds,
+            costs[1].Seconds,
+            "s",
+            MostRatio: 1.5
+        );
     }
 
     // The stopwatch discards standard output, which is where a failed test is named.

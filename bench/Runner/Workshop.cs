@@ -18,13 +18,20 @@ internal sealed class Workshop : IDisposable
 
     public static async Task<string> Run(params string[] words)
     {
-        var result = await CliWrap.Cli.Wrap(words[0]).WithArguments(words[1..]).WithValidation(CommandResultValidation.None).ExecuteBufferedAsync();
+        var result = await CliWrap
+            .Cli.Wrap(words[0])
+            .WithArguments(words[1..])
+            .WithValidation(CommandResultValidation.None)
+            .ExecuteBufferedAsync();
         return result.IsSuccess
             ? result.StandardOutput
-            : throw new InvalidOperationException($"{string.Join(' ', words)} failed:\n{result.StandardOutput}{result.StandardError}");
+            : throw new InvalidOperationException(
+                $"{string.Join(' ', words)} failed:\n{result.StandardOutput}{result.StandardError}"
+            );
     }
 
-    public Task<string> Compile(string name, params string[] arguments) => Make(name, ["cc", "-O2", .. arguments, "-o", this[name]]);
+    public Task<string> Compile(string name, params string[] arguments) =>
+        Make(name, ["cc", "-O2", .. arguments, "-o", this[name]]);
 
     public Task<string> PublishNative(string project, string name, params string[] settings) =>
         Make($"native/{name}", ["dotnet", "publish", project, "-p:PublishAot=true", .. settings, "-o", this["native"]]);
@@ -41,11 +48,16 @@ internal sealed class Workshop : IDisposable
         {
             foreach (var (command, taken) in commands.Zip(samples))
             {
-                taken.Add(Array.ConvertAll((await Run([stopwatch, Input, .. command])).Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture)));
+                taken.Add(
+                    Array.ConvertAll((await Run([stopwatch, Input, .. command])).Split(' '), text =>
+                        double.Parse(text, CultureInfo.InvariantCulture)
+                    )
+                );
             }
         }
 
-        double Median(List<double[]> taken, int column) => taken.Select(sample => sample[column]).Order().ElementAt(rounds / 2);
+        double Median(List<double[]> taken, int column) =>
+            taken.Select(sample => sample[column]).Order().ElementAt(rounds / 2);
         return Array.ConvertAll(samples, taken => new Cost(Median(taken, 0), Median(taken, 1) / 1e6));
     }
 

@@ -9,10 +9,16 @@ namespace PagingSim.Generator.Commands;
 
 internal sealed class FixturesCommand(Terminal terminal)
 {
-    private readonly Option<bool> check = Options.Flag("--check", "Write nothing, and exit 1 if a file differs from the manifest.");
+    private readonly Option<bool> check = Options.Flag(
+        "--check",
+        "Write nothing, and exit 1 if a file differs from the manifest."
+    );
 
     private readonly Option<string?> folder = Options.Path(
-        "--dir", "DIR", "The folder with manifest.json. Default: the nearest fixtures/ at or above this folder.");
+        "--dir",
+        "DIR",
+        "The folder with manifest.json. Default: the nearest fixtures/ at or above this folder."
+    );
 
     public Command Create()
     {
@@ -21,9 +27,11 @@ internal sealed class FixturesCommand(Terminal terminal)
             "fixtures",
             "Rewrite every fixture from the manifest, and say what changed.",
             $"{GeneratorRoot.Invocation} fixtures",
-            $"{GeneratorRoot.Invocation} fixtures --check")
+            $"{GeneratorRoot.Invocation} fixtures --check"
+        )
         {
-            check, folder,
+            check,
+            folder,
         };
         command.SetAction(Run);
         return command;
@@ -35,13 +43,19 @@ internal sealed class FixturesCommand(Terminal terminal)
         var drift = fixtures.FindDrift();
         if (args.GetValue(check))
         {
-            string verdict = drift.Count == 0 ? $"All {fixtures.Fixtures.Length} fixtures match the manifest." : "Nothing was written.";
+            string verdict =
+                drift.Count == 0
+                    ? $"All {fixtures.Fixtures.Length} fixtures match the manifest."
+                    : "Nothing was written.";
             Print([.. drift.Select(file => file.Problem), verdict]);
             return drift.Count == 0 ? ExitCode.Success : ExitCode.Failure;
         }
 
         int written = Repair(drift);
-        Print([.. drift.Select(file => file.AfterRepair), $"{written} written, {fixtures.Fixtures.Length - written} unchanged."]);
+        Print([
+            .. drift.Select(file => file.AfterRepair),
+            $"{written} written, {fixtures.Fixtures.Length - written} unchanged.",
+        ]);
         return ExitCode.Success;
     }
 
@@ -61,5 +75,6 @@ internal sealed class FixturesCommand(Terminal terminal)
         return files.Count;
     }
 
-    private void Print(string[] lines) => terminal.Print(string.Concat(lines.Select(line => SafeText.Escape(line) + "\n")));
+    private void Print(string[] lines) =>
+        terminal.Print(string.Concat(lines.Select(line => SafeText.Escape(line) + "\n")));
 }

@@ -11,20 +11,32 @@ namespace PagingSim.Generator.Commands;
 /// <summary>The root command of this project, and <c>pagingsim gen</c>.</summary>
 internal sealed class GenCommand(Terminal terminal)
 {
-    private readonly Argument<int> processes = Options.Argument(
-        "N", "The number of processes, 1 to 10.", text => (int)Options.WholeNumber(text, 1, CourseGenerator.MaxProcesses));
+    private readonly Argument<int> processes = Options.Argument("N", "The number of processes, 1 to 10.", text =>
+        (int)Options.WholeNumber(text, 1, CourseGenerator.MaxProcesses)
+    );
 
-    private readonly Option<uint?> seed = CourseOptions.Seed("For srand, 0 to 4294967295. Default: the Unix time plus N.");
-    private readonly Option<string?> output = Options.Path("--output", "FILE", "Write here instead of to standard output.");
+    private readonly Option<uint?> seed = CourseOptions.Seed(
+        "For srand, 0 to 4294967295. Default: the Unix time plus N."
+    );
+    private readonly Option<string?> output = Options.Path(
+        "--output",
+        "FILE",
+        "Write here instead of to standard output."
+    );
 
     private readonly Option<Geometry?> geometry = Options.Of<Geometry?>(
-        "--geometry", "SIZE,FRAMES,PAGES", "Write this geometry header.", GeneratorGeometry.Parse);
+        "--geometry",
+        "SIZE,FRAMES,PAGES",
+        "Write this geometry header.",
+        GeneratorGeometry.Parse
+    );
 
     private readonly Option<Ending?> ending = Options.Of<Ending?>(
         "--ending",
         "NAME",
         "Try seeds upward from S until the run ends this way: fits, exact, page, table, mid-walk or load.",
-        text => Options.Choose(text, Names.Endings));
+        text => Options.Choose(text, Names.Endings)
+    );
 
     private readonly Option<Part> part = CourseOptions.Part("The part that --ending is for. Default: 3-1.");
 
@@ -38,9 +50,15 @@ internal sealed class GenCommand(Terminal terminal)
                 $"{invocation} 5 --seed 1621864564 --output test3-5.bin",
                 $"{invocation} 5 --seed 1 --ending mid-walk --part 3-2 --output mid-walk.bin",
                 .. moreExamples,
-            ])
+            ]
+        )
         {
-            processes, seed, output, geometry, ending, part,
+            processes,
+            seed,
+            output,
+            geometry,
+            ending,
+            part,
         };
         command.SetAction(Run);
         return command;
@@ -82,9 +100,11 @@ internal sealed class GenCommand(Terminal terminal)
         uint? found = UserError.About("--geometry", search.Find);
         if (found is null)
         {
-            terminal.Complain(search.IsImpossible
-                ? $"no seed gives the ending {wanted.Name()} in part 3-1, which has no second-level tables; add --part 3-2"
-                : $"no seed from {first} to {search.Last} gives the ending {wanted.Name()} in part {search.Part.Name()}; try another N or --geometry");
+            terminal.Complain(
+                search.IsImpossible
+                    ? $"no seed gives the ending {wanted.Name()} in part 3-1, which has no second-level tables; add --part 3-2"
+                    : $"no seed from {first} to {search.Last} gives the ending {wanted.Name()} in part {search.Part.Name()}; try another N or --geometry"
+            );
         }
 
         return found;

@@ -6,12 +6,13 @@ namespace PagingSim.Generator.Fixtures;
 /// <param name="Exists">Whether it is there.</param>
 internal sealed record Drift(string Path, byte[]? Wanted, bool Exists)
 {
-    public string Problem => this switch
-    {
-        { Wanted: null } => $"{Path} is not in the manifest: add an entry for it, or delete it",
-        { Exists: true } => $"{Path} differs from its manifest entry",
-        _ => $"{Path} is missing",
-    };
+    public string Problem =>
+        this switch
+        {
+            { Wanted: null } => $"{Path} is not in the manifest: add an entry for it, or delete it",
+            { Exists: true } => $"{Path} differs from its manifest entry",
+            _ => $"{Path} is missing",
+        };
 
     public string AfterRepair => Wanted is null ? Problem : $"{(Exists ? "updated" : "created")} {Path}";
 }

@@ -9,22 +9,30 @@ internal static class FixtureSource
     public static Workload Read(ManifestValue source)
     {
         source.WithOnlyKeys("listing", "processes", "seed", "geometry");
-        var workload = source.Find("listing") is null ? Generate(source) : ReadListing(source.WithOnlyKeys("listing")["listing"]);
+        var workload = source.Find("listing") is null
+            ? Generate(source)
+            : ReadListing(source.WithOnlyKeys("listing")["listing"]);
         return workload.Geometry.Supports(Part.TwoLevel)
             ? workload
-            : throw source.Refuse($"two levels of {workload.Geometry.EntriesPerFrame} entries cannot map {workload.Geometry.Pages} pages; a fixture must run in both parts");
+            : throw source.Refuse(
+                $"two levels of {workload.Geometry.EntriesPerFrame} entries cannot map {workload.Geometry.Pages} pages; a fixture must run in both parts"
+            );
     }
 
-    private static Workload Generate(ManifestValue source) => CourseGenerator.Generate(
-        (int)source["processes"].Number(1, CourseGenerator.MaxProcesses),
-        (uint)source["seed"].Number(0, uint.MaxValue),
-        source.Find("geometry")?.Text(GeneratorGeometry.Parse));
+    private static Workload Generate(ManifestValue source) =>
+        CourseGenerator.Generate(
+            (int)source["processes"].Number(1, CourseGenerator.MaxProcesses),
+            (uint)source["seed"].Number(0, uint.MaxValue),
+            source.Find("geometry")?.Text(GeneratorGeometry.Parse)
+        );
 
     private static Workload ReadListing(ManifestValue listing)
     {
         try
         {
-            return Workload.ParseListing(string.Join('\n', listing.Items("a line of the listing").Select(line => line.Text())));
+            return Workload.ParseListing(
+                string.Join('\n', listing.Items("a line of the listing").Select(line => line.Text()))
+            );
         }
         catch (WorkloadException error)
         {

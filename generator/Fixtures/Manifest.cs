@@ -17,7 +17,9 @@ internal static class Manifest
 
     public static ImmutableArray<Fixture> Parse(string file, byte[] contents)
     {
-        byte[] source = Encoding.UTF8.GetBytes(InputFile.Decode(contents).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+        byte[] source = Encoding.UTF8.GetBytes(
+            InputFile.Decode(contents).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
+        );
         using var document = ParseJson(file, source);
         var root = new ManifestValue(file, source, "the manifest", document.RootElement);
 
@@ -29,12 +31,20 @@ internal static class Manifest
 
         // Names that differ only in case are one file on Windows and macOS.
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
-        return [.. root.WithOnlyKeys("version", "fixtures")["fixtures"].Items("a fixture").Select(entry => ReadFixture(entry, names))];
+        return
+        [
+            .. root.WithOnlyKeys("version", "fixtures")["fixtures"]
+                .Items("a fixture")
+                .Select(entry => ReadFixture(entry, names)),
+        ];
     }
 
     private static JsonDocument ParseJson(string file, byte[] source)
     {
-        var reader = new Utf8JsonReader(source, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            source,
+            new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+        );
         try
         {
             // A document would only find an escape such as \ud800 later, and without its line.
@@ -43,16 +53,26 @@ internal static class Manifest
                 _ = reader.ValueIsEscaped ? reader.GetString() : null;
             }
 
-            return JsonDocument.Parse(source, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            return JsonDocument.Parse(
+                source,
+                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
         }
         catch (InvalidOperationException)
         {
-            throw ManifestValue.RefuseAt(file, source, (int)reader.TokenStartIndex, "a string has half a surrogate pair; allowed: whole Unicode characters");
+            throw ManifestValue.RefuseAt(
+                file,
+                source,
+                (int)reader.TokenStartIndex,
+                "a string has half a surrogate pair; allowed: whole Unicode characters"
+            );
         }
         catch (JsonException error)
         {
             // The parser's own position counts lines from 0.
-            throw new UserError($"{file}: line {error.LineNumber + 1}: this is not JSON: {error.Message.Split(" LineNumber:")[0]}");
+            throw new UserError(
+                $"{file}: line {error.LineNumber + 1}: this is not JSON: {error.Message.Split(" LineNumber:")[0]}"
+            );
         }
     }
 
@@ -69,18 +89,27 @@ internal static class Manifest
             EndingIn(Part.Flat),
             EndingIn(Part.TwoLevel),
             entry["graded"].Flag(),
-            entry.Find("course")?.Flag() ?? false);
+            entry.Find("course")?.Flag() ?? false
+        );
     }
 
     private static string ReadName(ManifestValue value, HashSet<string> names)
     {
         string name = value.Text();
-        if (name.Length is 0 or > LongestName || name[0] == '-' || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
+        if (
+            name.Length is 0 or > LongestName
+            || name[0] == '-'
+            || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')
+        )
         {
-            throw value.RefuseValue($"a plain file name of 1 to {LongestName} ASCII letters, digits, - and _, with no - first");
+            throw value.RefuseValue(
+                $"a plain file name of 1 to {LongestName} ASCII letters, digits, - and _, with no - first"
+            );
         }
 
-        return names.Add(name) ? name : throw value.Refuse($"the name \"{name}\" is repeated; allowed: each name once, whatever its case");
+        return names.Add(name)
+            ? name
+            : throw value.Refuse($"the name \"{name}\" is repeated; allowed: each name once, whatever its case");
     }
 
     private static string ReadPurpose(ManifestValue value)

@@ -13,7 +13,9 @@ internal sealed record ManifestValue(string File, byte[] Source, string Label, J
     public ManifestValue this[string key] => Find(key) ?? throw Refuse($"{Label} has no \"{key}\", which is required");
 
     public ManifestValue? Find(string key) =>
-        Expect(JsonValueKind.Object, "an object").TryGetProperty(key, out var value) ? Child($"\"{key}\"", value) : null;
+        Expect(JsonValueKind.Object, "an object").TryGetProperty(key, out var value)
+            ? Child($"\"{key}\"", value)
+            : null;
 
     public ManifestValue WithOnlyKeys(params string[] allowed)
     {
@@ -23,7 +25,9 @@ internal sealed record ManifestValue(string File, byte[] Source, string Label, J
             bool isKnown = allowed.Contains(property.Name);
             if (!isKnown || !seen.Add(property.Name))
             {
-                string problem = isKnown ? "is repeated; allowed: each key once" : $"is unknown; allowed: {string.Join(", ", allowed)}";
+                string problem = isKnown
+                    ? "is repeated; allowed: each key once"
+                    : $"is unknown; allowed: {string.Join(", ", allowed)}";
                 throw Child(Label, property.Value).Refuse($"the key \"{property.Name}\" {problem}");
             }
         }
@@ -49,9 +53,10 @@ internal sealed record ManifestValue(string File, byte[] Source, string Label, J
         }
     }
 
-    public bool Flag() => Element.ValueKind is JsonValueKind.True or JsonValueKind.False
-        ? Element.GetBoolean()
-        : throw RefuseValue("true or false");
+    public bool Flag() =>
+        Element.ValueKind is JsonValueKind.True or JsonValueKind.False
+            ? Element.GetBoolean()
+            : throw RefuseValue("true or false");
 
     public long Number(long min, long max) =>
         Element.ValueKind == JsonValueKind.Number && Element.TryGetInt64(out long value) && value >= min && value <= max
@@ -71,7 +76,8 @@ internal sealed record ManifestValue(string File, byte[] Source, string Label, J
     public static UserError RefuseAt(string file, byte[] source, int offset, string problem) =>
         new($"{file}: line {source.AsSpan(0, offset).Count((byte)'\n') + 1}: {problem}");
 
-    private JsonElement Expect(JsonValueKind kind, string allowed) => Element.ValueKind == kind ? Element : throw RefuseValue(allowed);
+    private JsonElement Expect(JsonValueKind kind, string allowed) =>
+        Element.ValueKind == kind ? Element : throw RefuseValue(allowed);
 
     private ManifestValue Child(string label, JsonElement element) => this with { Label = label, Element = element };
 }

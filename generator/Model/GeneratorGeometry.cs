@@ -19,7 +19,9 @@ internal static class GeneratorGeometry
             var geometry = new Geometry(pageSize, frames, pages);
             return pages >= CourseGenerator.WorkingSet
                 ? geometry
-                : throw new UserError($"the number of pages is {pages}; the generator needs at least {CourseGenerator.WorkingSet}");
+                : throw new UserError(
+                    $"the number of pages is {pages}; the generator needs at least {CourseGenerator.WorkingSet}"
+                );
         }
         catch (WorkloadException error)
         {

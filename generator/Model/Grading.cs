@@ -6,12 +6,17 @@ internal static class Grading
     // The handout's entry keeps the frame number in one byte.
     private const int MostFrames = 256;
 
-    public static bool IsGraded(Workload workload, Part part) => workload.Geometry.Supports(part) && UngradedKind(workload, Simulation.Run(workload, part)) is null;
+    public static bool IsGraded(Workload workload, Part part) =>
+        workload.Geometry.Supports(part) && UngradedKind(workload, Simulation.Run(workload, part)) is null;
 
     /// <summary>The ungraded kind that a run belongs to, or null when it is graded.</summary>
     public static string? UngradedKind(Workload workload, RunResult result)
     {
-        if (!workload.Processes.Select(input => input.Pid).SequenceEqual(result.Processes.Select(process => process.Pid)))
+        if (
+            !workload
+                .Processes.Select(input => input.Pid)
+                .SequenceEqual(result.Processes.Select(process => process.Pid))
+        )
         {
             return "PIDs out of order";
         }

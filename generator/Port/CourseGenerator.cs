@@ -12,7 +12,10 @@ internal static class CourseGenerator
     {
         var random = new GlibcRandom(seed);
         int pages = (header ?? Geometry.Standard).Pages;
-        return new Workload(Enumerable.Range(0, processes).Select(pid => new ProcessInput(pid, DrawSequence(random, pages))), header);
+        return new Workload(
+            Enumerable.Range(0, processes).Select(pid => new ProcessInput(pid, DrawSequence(random, pages))),
+            header
+        );
     }
 
     private static ImmutableArray<byte> DrawSequence(GlibcRandom random, int pages)

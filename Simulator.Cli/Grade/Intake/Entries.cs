@@ -11,9 +11,13 @@ internal static class Entries
     public static IEnumerable<Entry> Of(ZipArchive zip, ImmutableArray<string> parent) =>
         from entry in zip.Entries
         let pieces = Hangul.Compose(entry.FullName).Split('/', '\\')
-        let path = pieces.Where((piece, index) => piece is not ("" or "." or "..") && !(index == 0 && piece is [_, ':'])).ToList()
+        let path = pieces
+            .Where((piece, index) => piece is not ("" or "." or "..") && !(index == 0 && piece is [_, ':']))
+            .ToList()
         where path.Count > 0 && !path.Exists(FileNames.IsLitter)
-        let kind = ((entry.ExternalAttributes >> 16) & TypeBits) == LinkType ? EntryKind.Link : pieces[^1] == "" ? EntryKind.Folder : EntryKind.File
+        let kind = ((entry.ExternalAttributes >> 16) & TypeBits) == LinkType ? EntryKind.Link
+        : pieces[^1] == "" ? EntryKind.Folder
+        : EntryKind.File
         select new Entry([.. parent, .. path], kind, entry.Length, entry.Open)
         {
             Checksum = entry.Crc32,
@@ -39,9 +43,12 @@ internal static class Entries
         string path = item.FullName;
         return new Entry(
             parent.Add(Hangul.Compose(item.Name)),
-            item.LinkTarget is not null ? EntryKind.Link : item is DirectoryInfo ? EntryKind.Folder : EntryKind.File,
+            item.LinkTarget is not null ? EntryKind.Link
+                : item is DirectoryInfo ? EntryKind.Folder
+                : EntryKind.File,
             item is FileInfo { Exists: true } file ? file.Length : 1,
-            () => File.OpenRead(path));
+            () => File.OpenRead(path)
+        );
     }
 
     private static List<Entry> Inside(Entry folder, string path)

@@ -57,10 +57,18 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
         }
     }
 
-    public Remark? Describe(Exception error) => error switch
-    {
-        InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException => new Remark("damaged", FullName),
-        IOException or UnauthorizedAccessException => new Remark("cannot-read", FullName, UserError.Cause(error) ?? ""),
-        _ => null,
-    };
+    public Remark? Describe(Exception error) =>
+        error switch
+        {
+            InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException => new Remark(
+                "damaged",
+                FullName
+            ),
+            IOException or UnauthorizedAccessException => new Remark(
+                "cannot-read",
+                FullName,
+                UserError.Cause(error) ?? ""
+            ),
+            _ => null,
+        };
 }

@@ -16,10 +16,13 @@ internal static class Hangul
         {
             switch (text.Length > 0 ? text[^1] : ' ', letter)
             {
-                case ( >= '\u1100' and <= '\u1112' and var initial, >= '\u1161' and <= '\u1175'):
-                    text[^1] = (char)(FirstSyllable + ((((initial - '\u1100') * Vowels) + (letter - '\u1161')) * Finals));
+                case (>= '\u1100' and <= '\u1112' and var initial, >= '\u1161' and <= '\u1175'):
+                    text[^1] = (char)(
+                        FirstSyllable + ((((initial - '\u1100') * Vowels) + (letter - '\u1161')) * Finals)
+                    );
                     break;
-                case ( >= FirstSyllable and <= '\uD7A3' and var open, >= '\u11A8' and <= '\u11C2') when (open - FirstSyllable) % Finals == 0:
+                case (>= FirstSyllable and <= '\uD7A3' and var open, >= '\u11A8' and <= '\u11C2')
+                    when (open - FirstSyllable) % Finals == 0:
                     text[^1] = (char)(open + (letter - '\u11A7'));
                     break;
                 default:

@@ -9,7 +9,11 @@ internal sealed record Remark(string Key, params object[] Values)
     /// <summary>It records a choice that was clear, and needs no decision.</summary>
     public bool IsRoutine => Key is "odd-name" or "by-behaviour" or "helpers";
 
-    public string Say(Phrasebook book) => book.Say($"remark.{Key}", [.. Values.Select(value => value is string text ? Columns.ClipFront(text, 300) : value)]);
+    public string Say(Phrasebook book) =>
+        book.Say(
+            $"remark.{Key}",
+            [.. Values.Select(value => value is string text ? Columns.ClipFront(text, 300) : value)]
+        );
 }
 
 /// <summary>A submission, or an archive in it, cannot be read.</summary>

@@ -18,7 +18,9 @@ internal sealed partial record SourceFile(ImmutableArray<string> Origin, string 
 
     public string Text => Encoding.UTF8.GetString(SourceText.Narrow(Contents));
 
-    public bool HasMain { get; } = !SourceText.IsHeader(Origin[^1]) && MainFunction().IsMatch(Encoding.UTF8.GetString(SourceText.Narrow(Contents)));
+    public bool HasMain { get; } =
+        !SourceText.IsHeader(Origin[^1])
+        && MainFunction().IsMatch(Encoding.UTF8.GetString(SourceText.Narrow(Contents)));
 
     [GeneratedRegex(@"\bmain\s*\(")]
     private static partial Regex MainFunction();
@@ -30,4 +32,10 @@ internal sealed partial record SourceFile(ImmutableArray<string> Origin, string 
 /// <param name="Files">Its sources and headers.</param>
 /// <param name="Remarks">What was odd about it.</param>
 /// <param name="IsDamaged">Something in it could not be read.</param>
-internal sealed record Submission(string Name, string Student, List<SourceFile> Files, List<Remark> Remarks, bool IsDamaged);
+internal sealed record Submission(
+    string Name,
+    string Student,
+    List<SourceFile> Files,
+    List<Remark> Remarks,
+    bool IsDamaged
+);

@@ -8,7 +8,8 @@ internal sealed class UnflaggedNames : Encoding
 {
     private static readonly Encoding Korean = CodePagesEncodingProvider.Instance.GetEncoding(949) ?? Latin1;
 
-    public override int GetCharCount(byte[] bytes, int index, int count) => Guess(bytes.AsSpan(index, count)).GetCharCount(bytes, index, count);
+    public override int GetCharCount(byte[] bytes, int index, int count) =>
+        Guess(bytes.AsSpan(index, count)).GetCharCount(bytes, index, count);
 
     public override int GetChars(byte[] bytes, int byteIndex, int byteCount, char[] chars, int charIndex) =>
         Guess(bytes.AsSpan(byteIndex, byteCount)).GetChars(bytes, byteIndex, byteCount, chars, charIndex);
@@ -17,11 +18,15 @@ internal sealed class UnflaggedNames : Encoding
 
     public override int GetByteCount(char[] chars, int index, int count) => UTF8.GetByteCount(chars, index, count);
 
-    public override int GetBytes(char[] chars, int charIndex, int charCount, byte[] bytes, int byteIndex) => UTF8.GetBytes(chars, charIndex, charCount, bytes, byteIndex);
+    public override int GetBytes(char[] chars, int charIndex, int charCount, byte[] bytes, int byteIndex) =>
+        UTF8.GetBytes(chars, charIndex, charCount, bytes, byteIndex);
 
     public override int GetMaxByteCount(int charCount) => UTF8.GetMaxByteCount(charCount);
 
     // A few syllables of CP949 are valid UTF-8 too, and would read as Greek, Cyrillic or rare signs.
     private static Encoding Guess(ReadOnlySpan<byte> name) =>
-        Utf8.IsValid(name) && !UTF8.GetString(name).Any(letter => letter is (>= '\u0080' and < '\u00C0') or (>= '\u0180' and < '\u0300')) ? UTF8 : Korean;
+        Utf8.IsValid(name)
+        && !UTF8.GetString(name).Any(letter => letter is (>= '\u0080' and < '\u00C0') or (>= '\u0180' and < '\u0300'))
+            ? UTF8
+            : Korean;
 }

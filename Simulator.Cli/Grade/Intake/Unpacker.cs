@@ -40,11 +40,17 @@ internal sealed class Unpacker
         return new Submission(upload.Name, student, unpacker.files, unpacker.remarks, unpacker.isDamaged);
     }
 
-    private static UnreadableException OverLimit(string key, params object[] values) => new(new Remark(key, values), isOverLimit: true);
+    private static UnreadableException OverLimit(string key, params object[] values) =>
+        new(new Remark(key, values), isOverLimit: true);
 
     private string FindStudent(Upload upload)
     {
-        var numbers = files.Where(file => !file.IsHeader).Select(file => FileNames.StudentIn(file.Name)).OfType<string>().Distinct().ToList();
+        var numbers = files
+            .Where(file => !file.IsHeader)
+            .Select(file => FileNames.StudentIn(file.Name))
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         var outer = zipNames.Append(upload.Entries[0].Path[0]).Select(FileNames.StudentIn).OfType<string>().ToList();
         remarks.AddRange(numbers.Count > 1 ? [new Remark("several-students", string.Join(", ", numbers))] : []);
         return numbers.Intersect(outer).Concat(numbers).Concat(outer).FirstOrDefault(upload.Name);
@@ -58,7 +64,11 @@ internal sealed class Unpacker
 
     private void Visit(List<Entry> entries, int depth)
     {
-        foreach (var entry in (entryCount += entries.Count) > MostEntries + 1 ? throw OverLimit("many-entries") : entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
+        foreach (
+            var entry in (entryCount += entries.Count) > MostEntries + 1
+                ? throw OverLimit("many-entries")
+                : entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal)
+        )
         {
             try
             {
@@ -99,10 +109,15 @@ internal sealed class Unpacker
     {
         using var zips = new Zips();
         zipNames.Add(entry.Name);
-        var zip = depth > DeepestZip ? throw OverLimit("deep", entry.FullName)
-            : (zipBytes += Math.Min(entry.Length, LargestZip)) > (long)MostZipMebibytes * Limits.Mebibyte ? throw OverLimit("large-total", MostZipMebibytes)
+        var zip =
+            depth > DeepestZip ? throw OverLimit("deep", entry.FullName)
+            : (zipBytes += Math.Min(entry.Length, LargestZip)) > (long)MostZipMebibytes * Limits.Mebibyte
+                ? throw OverLimit("large-total", MostZipMebibytes)
             : zips.Open(entry, LargestZip);
-        Visit(zip.Entries.Count > MostEntries ? throw OverLimit("many-entries") : [.. Entries.Of(zip, entry.Path)], depth);
+        Visit(
+            zip.Entries.Count > MostEntries ? throw OverLimit("many-entries") : [.. Entries.Of(zip, entry.Path)],
+            depth
+        );
     }
 
     private void Read(Entry entry)
@@ -116,8 +131,18 @@ internal sealed class Unpacker
 
         // The submission's own name is left out of every message, and a folder never takes a file's name.
         var origin = entry.Path.Length > 1 ? entry.Path[1..] : entry.Path;
-        var folders = origin[..^1].TakeLast(MostFolders).Select(FileNames.Safe).Select(name => SourceText.LanguageOf(name) is not null || SourceText.IsHeader(name) ? $"{name}_" : name);
-        string name = FileNames.Safe(entry.Name), folder = string.Concat(folders.Select(piece => $"{piece}/"));
-        files.Add(new SourceFile(origin, paths.Add(folder + name) ? folder + name : $"{folder}~{files.Count}/{name}", contents.ToArray()));
+        var folders = origin[..^1]
+            .TakeLast(MostFolders)
+            .Select(FileNames.Safe)
+            .Select(name => SourceText.LanguageOf(name) is not null || SourceText.IsHeader(name) ? $"{name}_" : name);
+        string name = FileNames.Safe(entry.Name),
+            folder = string.Concat(folders.Select(piece => $"{piece}/"));
+        files.Add(
+            new SourceFile(
+                origin,
+                paths.Add(folder + name) ? folder + name : $"{folder}~{files.Count}/{name}",
+                contents.ToArray()
+            )
+        );
     }
 }

@@ -15,7 +15,9 @@ internal sealed class Zips : IDisposable
         try
         {
             bool isOnDisk = entry.Checksum is null && entry.Length is > 0 && entry.Length <= limit;
-            var stream = isOnDisk ? entry.Open() : File.Create(Path.GetTempFileName(), bufferSize: 4096, FileOptions.DeleteOnClose);
+            var stream = isOnDisk
+                ? entry.Open()
+                : File.Create(Path.GetTempFileName(), bufferSize: 4096, FileOptions.DeleteOnClose);
             open.Push(stream);
             if (!isOnDisk)
             {

@@ -30,14 +30,15 @@ internal sealed record Mark(Standing Standing)
 
     public IReadOnlyList<string> Causes { get; init; } = [];
 
-    public static Mark Of(CheckResult check) => new(check.Passed ? Standing.Pass : Standing.Fail)
-    {
-        Passed = check.Tally.Count(finding: Finding.Passed),
-        Cases = check.Tally.Count(),
-        CoursePassed = check.Tally.Count(CaseGroup.Course, Finding.Passed),
-        Leaks = check.LookedForLeaks ? check.Warnings.Count(warning => warning.Kind == WarningKind.Leak) : null,
-        Causes = [.. check.Faults.Select(fault => fault.Cause).Distinct()],
-    };
+    public static Mark Of(CheckResult check) =>
+        new(check.Passed ? Standing.Pass : Standing.Fail)
+        {
+            Passed = check.Tally.Count(finding: Finding.Passed),
+            Cases = check.Tally.Count(),
+            CoursePassed = check.Tally.Count(CaseGroup.Course, Finding.Passed),
+            Leaks = check.LookedForLeaks ? check.Warnings.Count(warning => warning.Kind == WarningKind.Leak) : null,
+            Causes = [.. check.Faults.Select(fault => fault.Cause).Distinct()],
+        };
 }
 
 /// <summary>All that is kept of a submission once its files are written.</summary>
@@ -50,5 +51,6 @@ internal sealed record Row(string Id, string Student, string Submission, Mark[] 
 {
     public string Notes => string.Join("; ", Remarks.Select(remark => remark.Say(Phrasebook.English)).Distinct());
 
-    public bool NeedsALook => Marks.Any(mark => mark.Standing > Standing.Fail) || Remarks.Any(remark => !remark.IsRoutine);
+    public bool NeedsALook =>
+        Marks.Any(mark => mark.Standing > Standing.Fail) || Remarks.Any(remark => !remark.IsRoutine);
 }

@@ -13,12 +13,16 @@ internal static class GradeSheet
     private const string FormulaStarts = "=+-@＝＋－＠";
 
     public static IEnumerable<(string Column, string Text)> Cells(Row row) =>
-    [
-        ("student", SafeText.Escape(row.Student)),
-        ("submission", SafeText.Escape(row.Submission)),
-        .. Enum.GetValues<Part>().SelectMany(part => Cells(row.Marks[(int)part]).Select(cell => ($"{cell.Column}_{part.Name().Replace('-', '_')}", cell.Text))),
-        ("notes", row.Notes),
-    ];
+        [
+            ("student", SafeText.Escape(row.Student)),
+            ("submission", SafeText.Escape(row.Submission)),
+            .. Enum.GetValues<Part>()
+                .SelectMany(part =>
+                    Cells(row.Marks[(int)part])
+                        .Select(cell => ($"{cell.Column}_{part.Name().Replace('-', '_')}", cell.Text))
+                ),
+            ("notes", row.Notes),
+        ];
 
     /// <summary>With a byte-order mark, or Korean Excel would read it as CP949.</summary>
     public static byte[] Write(IEnumerable<Row> rows)
@@ -31,7 +35,8 @@ internal static class GradeSheet
                 using var line = writer.NewRow();
                 foreach (var (column, cell) in Cells(row))
                 {
-                    line[column].Set(cell.TrimStart() is [var first, ..] && FormulaStarts.Contains(first) ? $"'{cell}" : cell);
+                    line[column]
+                        .Set(cell.TrimStart() is [var first, ..] && FormulaStarts.Contains(first) ? $"'{cell}" : cell);
                 }
             }
         }
@@ -40,12 +45,12 @@ internal static class GradeSheet
     }
 
     private static (string Column, string Text)[] Cells(Mark mark) =>
-    [
-        ("result", Phrasebook.Name(mark.Standing)),
-        ("passed", $"{mark.Passed}"),
-        ("cases", $"{mark.Cases}"),
-        ("course_passed", $"{mark.CoursePassed}"),
-        ("leaks", $"{mark.Leaks}"),
-        ("causes", string.Join(' ', mark.Causes)),
-    ];
+        [
+            ("result", Phrasebook.Name(mark.Standing)),
+            ("passed", $"{mark.Passed}"),
+            ("cases", $"{mark.Cases}"),
+            ("course_passed", $"{mark.CoursePassed}"),
+            ("leaks", $"{mark.Leaks}"),
+            ("causes", string.Join(' ', mark.Causes)),
+        ];
 }

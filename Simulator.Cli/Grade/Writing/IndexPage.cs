@@ -11,12 +11,31 @@ internal static class IndexPage
 {
     public static byte[] Write(ClassSummary summary)
     {
-        string page = string.Concat(InputFile.Decode(Embedded.Read("index.html")).Split(["{{", "}}"], StringSplitOptions.None).Select((piece, index) => index % 2 == 0 ? piece : piece switch
-        {
-            "facts" => HtmlEncode(string.Join(" · ", [summary.Size, .. Enum.GetValues<Part>().Select(summary.Standings), summary.Settings])),
-            "causes" => Chart(summary),
-            _ => string.Concat(summary.Rows.Select(TableRow)),
-        }));
+        string page = string.Concat(
+            InputFile
+                .Decode(Embedded.Read("index.html"))
+                .Split(["{{", "}}"], StringSplitOptions.None)
+                .Select(
+                    (piece, index) =>
+                        index % 2 == 0
+                            ? piece
+                            : piece switch
+                            {
+                                "facts" => HtmlEncode(
+                                    string.Join(
+                                        " · ",
+                                        [
+                                            summary.Size,
+                                            .. Enum.GetValues<Part>().Select(summary.Standings),
+                                            summary.Settings,
+                                        ]
+                                    )
+                                ),
+                                "causes" => Chart(summary),
+                                _ => string.Concat(summary.Rows.Select(TableRow)),
+                            }
+                )
+        );
         return Encoding.UTF8.GetBytes(page);
     }
 
@@ -24,22 +43,30 @@ internal static class IndexPage
     {
         var causes = summary.Causes;
         int most = causes.SelectMany(entry => entry.Counts).DefaultIfEmpty(1).Max();
-        string Bar(int count, int part) => $"<td><span class=\"bar part{part + 1}\" style=\"width:{count * 85 / most}%\"></span> {count}</td>";
+        string Bar(int count, int part) =>
+            $"<td><span class=\"bar part{part + 1}\" style=\"width:{count * 85 / most}%\"></span> {count}</td>";
         return causes.Count == 0
             ? "<tr><td colspan=\"3\">No program that was checked has a fault.</td></tr>"
-            : string.Concat(causes.Select(entry => $"<tr><th>{entry.Cause}</th>{string.Concat(entry.Counts.Select(Bar))}</tr>\n"));
+            : string.Concat(
+                causes.Select(entry => $"<tr><th>{entry.Cause}</th>{string.Concat(entry.Counts.Select(Bar))}</tr>\n")
+            );
     }
 
     private static string TableRow(Row row)
     {
         string link = string.Join('/', StudentFiles.FeedbackName(row.Id).Split('/').Select(Uri.EscapeDataString));
-        var cells = GradeSheet.Cells(row).Select(cell => cell.Column.Split("_3_")[0] switch
-        {
-            "student" => $"<td><a href=\"{link}\">{HtmlEncode(cell.Text)}</a></td>",
-            "result" => $"<td class=\"result\"><span class=\"{cell.Text}\">{cell.Text}</span></td>",
-            "causes" => $"<td>{string.Join(' ', cell.Text.Split(' ').Select(cause => $"<span class=\"cause\">{cause}</span>"))}</td>",
-            var kind => $"<td class=\"{kind}\">{HtmlEncode(cell.Text)}</td>",
-        });
+        var cells = GradeSheet
+            .Cells(row)
+            .Select(cell =>
+                cell.Column.Split("_3_")[0] switch
+                {
+                    "student" => $"<td><a href=\"{link}\">{HtmlEncode(cell.Text)}</a></td>",
+                    "result" => $"<td class=\"result\"><span class=\"{cell.Text}\">{cell.Text}</span></td>",
+                    "causes" =>
+                        $"<td>{string.Join(' ', cell.Text.Split(' ').Select(cause => $"<span class=\"cause\">{cause}</span>"))}</td>",
+                    var kind => $"<td class=\"{kind}\">{HtmlEncode(cell.Text)}</td>",
+                }
+            );
         return $"<tr{(row.NeedsALook ? " class=\"look\"" : "")}>{string.Concat(cells)}</tr>\n";
     }
 }

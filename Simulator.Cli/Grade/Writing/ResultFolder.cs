@@ -28,17 +28,23 @@ internal sealed class ResultFolder : IDisposable
     public ResultFolder(string folder)
     {
         (this.folder, wasThere) = (folder, Directory.Exists(folder));
-        draft = UserError.About(folder, () => Directory.CreateDirectory(Path.Join(folder, DraftPrefix + Path.GetRandomFileName())).FullName);
+        draft = UserError.About(folder, () =>
+            Directory.CreateDirectory(Path.Join(folder, DraftPrefix + Path.GetRandomFileName())).FullName
+        );
     }
 
     public static void RequireUsable(string folder, string source, bool mayReplace)
     {
-        string? problem = UserError.About(folder, () =>
-            File.Exists(folder) ? "this is a file; a folder is needed"
-            : FileIdentity.IsWithin(folder, source) ? $"this is inside {source}, which is never changed; name another folder"
-            : Names.Any(name => FileIdentity.IsWithin(source, Path.Join(folder, name))) ? $"the results would replace {source}; name another folder"
-            : !mayReplace && Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any() ? "this folder is not empty; add --force to replace the results in it"
-            : Names.FirstOrDefault(name => IsInTheWay(Path.Join(folder, name), isFolder: name is Feedback or Sources)) is { } obstacle ? $"{obstacle} is in the way of the results; move it"
+        string? problem = UserError.About(folder, () => File.Exists(folder) ? "this is a file; a folder is needed"
+            : FileIdentity.IsWithin(folder, source)
+                ? $"this is inside {source}, which is never changed; name another folder"
+            : Names.Any(name => FileIdentity.IsWithin(source, Path.Join(folder, name)))
+                ? $"the results would replace {source}; name another folder"
+            : !mayReplace && Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()
+                ? "this folder is not empty; add --force to replace the results in it"
+            : Names.FirstOrDefault(name => IsInTheWay(Path.Join(folder, name), isFolder: name is Feedback or Sources))
+                is { } obstacle
+                ? $"{obstacle} is in the way of the results; move it"
             : null);
         if (problem is not null)
         {
@@ -46,23 +52,35 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    public void Add(string name, byte[] contents) => UserError.About(folder, () => File.WriteAllBytes(WithFolder(Path.Join(draft, name)), contents));
+    public void Add(string name, byte[] contents) =>
+        UserError.About(folder, () => File.WriteAllBytes(WithFolder(Path.Join(draft, name)), contents));
 
     public void Publish() => UserError.About(folder, () =>
-    {
-        var names = Directory.GetFiles(draft, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(draft, path).Replace('\\', '/')).Order(StringComparer.Ordinal).ToList();
-        if (names.Find(name => !IsOurs(name) || Directory.Exists(Path.Join(folder, name))) is { } obstacle)
         {
-            throw new UserError($"{folder}: {obstacle} is in the way of the results; move it");
-        }
+            var names = Directory
+                .GetFiles(draft, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(draft, path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal)
+                .ToList();
+            if (names.Find(name => !IsOurs(name) || Directory.Exists(Path.Join(folder, name))) is { } obstacle)
+            {
+                throw new UserError($"{folder}: {obstacle} is in the way of the results; move it");
+            }
 
-        Add(Inventory, Encoding.UTF8.GetBytes(string.Concat(names.Select(name => name + "\n"))));
-        string earlier = Path.Join(folder, Inventory);
-        var stale = File.Exists(earlier) ? File.ReadAllLines(earlier).Except(names).Where(IsOurs).ToList() : [];
-        names.Append(Inventory).ToList().ForEach(name => File.Move(Path.Join(draft, name), WithFolder(Path.Join(folder, name)), overwrite: true));
-        stale.Select(name => Path.Join(folder, name)).Where(File.Exists).ToList().ForEach(Delete);
-        Array.ForEach(Enum.GetValues<Part>(), part => Directory.CreateDirectory(Path.Join(folder, Sources, part.Name())));
-    });
+            Add(Inventory, Encoding.UTF8.GetBytes(string.Concat(names.Select(name => name + "\n"))));
+            string earlier = Path.Join(folder, Inventory);
+            var stale = File.Exists(earlier) ? File.ReadAllLines(earlier).Except(names).Where(IsOurs).ToList() : [];
+            names
+                .Append(Inventory)
+                .ToList()
+                .ForEach(name =>
+                    File.Move(Path.Join(draft, name), WithFolder(Path.Join(folder, name)), overwrite: true)
+                );
+            stale.Select(name => Path.Join(folder, name)).Where(File.Exists).ToList().ForEach(Delete);
+            Array.ForEach(Enum.GetValues<Part>(), part =>
+                Directory.CreateDirectory(Path.Join(folder, Sources, part.Name()))
+            );
+        });
 
     public void Dispose()
     {
@@ -73,7 +91,8 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    private static bool IsInTheWay(string path, bool isFolder) => new FileInfo(path).LinkTarget is not null || (isFolder ? File.Exists(path) : Directory.Exists(path));
+    private static bool IsInTheWay(string path, bool isFolder) =>
+        new FileInfo(path).LinkTarget is not null || (isFolder ? File.Exists(path) : Directory.Exists(path));
 
     private static string WithFolder(string path)
     {
@@ -92,6 +111,9 @@ internal sealed class ResultFolder : IDisposable
     }
 
     // Neither an edited inventory nor a link may lead us out of our own folders.
-    private bool IsOurs(string name) => Names.Contains(name.Split('/')[0]) && !name.Split('/', '\\').Contains("..")
-        && FileIdentity.Resolve(Path.Join(folder, name)) == Path.GetFullPath(Path.Join(FileIdentity.Resolve(folder), name));
+    private bool IsOurs(string name) =>
+        Names.Contains(name.Split('/')[0])
+        && !name.Split('/', '\\').Contains("..")
+        && FileIdentity.Resolve(Path.Join(folder, name))
+            == Path.GetFullPath(Path.Join(FileIdentity.Resolve(folder), name));
 }

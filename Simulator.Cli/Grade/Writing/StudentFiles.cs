@@ -19,18 +19,31 @@ internal static class StudentFiles
         [
             book.Say("feedback.heading", SafeText.Escape(row.Student), SafeText.Escape(row.Submission)),
             .. row.Remarks.Select(remark => $"{book.Say("note")} {remark.Say(book)}").Distinct(),
-            .. Enum.GetValues<Part>().SelectMany<Part, string>(part => ["", book.Say("feedback.part", part.Name()), parts[(int)part].Feedback.TrimEnd('\n')]),
+            .. Enum.GetValues<Part>()
+                .SelectMany<Part, string>(part =>
+                    ["", book.Say("feedback.part", part.Name()), parts[(int)part].Feedback.TrimEnd('\n')]
+                ),
         ];
 
         // With the mark, a browser and Notepad both read it as UTF-8.
-        yield return (FeedbackName(row.Id), [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n")]);
+        yield return (
+            FeedbackName(row.Id),
+            [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n")]
+        );
         foreach (var part in Enum.GetValues<Part>())
         {
             HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
             foreach (var file in parts[(int)part].Files)
             {
-                string name = Path.GetFileName(file.Path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) ? file.Path[..^".txt".Length] : file.Path);
-                yield return ($"{ResultFolder.Sources}/{part.Name()}/{row.Id}/{taken.Claim(Path.GetFileNameWithoutExtension(name), Path.GetExtension(name))}", SourceText.Narrow(file.Contents));
+                string name = Path.GetFileName(
+                    file.Path.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)
+                        ? file.Path[..^".txt".Length]
+                        : file.Path
+                );
+                yield return (
+                    $"{ResultFolder.Sources}/{part.Name()}/{row.Id}/{taken.Claim(Path.GetFileNameWithoutExtension(name), Path.GetExtension(name))}",
+                    SourceText.Narrow(file.Contents)
+                );
             }
         }
     }

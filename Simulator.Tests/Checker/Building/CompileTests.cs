@@ -16,7 +16,10 @@ public class CompileTests : ProgramTest
 
         var outcome = (await Check("my os3.c")).AssertExit(0);
 
-        Assert.That(outcome.Output, Does.Match(@"\APASS 'my os3.c', part 3-1: (\d+) of \1 cases pass\n  course files: 6 of 6, .*\n\z"));
+        Assert.That(
+            outcome.Output,
+            Does.Match(@"\APASS 'my os3.c', part 3-1: (\d+) of \1 cases pass\n  course files: 6 of 6, .*\n\z")
+        );
         Assert.That(Scratch.FileNames, Is.EqualTo(["my os3.c"]));
     }
 
@@ -24,7 +27,12 @@ public class CompileTests : ProgramTest
     public async Task A_missing_return_that_works_at_O0_alone_fails_with_its_warning()
     {
         Needs.Gcc();
-        string source = Changed("    return m.page_size / (int)sizeof(entry);", "    quarter(m.page_size);", "static int entries_per_frame", "static int quarter(int n) { return n / 4; }\nstatic int entries_per_frame");
+        string source = Changed(
+            "    return m.page_size / (int)sizeof(entry);",
+            "    quarter(m.page_size);",
+            "static int entries_per_frame",
+            "static int quarter(int n) { return n / 4; }\nstatic int entries_per_frame"
+        );
 
         var report = DiagnoseSource(source).AssertCauses("undefined-behaviour");
 
@@ -36,7 +44,14 @@ public class CompileTests : ProgramTest
     public async Task A_local_array_that_was_never_cleared_fails()
     {
         Needs.StackFill();
-        var report = DiagnoseSource(Changed("int sums[3], frames = 0,", "int sums[3], sum[2], frames = 0,", "frames += p->frames;", "sum[p->pid % 2] += p->frames, frames = sum[0] + sum[1];"));
+        var report = DiagnoseSource(
+            Changed(
+                "int sums[3], frames = 0,",
+                "int sums[3], sum[2], frames = 0,",
+                "frames += p->frames;",
+                "sum[p->pid % 2] += p->frames, frames = sum[0] + sum[1];"
+            )
+        );
 
         Assert.That(report.AssertCauses("dirty-stack").Prose, Does.Contain("relies on uninitialised local variables"));
         await AssertReplays(report);
@@ -44,7 +59,12 @@ public class CompileTests : ProgramTest
 
     [Test]
     public void Code_that_is_switched_off_for_the_judge_is_left_out() =>
-        Assert.That(DiagnoseSource(With("#ifndef ONLINE_JUDGE\nfreopen(\"test3.bin\", \"rb\", stdin);\n#endif")).AssertCauses().Warnings, Is.Empty);
+        Assert.That(
+            DiagnoseSource(With("#ifndef ONLINE_JUDGE\nfreopen(\"test3.bin\", \"rb\", stdin);\n#endif"))
+                .AssertCauses()
+                .Warnings,
+            Is.Empty
+        );
 
     [Test]
     public void A_plain_inline_function_passes_and_is_searched_for_leaks()
@@ -52,18 +72,30 @@ public class CompileTests : ProgramTest
         Needs.Sanitizers();
         string source = With("kept = malloc(twice(4));", "void *kept;\ninline int twice(int n) { return 2 * n; }");
 
-        Assert.That(DiagnoseSource(source).AssertCauses().Warnings, Is.EqualTo([("leak", "os3.c", LineOf(source, "kept = malloc"))]));
+        Assert.That(
+            DiagnoseSource(source).AssertCauses().Warnings,
+            Is.EqualTo([("leak", "os3.c", LineOf(source, "kept = malloc"))])
+        );
     }
 
     [Test]
     public void What_C99_or_the_judges_sandbox_refuses_is_a_warning_with_its_line()
     {
         Needs.Glibc();
-        string source = With("u_char letter = 0;\nfree(strdup(\"a\"));\nif (system(\"pause 2>&-\") == letter) return 0;\n/* system(\"x\") */");
+        string source = With(
+            "u_char letter = 0;\nfree(strdup(\"a\"));\nif (system(\"pause 2>&-\") == letter) return 0;\n/* system(\"x\") */"
+        );
 
         var report = DiagnoseSource(source).AssertCauses();
 
-        Assert.That(report.Warnings, Is.EqualTo([("c99", "os3.c", LineOf(source, "u_char")), ("c99", "os3.c", LineOf(source, "strdup")), ("sandbox", "os3.c", LineOf(source, "system("))]));
+        Assert.That(
+            report.Warnings,
+            Is.EqualTo([
+                ("c99", "os3.c", LineOf(source, "u_char")),
+                ("c99", "os3.c", LineOf(source, "strdup")),
+                ("sandbox", "os3.c", LineOf(source, "system(")),
+            ])
+        );
         Assert.That(report.Screen, Does.Contain("-std=c99").And.Contain("the judge refuses this call of system"));
     }
 
@@ -78,7 +110,10 @@ public class CompileTests : ProgramTest
 
         var report = Diagnose(Scratch.Write(name, [.. text.GetPreamble(), .. text.GetBytes(source)])).AssertCauses();
 
-        Assert.That(report.Warnings.Select(found => found.Kind), Is.EqualTo(new[] { warning, "leak" }.OfType<string>()));
+        Assert.That(
+            report.Warnings.Select(found => found.Kind),
+            Is.EqualTo(new[] { warning, "leak" }.OfType<string>())
+        );
         Assert.That(report.Warnings[^1], Is.EqualTo(("leak", name, LineOf(source, "m.memory = malloc"))));
     }
 
@@ -86,21 +121,36 @@ public class CompileTests : ProgramTest
     public void A_cpp_file_is_compiled_as_that_with_a_warning()
     {
         _ = Needs.CppCompiler;
-        string source = Changed("m.memory = malloc((size_t)m.frames * m.page_size)", "m.memory = new unsigned char[8192]", "free(m.memory)", "delete[] m.memory", "NULL : malloc", "NULL : (unsigned char *)malloc");
+        string source = Changed(
+            "m.memory = malloc((size_t)m.frames * m.page_size)",
+            "m.memory = new unsigned char[8192]",
+            "free(m.memory)",
+            "delete[] m.memory",
+            "NULL : malloc",
+            "NULL : (unsigned char *)malloc"
+        );
 
-        Assert.That(Diagnose(Scratch.Write("os3.cpp", source)).AssertCauses().Screen, Does.Contain("the handout asks for C"));
+        Assert.That(
+            Diagnose(Scratch.Write("os3.cpp", source)).AssertCauses().Screen,
+            Does.Contain("the handout asks for C")
+        );
     }
 
     [TestCase("@a.c", "utf-8")]
     [TestCase("-y.c", "utf-16")]
-    public async Task A_name_that_looks_like_an_option_is_compiled_and_replayed_as_the_file_that_it_is(string name, string encoding)
+    public async Task A_name_that_looks_like_an_option_is_compiled_and_replayed_as_the_file_that_it_is(
+        string name,
+        string encoding
+    )
     {
         Scratch.Write("a.c", "--version");
         Scratch.Write(name, Encoding.GetEncoding(encoding).GetBytes(Solution.Text(faults: "PID_AS_POSITION")));
 
         var outcome = await Check("--json", "out.json", name);
 
-        await AssertReplays(new Report(outcome, JsonNode.Parse(File.ReadAllText(Scratch["out.json"]))).AssertCauses("pid-as-position"));
+        await AssertReplays(
+            new Report(outcome, JsonNode.Parse(File.ReadAllText(Scratch["out.json"]))).AssertCauses("pid-as-position")
+        );
     }
 
     [Test]
@@ -109,7 +159,8 @@ public class CompileTests : ProgramTest
         Needs.Sanitizers();
         Scratch.Write("list.c", "#include <stdlib.h>\nvoid *node(void)\n{\n    return malloc(8);\n}\n");
 
-        var report = Diagnose(Scratch.Write("os3.c", With("node();", "void *node(void);")), Scratch["list.c"]).AssertCauses();
+        var report = Diagnose(Scratch.Write("os3.c", With("node();", "void *node(void);")), Scratch["list.c"])
+            .AssertCauses();
 
         Assert.That(report.Warnings, Is.EqualTo([("leak", "list.c", 4)]));
     }
@@ -123,16 +174,26 @@ public class CompileTests : ProgramTest
 
         Assert.That(
             DiagnoseSource(source, "--part", part).AssertCauses().Screen,
-            Does.EndWith($"os3.c:{LineOf(source, code)}: warning: bad use of memory: heap-buffer-overflow (case {shownBy})\n"));
+            Does.EndWith(
+                $"os3.c:{LineOf(source, code)}: warning: bad use of memory: heap-buffer-overflow (case {shownBy})\n"
+            )
+        );
     }
 
     [Test]
     public void The_compilers_warnings_are_cut_short_and_a_long_path_keeps_its_end()
     {
-        string path = Scratch.Write($"{new string('d', 80)}/noisy.c", With(string.Concat(Enumerable.Range(0, 50).Select(number => $"int unused{number};\n"))));
+        string path = Scratch.Write(
+            $"{new string('d', 80)}/noisy.c",
+            With(string.Concat(Enumerable.Range(0, 50).Select(number => $"int unused{number};\n")))
+        );
 
-        Assert.That(Diagnose(path).AssertCauses().Screen, Does.Match(@"\APASS \.\.\.d+/noisy\.c'?, part")
-            .And.Match(@"\n\.\.\.d+/noisy\.c:\d+: warning: unused variable").And.Contain("... and 47 more warnings"));
+        Assert.That(
+            Diagnose(path).AssertCauses().Screen,
+            Does.Match(@"\APASS \.\.\.d+/noisy\.c'?, part")
+                .And.Match(@"\n\.\.\.d+/noisy\.c:\d+: warning: unused variable")
+                .And.Contain("... and 47 more warnings")
+        );
     }
 
     [Test]
@@ -142,7 +203,10 @@ public class CompileTests : ProgramTest
 
         var outcome = (await Check("bad.c")).AssertExit(2);
 
-        Assert.That(outcome.Error, Does.StartWith("pagingsim: bad.c: cc could not compile it\n").And.Contain("bad.c:1:25: error:"));
+        Assert.That(
+            outcome.Error,
+            Does.StartWith("pagingsim: bad.c: cc could not compile it\n").And.Contain("bad.c:1:25: error:")
+        );
         Assert.That(outcome.Output, Is.Empty);
     }
 
@@ -150,11 +214,15 @@ public class CompileTests : ProgramTest
     public async Task What_an_old_compiler_cannot_look_for_is_noted()
     {
         Scratch.Write("os3.c", Solution.Text());
-        Scratch.Write("old-cc", "for word; do case $word in -fsanitize*|-ftrivial*) echo \"unrecognized option $word\" >&2; exit 1;; esac; done; exec cc \"$@\"");
+        Scratch.Write(
+            "old-cc",
+            "for word; do case $word in -fsanitize*|-ftrivial*) echo \"unrecognized option $word\" >&2; exit 1;; esac; done; exec cc \"$@\""
+        );
 
         Assert.That(
             (await Shell("CC='sh old-cc' pagingsim check --timeout 60 os3.c")).AssertExit(0).Output,
-            Does.Contain("the compiler has no sanitizers").And.Contain("that needs gcc 12 or clang 8"));
+            Does.Contain("the compiler has no sanitizers").And.Contain("that needs gcc 12 or clang 8")
+        );
     }
 
     [TestCase("", "found no C compiler (cc, gcc or clang); install")]
@@ -164,8 +232,11 @@ public class CompileTests : ProgramTest
     {
         Scratch.Write("os3.c", "");
 
-        (await Shell($"for name in {present}; do printf '#!/bin/sh\\nexit 1' >$name; chmod +x $name; done; host=$(command -v dotnet); CC= PATH=$PWD \"$host\" \"$TOOL\" check os3.c"))
-            .AssertRefused(message);
+        (
+            await Shell(
+                $"for name in {present}; do printf '#!/bin/sh\\nexit 1' >$name; chmod +x $name; done; host=$(command -v dotnet); CC= PATH=$PWD \"$host\" \"$TOOL\" check os3.c"
+            )
+        ).AssertRefused(message);
     }
 
     [Test]
@@ -175,6 +246,8 @@ public class CompileTests : ProgramTest
         Scratch.Write("temp/os3.c", "");
         Scratch.Write("noexec-cc", "for word; do [ \"$last\" = -o ] && : >\"$word\"; last=$word; done; true");
 
-        (await Shell("TMPDIR=$PWD/temp CC='sh noexec-cc' pagingsim check temp/os3.c")).AssertRefused("temp: nothing may be executed in this temporary folder; set TMPDIR");
+        (await Shell("TMPDIR=$PWD/temp CC='sh noexec-cc' pagingsim check temp/os3.c")).AssertRefused(
+            "temp: nothing may be executed in this temporary folder; set TMPDIR"
+        );
     }
 }

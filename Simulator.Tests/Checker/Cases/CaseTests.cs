@@ -9,11 +9,16 @@ namespace PagingSim.Tests.Checker.Cases;
 public class CaseTests
 {
     [Test]
-    public void The_tool_carries_the_graded_fixtures_and_their_approved_reports([Values] Part part, [Values] bool header)
+    public void The_tool_carries_the_graded_fixtures_and_their_approved_reports(
+        [Values] Part part,
+        [Values] bool header
+    )
     {
         Assume.That(!Approval.FromEnvironment.IsGranted, "The snapshots are being rewritten.");
         byte[] standardHeader = [32, 0, 0, 0, 0, 1, 0, 0, 64, 0, 0, 0];
-        var graded = Repository.Fixtures.Where(fixture => fixture.IsGraded && (header || fixture.Workload.Header is null)).ToList();
+        var graded = Repository
+            .Fixtures.Where(fixture => fixture.IsGraded && (header || fixture.Workload.Header is null))
+            .ToList();
 
         var cases = BuiltInCases.For(new Variant(part, header)).ToDictionary(item => item.Label.Name);
 
@@ -21,8 +26,16 @@ public class CaseTests
         foreach (var fixture in graded)
         {
             byte[] added = header && fixture.Workload.Header is null ? standardHeader : [];
-            Assert.That(cases[fixture.Name].Workload.ToBinary(), Is.EqualTo((byte[])[.. added, .. File.ReadAllBytes(Repository.Bin(fixture.Name))]), fixture.Name);
-            Assert.That(cases[fixture.Name].Expected, Is.EqualTo(Repository.ApprovedReport(fixture.Name, part)), fixture.Name);
+            Assert.That(
+                cases[fixture.Name].Workload.ToBinary(),
+                Is.EqualTo((byte[])[.. added, .. File.ReadAllBytes(Repository.Bin(fixture.Name))]),
+                fixture.Name
+            );
+            Assert.That(
+                cases[fixture.Name].Expected,
+                Is.EqualTo(Repository.ApprovedReport(fixture.Name, part)),
+                fixture.Name
+            );
         }
     }
 
@@ -51,7 +64,12 @@ public class CaseTests
     [TestCase(Part.TwoLevel, true, "ef395b67091ecbc8")]
     public void A_seed_always_gives_the_same_random_cases(Part part, bool header, string sum)
     {
-        byte[] bytes = [.. new RandomCases(200, Seed: 42).For(new Variant(part, header)).SelectMany(item => item.Workload.ToBinary())];
+        byte[] bytes =
+        [
+            .. new RandomCases(200, Seed: 42)
+                .For(new Variant(part, header))
+                .SelectMany(item => item.Workload.ToBinary()),
+        ];
 
         Assert.That(Convert.ToHexStringLower(SHA256.HashData(bytes))[..16], Is.EqualTo(sum));
     }

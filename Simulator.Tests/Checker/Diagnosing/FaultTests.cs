@@ -14,14 +14,31 @@ namespace PagingSim.Tests.Checker.Diagnosing;
 public class FaultTests : ProgramTest
 {
     [Test]
-    public async Task The_right_build_passes_the_fixtures_and_random_cases([Values("3-1", "3-2")] string part, [Values] bool header)
+    public async Task The_right_build_passes_the_fixtures_and_random_cases(
+        [Values("3-1", "3-2")] string part,
+        [Values] bool header
+    )
     {
         string program = await Solution.Build(Scratch, part, header: header, name: header ? "linked" : "solution");
-        int cases = 80 + Repository.Fixtures.Count(fixture => fixture.IsGraded && (header || fixture.Workload.Header is null));
+        int cases =
+            80 + Repository.Fixtures.Count(fixture => fixture.IsGraded && (header || fixture.Workload.Header is null));
 
-        var report = Diagnose([.. Edition(part, header), "--random", "80", "--seed", "7", "--save", Scratch["smallest.bin"], program]).AssertCauses();
+        var report = Diagnose([
+                .. Edition(part, header),
+                "--random",
+                "80",
+                "--seed",
+                "7",
+                "--save",
+                Scratch["smallest.bin"],
+                program,
+            ])
+            .AssertCauses();
 
-        Assert.That(report.Screen, Does.StartWith("PASS").And.Contain($"{cases} of {cases} cases pass").And.Contain("80 of 80 (--seed 7)"));
+        Assert.That(
+            report.Screen,
+            Does.StartWith("PASS").And.Contain($"{cases} of {cases} cases pass").And.Contain("80 of 80 (--seed 7)")
+        );
         Assert.That(Scratch.FileNames, Is.EqualTo(["a.out"]));
     }
 
@@ -41,13 +58,29 @@ public class FaultTests : ProgramTest
     [TestCase("MID_WALK", "3-2", true, "mid-walk", 1, "(L2PT) PF,No Free Frame")]
     [TestCase("RUNS_ON_AFTER_STOP", "3-1", true, "runs-on-after-stop", 4, "No Free Frame")]
     [TestCase("IGNORES_GEOMETRY", "3-1", true, "unexplained", 1, "expected  Out of memory!!")]
-    public async Task A_fault_is_shrunk_saved_and_replayed(string fault, string part, bool header, string cause, int mostReferences, string shown)
+    public async Task A_fault_is_shrunk_saved_and_replayed(
+        string fault,
+        string part,
+        bool header,
+        string cause,
+        int mostReferences,
+        string shown
+    )
     {
-        var report = Diagnose([.. Edition(part, header), "--save", Scratch["smallest.bin"], await Solution.Build(Scratch, part, fault, header)]).AssertCauses(cause);
+        var report = Diagnose([
+                .. Edition(part, header),
+                "--save",
+                Scratch["smallest.bin"],
+                await Solution.Build(Scratch, part, fault, header),
+            ])
+            .AssertCauses(cause);
 
         var shrunk = Workload.Parse(File.ReadAllBytes(Scratch["smallest.bin"]));
         Assert.That(shrunk.ToListing(), Is.EqualTo(report.Input().ToListing()));
-        Assert.That((shrunk.Header is not null, Grading.IsGraded(shrunk, Options.Choose(part, Names.Parts))), Is.EqualTo((header, true)));
+        Assert.That(
+            (shrunk.Header is not null, Grading.IsGraded(shrunk, Options.Choose(part, Names.Parts))),
+            Is.EqualTo((header, true))
+        );
         Assert.That(shrunk.Size().References, Is.AtMost(mostReferences));
         Assert.That(report.Prose, Does.Contain(shown));
         await AssertReplays(report);
@@ -68,22 +101,61 @@ public class FaultTests : ProgramTest
     [Test]
     public async Task Six_faults_are_all_named_within_70_lines()
     {
-        var report = Diagnose(await Solution.Build(Scratch, "3-1", "NO_TOTAL,ROOT_FRAMES,PID_AS_POSITION,TENTH_PROCESS,EMPTY_PROCESS,STOPS_WHEN_FULL"));
+        var report = Diagnose(
+            await Solution.Build(
+                Scratch,
+                "3-1",
+                "NO_TOTAL,ROOT_FRAMES,PID_AS_POSITION,TENTH_PROCESS,EMPTY_PROCESS,STOPS_WHEN_FULL"
+            )
+        );
 
-        Assert.That(report.Causes, Is.EquivalentTo(["no-total", "root-frames", "pid-as-position", "tenth-process", "empty-process", "stops-when-full"]));
-        Assert.That(report.Screen, Does.Contain("Fault 6 of 6: stops-when-full").And.Contain("no room for the inputs of"));
+        Assert.That(
+            report.Causes,
+            Is.EquivalentTo([
+                "no-total",
+                "root-frames",
+                "pid-as-position",
+                "tenth-process",
+                "empty-process",
+                "stops-when-full",
+            ])
+        );
+        Assert.That(
+            report.Screen,
+            Does.Contain("Fault 6 of 6: stops-when-full").And.Contain("no room for the inputs of")
+        );
         Assert.That(report.Screen.Count(letter => letter == '\n'), Is.AtMost(70));
     }
 
-    [TestCase("pid-as-position", "memset(m.memory, 0, (size_t)m.frames * m.page_size);", ";", "p->root = m.next_frame;", "memset(table_at(m.next_frame), 0, 256); p->root = 8 * p->pid;")]
+    [TestCase(
+        "pid-as-position",
+        "memset(m.memory, 0, (size_t)m.frames * m.page_size);",
+        ";",
+        "p->root = m.next_frame;",
+        "memset(table_at(m.next_frame), 0, 256); p->root = 8 * p->pid;"
+    )]
     [TestCase("tenth-process", "p->length = record[1];", "p->length = record[1]; if (p->pid >= 9) abort();")]
-    [TestCase("text-input", "fread(p->pages, p->length, 1, in) != 1", "({ for (int i = 0; i < p->length; i++) fscanf(in, \" %c\", p->pages + i); 0; })", "= record[1];", "= record[1] & 255;")]
-    [TestCase("freed-memory", Start, "int *volatile one = malloc(4000); malloc(9); one[99] = 0; free(one); if (one[99]) return 0;\n" + Start)]
+    [TestCase(
+        "text-input",
+        "fread(p->pages, p->length, 1, in) != 1",
+        "({ for (int i = 0; i < p->length; i++) fscanf(in, \" %c\", p->pages + i); 0; })",
+        "= record[1];",
+        "= record[1] & 255;"
+    )]
+    [TestCase(
+        "freed-memory",
+        Start,
+        "int *volatile one = malloc(4000); malloc(9); one[99] = 0; free(one); if (one[99]) return 0;\n" + Start
+    )]
     [TestCase("other-course", "\"%03d -> %03d REF", "\"[PAGE] %03d -> [FRAME] %03d REF")]
     [TestCase("unexplained", "p->pid, p->frames,", "p->pid & 3, p->frames,")]
     [TestCase("unexplained", ": page->frame,", ": page->frame + 1,")]
     [TestCase("unexplained", "\"Total: Allocated", "\"Sum: Allocated")]
-    [TestCase("unexplained", "if (turn >= p->length)\n                continue;", "if (turn >= p->length)\n                return 1;")]
+    [TestCase(
+        "unexplained",
+        "if (turn >= p->length)\n                continue;",
+        "if (turn >= p->length)\n                return 1;"
+    )]
     [TestCase("unexplained", "m.count++;", "if (++m.count > 8) abort();")]
     public async Task A_root_is_told_from_what_looks_like_it(string cause, params string[] changes)
     {
@@ -99,7 +171,9 @@ public class FaultTests : ProgramTest
         Needs.Glibc();
         Needs.StackFill();
 
-        var report = DiagnoseSource(Changed("p->length = record[1];", $"p->length = record[1]; {declaration} p->faults = *junk + 1;"));
+        var report = DiagnoseSource(
+            Changed("p->length = record[1];", $"p->length = record[1]; {declaration} p->faults = *junk + 1;")
+        );
 
         Assert.That(report.Causes, Is.EquivalentTo([cause, "unexplained"]), report.Screen);
     }
@@ -107,12 +181,24 @@ public class FaultTests : ProgramTest
     [TestCase("3-2", false, "--part 3-1", "with --part 3-2.")]
     [TestCase("3-1", true, "--part 3-1", "with --part 3-1 --header.")]
     [TestCase("3-1", false, "--part 3-2 --header", "with --part 3-1 and no --header.")]
-    public async Task A_program_for_another_form_of_the_assignment_is_told_which_and_its_other_faults_too(string part, bool header, string args, string advice)
+    public async Task A_program_for_another_form_of_the_assignment_is_told_which_and_its_other_faults_too(
+        string part,
+        bool header,
+        string args,
+        string advice
+    )
     {
         string program = await Solution.Build(Scratch, part, "COUNTS_FAILED_ACCESS", header);
 
         // The wrong form of input can send the program anywhere, so the shell limits its time and memory.
-        var report = Diagnose([.. args.Split(' '), "--", Needs.Shell, "-c", "ulimit -v 50000; ulimit -t 1; exec \"$0\"", program]);
+        var report = Diagnose([
+            .. args.Split(' '),
+            "--",
+            Needs.Shell,
+            "-c",
+            "ulimit -v 50000; ulimit -t 1; exec \"$0\"",
+            program,
+        ]);
 
         Assert.That(report.AssertCauses("wrong-variant", "counts-failed-access").Prose, Does.Contain(advice));
     }
@@ -123,9 +209,13 @@ public class FaultTests : ProgramTest
         string program = await Solution.Build(Scratch, "3-1", "MISSPELT");
         string inputs = Directory.CreateDirectory(Scratch["inputs"]).FullName;
 
-        Diagnose("--", Needs.Shell, "-c", "tee \"$(mktemp \"$1/XXXXXX\")\" | \"$0\"", program, inputs).AssertCauses("unexplained");
+        Diagnose("--", Needs.Shell, "-c", "tee \"$(mktemp \"$1/XXXXXX\")\" | \"$0\"", program, inputs)
+            .AssertCauses("unexplained");
 
-        Assert.That(Directory.GetFiles(inputs).Select(path => Workload.Parse(File.ReadAllBytes(path)).Header), Is.Not.Empty.And.All.Null);
+        Assert.That(
+            Directory.GetFiles(inputs).Select(path => Workload.Parse(File.ReadAllBytes(path)).Header),
+            Is.Not.Empty.And.All.Null
+        );
     }
 
     [Test]
@@ -134,9 +224,17 @@ public class FaultTests : ProgramTest
         var variant = new Variant(part, header);
         foreach (var item in BuiltInCases.For(variant).Concat(new RandomCases(100, Seed: 5).For(variant)))
         {
-            Assert.That(Deviation.Between(Prediction.Of(item.Workload, part, new Reading()), ReportLine.Read(OutputLines.All(item.Expected), part)), Is.EqualTo(Aspects.None), item.Label.Name);
+            Assert.That(
+                Deviation.Between(
+                    Prediction.Of(item.Workload, part, new Reading()),
+                    ReportLine.Read(OutputLines.All(item.Expected), part)
+                ),
+                Is.EqualTo(Aspects.None),
+                item.Label.Name
+            );
         }
     }
 
-    private static string[] Edition(string part, bool header) => header ? ["--part", part, "--header"] : ["--part", part];
+    private static string[] Edition(string part, bool header) =>
+        header ? ["--part", part, "--header"] : ["--part", part];
 }

@@ -16,7 +16,8 @@ public class ComparisonTests
     [TestCase("\n\na b\n \n\nc\n\n")]
     [TestCase("a b\r\nc\r\n")]
     [TestCase("a b\nc")]
-    public void Spacing_and_line_ends_do_not_count(string output) => Assert.That(Difference.Find(Report, OutputLines.All(output)), Is.Null);
+    public void Spacing_and_line_ends_do_not_count(string output) =>
+        Assert.That(Difference.Find(Report, OutputLines.All(output)), Is.Null);
 
     [TestCase("a b c\n", 1, "a b", "a b c")]
     [TestCase("ab\nc\n", 1, "a b", "ab")]
@@ -29,7 +30,10 @@ public class ComparisonTests
     {
         var difference = Difference.Find(Report, OutputLines.All(output));
 
-        Assert.That((difference.LineNumber, difference.Expected, difference.Actual), Is.EqualTo((line, expected, actual)));
+        Assert.That(
+            (difference.LineNumber, difference.Expected, difference.Actual),
+            Is.EqualTo((line, expected, actual))
+        );
     }
 
     [Test]
@@ -38,9 +42,15 @@ public class ComparisonTests
         foreach (var (fixture, part) in Repository.Cases)
         {
             var run = Simulation.Trace(fixture.Workload, part);
-            string trace = TraceWriter.Write(run).Replace("PF,No Free Frame\nStart() end\n", "", StringComparison.Ordinal);
+            string trace = TraceWriter
+                .Write(run)
+                .Replace("PF,No Free Frame\nStart() end\n", "", StringComparison.Ordinal);
 
-            Assert.That(Difference.Find(ReportWriter.Write(run.Result), OutputLines.OfReport(trace)), Is.Null, fixture.Name);
+            Assert.That(
+                Difference.Find(ReportWriter.Write(run.Result), OutputLines.OfReport(trace)),
+                Is.Null,
+                fixture.Name
+            );
         }
     }
 
@@ -59,5 +69,8 @@ public class ComparisonTests
     [TestCase("Out of memory!!", "Out of memory!! now", "               ^^^^")]
     [TestCase("007 -> 008 REF=001", "Total: 001", "^^^^^^^^^^")]
     public void Carets_mark_what_differs(string expected, string actual, string carets) =>
-        Assert.That(MarkedLines.Show(new Difference(0, 1, expected, actual), Phrasebook.English, Style.Plain)[2], Is.EqualTo(new string(' ', 12) + carets));
+        Assert.That(
+            MarkedLines.Show(new Difference(0, 1, expected, actual), Phrasebook.English, Style.Plain)[2],
+            Is.EqualTo(new string(' ', 12) + carets)
+        );
 }

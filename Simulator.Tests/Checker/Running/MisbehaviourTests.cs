@@ -20,15 +20,24 @@ public class MisbehaviourTests : ScratchTest
     [TestCase(":", "printed   (the end of the output)", "prints nothing on standard output")]
     [TestCase("cksum | tr 0-9 '\\377'; echo $$", "printed   \uFFFD", "The output is not UTF-8")]
     public void A_program_that_misbehaves_is_a_clear_failure(string script, string result, string explanation) =>
-        Assert.That(Diagnose("--", Needs.Shell, "-c", script).AssertCauses("unexplained").Prose, Does.Contain(result).And.Contain(explanation));
+        Assert.That(
+            Diagnose("--", Needs.Shell, "-c", script).AssertCauses("unexplained").Prose,
+            Does.Contain(result).And.Contain(explanation)
+        );
 
     [TestCase($"{LeaveAChild}; wait", "0.2", "timed out")]
     [TestCase(LeaveAChild, "0.5", "pipe left open")]
-    public async Task A_program_that_does_not_end_stops_the_check_early_and_leaves_no_process(string script, string seconds, string summary)
+    public async Task A_program_that_does_not_end_stops_the_check_early_and_leaves_no_process(
+        string script,
+        string seconds,
+        string summary
+    )
     {
         Needs.Linux();
 
-        var outcome = (await Check("--timeout", seconds, "--random", "1000", "--junit", "out.xml", "--", Needs.Shell, "-c", script)).AssertExit(1);
+        var outcome = (
+            await Check("--timeout", seconds, "--random", "1000", "--junit", "out.xml", "--", Needs.Shell, "-c", script)
+        ).AssertExit(1);
 
         var report = XDocument.Load(Scratch["out.xml"]);
         Assert.That(outcome.Output, Does.Contain($"Result: {summary}").And.Contain("stopped early"));
@@ -50,7 +59,8 @@ public class MisbehaviourTests : ScratchTest
     [Test]
     public async Task An_endless_loop_on_one_kind_of_input_is_shrunk()
     {
-        var report = Diagnose("--timeout", "1", await Solution.Build(Scratch, "3-1", "LOOPS_ON_EMPTY")).AssertCauses("empty-process");
+        var report = Diagnose("--timeout", "1", await Solution.Build(Scratch, "3-1", "LOOPS_ON_EMPTY"))
+            .AssertCauses("empty-process");
 
         Assert.That(report.Screen, Does.Contain("0 references):\n  0 0\nResult: timed out"));
     }
@@ -62,15 +72,20 @@ public class MisbehaviourTests : ScratchTest
         Needs.Linux();
         _ = Needs.CCompiler;
         Directory.CreateDirectory(Scratch["temp"]);
-        Scratch.Write("slow.c", $$"""
+        Scratch.Write(
+            "slow.c",
+            $$"""
             #include <signal.h>
             #include <stdlib.h>
             #include <unistd.h>
             int main(void) { system("cd '{{Scratch.Folder}}'; {{LeaveAChild}}"); kill(getppid(), SIG{{signal}}); pause(); }
-            """);
+            """
+        );
 
         // A job that a shell starts in the background ignores SIGINT, and so do its descendants.
-        var outcome = await Shell("TMPDIR=temp DOTNET_EnableDiagnostics=0 exec env --default-signal dotnet \"$TOOL\" check --timeout 60 --junit out.xml slow.c");
+        var outcome = await Shell(
+            "TMPDIR=temp DOTNET_EnableDiagnostics=0 exec env --default-signal dotnet \"$TOOL\" check --timeout 60 --junit out.xml slow.c"
+        );
 
         Assert.That((outcome.Exit, outcome.Output, outcome.Error), Is.EqualTo((exit, "", "pagingsim: interrupted\n")));
         Assert.That(Directory.GetFileSystemEntries(Scratch["temp"]), Is.Empty);
@@ -81,22 +96,31 @@ public class MisbehaviourTests : ScratchTest
     [Test]
     public async Task Escapes_and_markup_stay_text_on_the_screen_and_in_the_XML()
     {
-        Scratch.Write("<a&b>\u001b.sh", [.. "printf '\\033[2J\\000<x>]]>&\\377\\357\\277\\277\\n'; printf '\\033]0;t\\007' >&2; exit 1"u8]);
+        Scratch.Write(
+            "<a&b>\u001b.sh",
+            [.. "printf '\\033[2J\\000<x>]]>&\\377\\357\\277\\277\\n'; printf '\\033]0;t\\007' >&2; exit 1"u8]
+        );
 
-        var outcome = (await Check("--junit", "out.xml", "--json", "out.json", "--", Needs.Shell, "<a&b>\u001b.sh")).AssertExit(1);
+        var outcome = (
+            await Check("--junit", "out.xml", "--json", "out.json", "--", Needs.Shell, "<a&b>\u001b.sh")
+        ).AssertExit(1);
 
         string shown = "\\x1B[2J\\x00<x>]]>&\uFFFD\\uFFFF";
         Assert.That(outcome.Output, Does.Contain(shown).And.Contain("\\x1B]0;t\\x07"));
         Assert.That(outcome.Output.Where(char.IsControl), Is.All.EqualTo('\n'));
         Assert.That(XDocument.Load(Scratch["out.xml"]).Descendants("failure").First().Value, Does.Contain(shown));
-        Assert.That((string)JsonNode.Parse(File.ReadAllText(Scratch["out.json"]))["faults"][0]["printed"], Does.StartWith("\e[2J\0<x>"));
+        Assert.That(
+            (string)JsonNode.Parse(File.ReadAllText(Scratch["out.json"]))["faults"][0]["printed"],
+            Does.StartWith("\e[2J\0<x>")
+        );
     }
 
     [TestCase(0xC0000005, "access violation")]
     [TestCase(0xC00000FD, "stack overflow")]
     [TestCase(0xC0000094, "division by zero")]
     [TestCase(0xFFFFFFFF, null)]
-    public void A_crash_on_Windows_has_a_name(uint code, string name) => Assert.That(Crashes.NameOf((int)code), Is.EqualTo(name));
+    public void A_crash_on_Windows_has_a_name(uint code, string name) =>
+        Assert.That(Crashes.NameOf((int)code), Is.EqualTo(name));
 
     private void AssertNoneIsAlive()
     {

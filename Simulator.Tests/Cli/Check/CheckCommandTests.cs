@@ -38,14 +38,27 @@ public class CheckCommandTests : ScratchTest
         (await Check("--junit", "out.xml", "./a.out")).AssertExit(1);
 
         var root = XDocument.Load(Scratch["out.xml"]).Root;
-        var failure = root.Descendants("failure").Single(found => (string)found.Parent.Attribute("name") == "ten-processes");
-        Assert.That(root.Elements("testsuite").Select(suite => (string)suite.Attribute("name")), Is.EqualTo(["3-1.course", "3-1.corner"]));
-        Assert.That(((int)root.Attribute("tests"), (int)root.Attribute("failures")), Is.EqualTo((root.Descendants("testcase").Count(), root.Descendants("failure").Count())));
-        Assert.That(((string)failure.Attribute("message"), (string)failure.Attribute("type")), Is.EqualTo(("wrong report", "tenth-process")));
+        var failure = root.Descendants("failure")
+            .Single(found => (string)found.Parent.Attribute("name") == "ten-processes");
+        Assert.That(
+            root.Elements("testsuite").Select(suite => (string)suite.Attribute("name")),
+            Is.EqualTo(["3-1.course", "3-1.corner"])
+        );
+        Assert.That(
+            ((int)root.Attribute("tests"), (int)root.Attribute("failures")),
+            Is.EqualTo((root.Descendants("testcase").Count(), root.Descendants("failure").Count()))
+        );
+        Assert.That(
+            ((string)failure.Attribute("message"), (string)failure.Attribute("type")),
+            Is.EqualTo(("wrong report", "tenth-process"))
+        );
         Assert.That(failure.Value, Does.Contain("tenth-process: Nine processes pass").And.Contain("expected  "));
 
         // The schema of Jenkins's xUnit plugin allows no more than these.
-        Assert.That(root.Attributes().Select(attribute => attribute.Name.LocalName), Is.SubsetOf(["name", "time", "tests", "failures", "errors"]));
+        Assert.That(
+            root.Attributes().Select(attribute => attribute.Name.LocalName),
+            Is.SubsetOf(["name", "time", "tests", "failures", "errors"])
+        );
         Assert.That(root.Elements().Select(suite => (int?)suite.Attribute("skipped")), Is.All.Zero);
     }
 
@@ -55,10 +68,19 @@ public class CheckCommandTests : ScratchTest
         var json = Diagnose(await Solution.Build(Scratch, "3-1", "PID_AS_POSITION")).Json;
         var fault = json["faults"][0];
 
-        Assert.That(((int)json["version"], (string)json["part"], (bool)json["header"], (bool)json["passed"]), Is.EqualTo((1, "3-1", false, false)));
-        Assert.That(fault["cases"].AsArray().Select(name => (string)name), Has.Member("pid-gaps").And.Exactly((int)json["cases"]["total"] - (int)json["cases"]["passed"]).Items);
+        Assert.That(
+            ((int)json["version"], (string)json["part"], (bool)json["header"], (bool)json["passed"]),
+            Is.EqualTo((1, "3-1", false, false))
+        );
+        Assert.That(
+            fault["cases"].AsArray().Select(name => (string)name),
+            Has.Member("pid-gaps").And.Exactly((int)json["cases"]["total"] - (int)json["cases"]["passed"]).Items
+        );
         Assert.That((string)fault["input"], Does.StartWith("1 1\n"));
-        Assert.That(((string)fault["expected"])[..14] + ((string)fault["printed"])[..14], Is.EqualTo("** Process 001** Process 000"));
+        Assert.That(
+            ((string)fault["expected"])[..14] + ((string)fault["printed"])[..14],
+            Is.EqualTo("** Process 001** Process 000")
+        );
         Assert.That((string)fault["explanation"], Does.Contain("A PID is not a position"));
     }
 
@@ -80,7 +102,9 @@ public class CheckCommandTests : ScratchTest
     {
         Needs.Linux();
 
-        var outcome = await Shell($"unset NO_COLOR; {setting} TERM=xterm script -qec 'dotnet \"$TOOL\" check true' /dev/null");
+        var outcome = await Shell(
+            $"unset NO_COLOR; {setting} TERM=xterm script -qec 'dotnet \"$TOOL\" check true' /dev/null"
+        );
 
         Assert.That(outcome.AssertExit(1).Output, Does.Contain("FAIL"));
         Assert.That(outcome.Output.Contains("\e[31mFAIL", StringComparison.Ordinal), Is.EqualTo(isFancy));

@@ -10,12 +10,17 @@ public class FolderTests : ScratchTest
     [SetUp]
     public void WriteOnePair()
     {
-        Scratch.Write("cases/3-2/test3.bin", new Workload(Repository.Workload("test3").Processes, Geometry.Standard).ToBinary());
+        Scratch.Write(
+            "cases/3-2/test3.bin",
+            new Workload(Repository.Workload("test3").Processes, Geometry.Standard).ToBinary()
+        );
         Scratch.Write("cases/3-2/result3.txt", "\uFEFF" + HandoutExamples.TwoLevelReport.ReplaceLineEndings("\r\n"));
     }
 
     [Test]
-    public async Task A_folders_pairs_replace_the_fixtures_and_show_the_edition([Values("cases", "cases/3-2")] string folder)
+    public async Task A_folders_pairs_replace_the_fixtures_and_show_the_edition(
+        [Values("cases", "cases/3-2")] string folder
+    )
     {
         await Solution.Build(Scratch, "3-2", header: true);
 

@@ -10,12 +10,17 @@ public class ConvertCommandTests : ScratchTest
     public void It_turns_each_form_into_the_other()
     {
         Assert.That(ToListing().Output, Is.EqualTo(Listing));
-        Assert.That(Tool.Pipe(Encoding.UTF8.GetBytes(Listing), "convert", "--to", "binary").Bytes, Is.EqualTo(File.ReadAllBytes(Repository.Bin("test3"))));
+        Assert.That(
+            Tool.Pipe(Encoding.UTF8.GetBytes(Listing), "convert", "--to", "binary").Bytes,
+            Is.EqualTo(File.ReadAllBytes(Repository.Bin("test3")))
+        );
     }
 
     [Test]
     public void Binary_never_goes_to_a_terminal() =>
-        new MemoryTerminal { IsInteractive = true }.Tool("convert", Repository.Bin("test3"), "--to", "binary").AssertRefused("--output");
+        new MemoryTerminal { IsInteractive = true }
+            .Tool("convert", Repository.Bin("test3"), "--to", "binary")
+            .AssertRefused("--output");
 
     [Test]
     public void Bad_input_leaves_the_output_file_as_it_was()
@@ -56,10 +61,13 @@ public class ConvertCommandTests : ScratchTest
     [Test]
     public async Task A_named_pipe_is_written_to_and_not_replaced()
     {
-        var outcome = await Shell("mkfifo pipe; cat pipe & echo '0 0' | pagingsim convert --to listing --output pipe; wait; test -p pipe");
+        var outcome = await Shell(
+            "mkfifo pipe; cat pipe & echo '0 0' | pagingsim convert --to listing --output pipe; wait; test -p pipe"
+        );
 
         Assert.That(outcome.AssertExit(0).Output, Is.EqualTo("0 0\n\n"));
     }
 
-    private static Outcome ToListing(params string[] args) => Tool.Run(["convert", Repository.Bin("test3"), "--to", "listing", .. args]);
+    private static Outcome ToListing(params string[] args) =>
+        Tool.Run(["convert", Repository.Bin("test3"), "--to", "listing", .. args]);
 }

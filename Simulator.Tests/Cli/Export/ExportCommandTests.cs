@@ -12,7 +12,14 @@ public class ExportCommandTests : ScratchTest
     [Test]
     public void It_writes_a_problem_that_lists_every_graded_case([Values] Part part, [Values] bool header)
     {
-        Tool.Run(["export", "--part", part.Name(), Scratch["new/problem"], .. header ? ["--header"] : Array.Empty<string>()]).AssertExit(0);
+        Tool.Run([
+                "export",
+                "--part",
+                part.Name(),
+                Scratch["new/problem"],
+                .. header ? ["--header"] : Array.Empty<string>(),
+            ])
+            .AssertExit(0);
 
         var yaml = new YamlStream();
         yaml.Load(new StringReader(File.ReadAllText(Scratch["new/problem/init.yml"])));
@@ -24,18 +31,34 @@ public class ExportCommandTests : ScratchTest
 
         Assert.That((string)settings["binary_data"], Is.EqualTo("true"));
         Assert.That(listed.Select(item => (string)item["points"]), Is.All.EqualTo("1"));
-        Assert.That(listed.Select(item => File.ReadAllBytes(PathOf(item["in"]))), Is.EqualTo(cases.Select(item => item.Workload.ToBinary())));
-        Assert.That(listed.Select(item => File.ReadAllText(PathOf(item["out"]))), Is.EqualTo(cases.Select(item => item.Expected)));
-        Assert.That(FolderCases.Read(Scratch["files"], new Variant(part, HasHeader: false)).Cases, Has.Count.EqualTo(cases.Count));
+        Assert.That(
+            listed.Select(item => File.ReadAllBytes(PathOf(item["in"]))),
+            Is.EqualTo(cases.Select(item => item.Workload.ToBinary()))
+        );
+        Assert.That(
+            listed.Select(item => File.ReadAllText(PathOf(item["out"]))),
+            Is.EqualTo(cases.Select(item => item.Expected))
+        );
+        Assert.That(
+            FolderCases.Read(Scratch["files"], new Variant(part, HasHeader: false)).Cases,
+            Has.Count.EqualTo(cases.Count)
+        );
     }
 
     [Test]
     public async Task The_bytes_do_not_depend_on_the_time_or_its_zone()
     {
-        (await Shell("TZ=Asia/Seoul pagingsim export --part 3-2 a && TZ=America/Lima pagingsim export --part 3-2 b && diff -r a b")).AssertExit(0);
+        (
+            await Shell(
+                "TZ=Asia/Seoul pagingsim export --part 3-2 a && TZ=America/Lima pagingsim export --part 3-2 b && diff -r a b"
+            )
+        ).AssertExit(0);
 
         using var archive = ZipFile.OpenRead(Scratch["a/cases.zip"]);
-        Assert.That(archive.Entries.Select(entry => entry.LastWriteTime.DateTime), Is.All.EqualTo(new DateTime(1980, 1, 1)));
+        Assert.That(
+            archive.Entries.Select(entry => entry.LastWriteTime.DateTime),
+            Is.All.EqualTo(new DateTime(1980, 1, 1))
+        );
     }
 
     [Test]

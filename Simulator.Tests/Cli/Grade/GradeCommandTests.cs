@@ -21,7 +21,10 @@ public class GradeCommandTests : ScratchTest
 
         Tool.Run("grade", Scratch[source], "--output", Scratch[output], "--no-sandbox").AssertRefused(message);
 
-        Assert.That(Directory.GetFileSystemEntries(Scratch.Folder, "*", SearchOption.AllDirectories), Has.Length.EqualTo(4));
+        Assert.That(
+            Directory.GetFileSystemEntries(Scratch.Folder, "*", SearchOption.AllDirectories),
+            Has.Length.EqualTo(4)
+        );
     }
 
     [Test]
@@ -34,15 +37,35 @@ public class GradeCommandTests : ScratchTest
 
         Grade("--force", "--lang", "ko");
 
-        Assert.That(Scratch.Contents().Keys, Is.EqualTo(
-            ["class/lee/report.pdf", "out/feedback/lee.txt", "out/feedback/mine.txt", "out/grades.csv", "out/index.html", "out/marks.xlsx", "out/sources/written.txt", "victim"]));
+        Assert.That(
+            Scratch.Contents().Keys,
+            Is.EqualTo([
+                "class/lee/report.pdf",
+                "out/feedback/lee.txt",
+                "out/feedback/mine.txt",
+                "out/grades.csv",
+                "out/index.html",
+                "out/marks.xlsx",
+                "out/sources/written.txt",
+                "victim",
+            ])
+        );
         Assert.That(Scratch.Contents()["out/feedback/lee.txt"], Does.Contain("C 소스를 찾지 못했습니다"));
-        Assert.That(Scratch.Contents()["out/grades.csv"], Does.Contain("lee,lee,missing,,,,,,missing,,,,,,no C source was found"));
+        Assert.That(
+            Scratch.Contents()["out/grades.csv"],
+            Does.Contain("lee,lee,missing,,,,,,missing,,,,,,no C source was found")
+        );
     }
 
     [Test]
-    public void A_terminal_shows_progress() => Assert.That(
-        new MemoryTerminal { IsInteractive = true }.Tool("grade", Scratch["class"], "--output", Scratch["out"], "--no-sandbox").AssertExit(0).Error, Does.Contain("Grading: 1 of 1"));
+    public void A_terminal_shows_progress() =>
+        Assert.That(
+            new MemoryTerminal { IsInteractive = true }
+                .Tool("grade", Scratch["class"], "--output", Scratch["out"], "--no-sandbox")
+                .AssertExit(0)
+                .Error,
+            Does.Contain("Grading: 1 of 1")
+        );
 
     [Test]
     [Category("External")]
@@ -51,15 +74,26 @@ public class GradeCommandTests : ScratchTest
         Needs.Linux();
         _ = Needs.CCompiler;
         Grade();
-        Scratch.Write("class/lee/os3-1.c", "#include <signal.h>\n#include <unistd.h>\nint main(void) { kill(getppid(), SIGINT); sleep(20); }");
+        Scratch.Write(
+            "class/lee/os3-1.c",
+            "#include <signal.h>\n#include <unistd.h>\nint main(void) { kill(getppid(), SIGINT); sleep(20); }"
+        );
         Directory.CreateDirectory(Scratch["temp"]);
         var before = Scratch.Contents();
 
-        var outcome = await Shell("TMPDIR=$PWD/temp DOTNET_EnableDiagnostics=0 exec env --default-signal dotnet \"$TOOL\" grade class --output out --force --no-sandbox");
+        var outcome = await Shell(
+            "TMPDIR=$PWD/temp DOTNET_EnableDiagnostics=0 exec env --default-signal dotnet \"$TOOL\" grade class --output out --force --no-sandbox"
+        );
 
         Assert.That((outcome.Exit, outcome.Error), Is.EqualTo((130, "pagingsim: interrupted\n")));
         Assert.That(Scratch.Contents(), Is.EqualTo(before));
-        Assert.That(Directory.GetDirectories(Scratch["out"]).Concat(Directory.GetDirectories(Scratch["temp"])).Select(Path.GetFileName), Is.EquivalentTo(["feedback", "sources"]));
+        Assert.That(
+            Directory
+                .GetDirectories(Scratch["out"])
+                .Concat(Directory.GetDirectories(Scratch["temp"]))
+                .Select(Path.GetFileName),
+            Is.EquivalentTo(["feedback", "sources"])
+        );
     }
 
     [Test]
@@ -77,5 +111,6 @@ public class GradeCommandTests : ScratchTest
         Assert.That(Path.Exists(Scratch["out"]), Is.False);
     }
 
-    private void Grade(params string[] options) => Tool.Run(["grade", Scratch["class"], "--output", Scratch["out"], "--no-sandbox", .. options]).AssertExit(0);
+    private void Grade(params string[] options) =>
+        Tool.Run(["grade", Scratch["class"], "--output", Scratch["out"], "--no-sandbox", .. options]).AssertExit(0);
 }

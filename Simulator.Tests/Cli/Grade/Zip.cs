@@ -16,7 +16,9 @@ internal static class Zip
             foreach (var (name, contents) in entries)
             {
                 var entry = zip.CreateEntry(name, CompressionLevel.Fastest);
-                entry.ExternalAttributes = contents is string and ['-', '>', ..] ? unchecked((int)0xA1FF0000) : entry.ExternalAttributes;
+                entry.ExternalAttributes = contents is string and ['-', '>', ..]
+                    ? unchecked((int)0xA1FF0000)
+                    : entry.ExternalAttributes;
                 using var stream = entry.Open();
                 stream.Write(contents as byte[] ?? Encoding.UTF8.GetBytes(((string)contents).TrimStart('-', '>')));
             }

@@ -23,21 +23,44 @@ public class RunCommandTests : ScratchTest
             Assert.That(
                 Tool.Run("run", Repository.Bin(fixture.Name), "--part", part.Name(), "--trace").Output,
                 Is.EqualTo(TraceWriter.Write(Simulation.Trace(fixture.Workload, part))),
-                fixture.Name);
+                fixture.Name
+            );
         }
     }
 
     [Test]
     public void The_shortcut_past_the_parser_does_what_the_parser_does()
     {
-        string[][] pieces = [[], [Repository.Bin("test3")], ["missing"], ["-"], [""], ["--trace"], ["--part"], ["--part", "3-1"], ["--part", "3-2"], ["check"]];
-        var lines = (from first in pieces from second in pieces from third in pieces select (string[])[.. first, .. second, .. third])
-            .Where(args => RunRequest.ReadPlain(args) is not null).ToList();
+        string[][] pieces =
+        [
+            [],
+            [Repository.Bin("test3")],
+            ["missing"],
+            ["-"],
+            [""],
+            ["--trace"],
+            ["--part"],
+            ["--part", "3-1"],
+            ["--part", "3-2"],
+            ["check"],
+        ];
+        var lines = (
+            from first in pieces
+            from second in pieces
+            from third in pieces
+            select (string[])[.. first, .. second, .. third]
+        )
+            .Where(args => RunRequest.ReadPlain(args) is not null)
+            .ToList();
 
         foreach (string[] args in lines)
         {
             var (quick, parsed) = (Tool.Run(["run", .. args]), new MemoryTerminal().Parsed(["run", .. args]));
-            Assert.That((quick.Exit, quick.Output, quick.Error), Is.EqualTo((parsed.Exit, parsed.Output, parsed.Error)), string.Join(' ', args));
+            Assert.That(
+                (quick.Exit, quick.Output, quick.Error),
+                Is.EqualTo((parsed.Exit, parsed.Output, parsed.Error)),
+                string.Join(' ', args)
+            );
         }
 
         Assert.That(lines, Has.Count.GreaterThan(100));
@@ -76,19 +99,26 @@ public class RunCommandTests : ScratchTest
         var input = new MeteredStream(blankLines);
 
         Tool.Pipe([(byte)'#', .. Enumerable.Repeat((byte)'x', Mebibyte - 1)], "run").AssertExit(0);
-        new MemoryTerminal { Input = input }.Tool("run").AssertRefused("standard input: byte 1048576: the input goes on; allowed: at most 1 MiB");
+        new MemoryTerminal { Input = input }
+            .Tool("run")
+            .AssertRefused("standard input: byte 1048576: the input goes on; allowed: at most 1 MiB");
         Assert.That(input.BytesRead, Is.InRange(Mebibyte, Mebibyte + 65_536));
     }
 
     [Test]
     public void With_a_terminal_on_standard_input_it_says_what_it_expects() =>
-        new MemoryTerminal { IsInteractive = true }.Tool("run").AssertRefused("expected a workload: name a FILE");
+        new MemoryTerminal { IsInteractive = true }
+            .Tool("run")
+            .AssertRefused("expected a workload: name a FILE");
 
     [Test]
     public async Task A_closed_pipe_ends_quietly()
     {
-        var outcome = await Tool.Shell("{ pagingsim run totals-above-999.bin --trace; echo \"exit $?\" >&2; } | head -1")
-            .WithWorkingDirectory(Repository.PathOf("fixtures")).Finish();
+        var outcome = await Tool.Shell(
+                "{ pagingsim run totals-above-999.bin --trace; echo \"exit $?\" >&2; } | head -1"
+            )
+            .WithWorkingDirectory(Repository.PathOf("fixtures"))
+            .Finish();
 
         Assert.That((outcome.Output, outcome.Error), Is.EqualTo(("load_process() start\n", "exit 0\n")));
     }
@@ -100,14 +130,19 @@ public class RunCommandTests : ScratchTest
 
         await Shell("{ pagingsim run in; pagingsim run --part 3-2 < in; } > out");
 
-        Assert.That(File.ReadAllText(Scratch["out"]), Is.EqualTo(HandoutExamples.FlatReport + HandoutExamples.TwoLevelReport));
+        Assert.That(
+            File.ReadAllText(Scratch["out"]),
+            Is.EqualTo(HandoutExamples.FlatReport + HandoutExamples.TwoLevelReport)
+        );
     }
 
     [Test]
     public async Task A_full_disk_is_reported()
     {
         Needs.Linux();
-        (await Tool.Shell("pagingsim run < /dev/null > /dev/full").Finish()).AssertRefused("standard output: No space left on device");
+        (await Tool.Shell("pagingsim run < /dev/null > /dev/full").Finish()).AssertRefused(
+            "standard output: No space left on device"
+        );
     }
 
     private sealed class MeteredStream(byte[] contents) : MemoryStream(contents)

@@ -17,7 +17,8 @@ public class ViewCommandTests : ScratchTest
     [Test]
     public void Bad_input_writes_no_page()
     {
-        Tool.Pipe("0 1\n64"u8.ToArray(), "view", "--output", Scratch["page.html"]).AssertRefused("line 2: a page is 64");
+        Tool.Pipe("0 1\n64"u8.ToArray(), "view", "--output", Scratch["page.html"])
+            .AssertRefused("line 2: a page is 64");
 
         Assert.That(Scratch.FileNames, Is.Empty);
     }

@@ -53,7 +53,17 @@ public class ViewTests : ScratchTest
             Assert.That(await Text("#trace-line"), Is.EqualTo(TraceWriter.WriteLine(access, Part.TwoLevel)));
         }
 
-        foreach (var (key, step) in new[] { ("ArrowRight", 15), ("ArrowLeft", 14), ("Home", 0), ("ArrowLeft", 0), ("f", 1), ("End", 15) })
+        foreach (
+            var (key, step) in new[]
+            {
+                ("ArrowRight", 15),
+                ("ArrowLeft", 14),
+                ("Home", 0),
+                ("ArrowLeft", 0),
+                ("f", 1),
+                ("End", 15),
+            }
+        )
         {
             await page.Keyboard.PressAsync(key);
             Assert.That(await Text("#position"), Is.EqualTo($"Step {step} of 15"), key);
@@ -66,10 +76,25 @@ public class ViewTests : ScratchTest
         await Open(Repository.Bin("test3"), Part.Flat);
 
         // The third access is the first hit.
-        foreach (var (button, step) in new[] { ("forward", 1), ("forward", 2), ("next-fault", 4), ("back", 3), ("last", 15), ("first", 0), ("slider", 8) })
+        foreach (
+            var (button, step) in new[]
+            {
+                ("forward", 1),
+                ("forward", 2),
+                ("next-fault", 4),
+                ("back", 3),
+                ("last", 15),
+                ("first", 0),
+                ("slider", 8),
+            }
+        )
         {
             await page.ClickAsync($"#{button}");
-            Assert.That(await Text("#position"), button == "slider" ? Does.Match("^Step [78] ") : Is.EqualTo($"Step {step} of 15"), button);
+            Assert.That(
+                await Text("#position"),
+                button == "slider" ? Does.Match("^Step [78] ") : Is.EqualTo($"Step {step} of 15"),
+                button
+            );
         }
 
         await page.Keyboard.PressAsync("Home");
@@ -100,20 +125,34 @@ public class ViewTests : ScratchTest
         Assert.That(await Texts("#memory .touched"), Is.EqualTo(["R", "T6", "52"]));
         Assert.That(await Texts(".entry.valid"), Is.EqualTo(["52→3×1"]));
         Assert.That(await Text("#split"), Does.StartWith("Page 52 = 6 × 8 + 4"));
-        Assert.That(await Texts("#curves li"), Is.EqualTo(["3-2, two levels4 now, 16 at the end", "3-1, flat17 now, 26 at the end"]));
+        Assert.That(
+            await Texts("#curves li"),
+            Is.EqualTo(["3-2, two levels4 now, 16 at the end", "3-1, flat17 now, 26 at the end"])
+        );
     }
 
     [Test]
     public async Task The_last_step_agrees_with_the_approved_report(
-        [Values("test3-5", "oom-with-gaps", "totals-above-999", "frames-above-256", "largest-geometry", "load-partial", "no-processes")] string fixture,
-        [Values] Part part)
+        [Values(
+            "test3-5",
+            "oom-with-gaps",
+            "totals-above-999",
+            "frames-above-256",
+            "largest-geometry",
+            "load-partial",
+            "no-processes"
+        )]
+            string fixture,
+        [Values] Part part
+    )
     {
         Assume.That(!Approval.FromEnvironment.IsGranted, "The snapshots are being rewritten.");
         await Open(Repository.Bin(fixture), part, "#step=9999");
         string approved = Repository.ApprovedReport(fixture, part);
 
         // The report once more, from nothing but what the panels show.
-        string[] shown = await page.EvaluateFunctionAsync<string[]>("""
+        string[] shown = await page.EvaluateFunctionAsync<string[]>(
+            """
             (prefix) => {
               const all = (selector, root = document) => [...root.querySelectorAll(selector)];
               const numbers = (node) => all("th, td, span, b", node).filter((cell) => !cell.children.length)
@@ -129,11 +168,17 @@ public class ViewTests : ScratchTest
                 `Total: Allocated Frames=${String(all("#memory .frame:not(:empty)").length).padStart(3, "0")} `,
               ];
             }
-            """, part == Part.Flat ? "" : "(L2PT) ");
+            """,
+            part == Part.Flat ? "" : "(L2PT) "
+        );
 
-        string LinesWithout(params string[] marks) => string.Join('\n', approved.Split('\n').Where(line => !marks.Any(line.Contains)));
+        string LinesWithout(params string[] marks) =>
+            string.Join('\n', approved.Split('\n').Where(line => !marks.Any(line.Contains)));
         Assert.That(shown[0] + "\n", Is.EqualTo(LinesWithout("->", "Out of memory")));
-        Assert.That(LinesWithout("(L1PT)"), Does.Match($@"{System.Text.RegularExpressions.Regex.Escape(shown[1])}\n?(\*\*|Total)"));
+        Assert.That(
+            LinesWithout("(L1PT)"),
+            Does.Match($@"{System.Text.RegularExpressions.Regex.Escape(shown[1])}\n?(\*\*|Total)")
+        );
         Assert.That(approved, Does.Contain(shown[2]));
     }
 
@@ -166,10 +211,16 @@ public class ViewTests : ScratchTest
     [Test]
     public async Task The_longest_run_on_a_machine_that_only_3_1_can_map_fits_a_phone()
     {
-        var processes = Enumerable.Range(0, 10).Select(pid => new ProcessInput(pid, [.. Enumerable.Range(0, 255).Select(number => (byte)number)]));
+        var processes = Enumerable
+            .Range(0, 10)
+            .Select(pid => new ProcessInput(pid, [.. Enumerable.Range(0, 255).Select(number => (byte)number)]));
         await page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 740 });
 
-        await Open(Scratch.Write("large.bin", new Workload(processes, new Geometry(16, 65_536, 256)).ToBinary()), Part.Flat, "#step=2550");
+        await Open(
+            Scratch.Write("large.bin", new Workload(processes, new Geometry(16, 65_536, 256)).ToBinary()),
+            Part.Flat,
+            "#step=2550"
+        );
 
         Assert.That(await Texts("#memory .frame"), Has.Length.EqualTo(3200));
         Assert.That(await Text("#curves"), Does.Contain("Part 3-2 cannot map"));
@@ -183,7 +234,10 @@ public class ViewTests : ScratchTest
     }
 
     private Task<string[]> Texts(string selector) =>
-        page.EvaluateFunctionAsync<string[]>("(selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent)", selector);
+        page.EvaluateFunctionAsync<string[]>(
+            "(selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent)",
+            selector
+        );
 
     private async Task<string> Text(string selector) => (await Texts(selector)).Single();
 }

@@ -17,15 +17,18 @@ public partial class LanguageTests : ScratchTest
     [Test]
     public void Both_languages_have_every_sentence_with_the_same_values()
     {
-        IEnumerable<string> Shapes(Phrasebook book) => book.Sentences.Select(entry =>
-            $"{entry.Key}: {string.Concat(Phrasebook.Placeholder().Matches(entry.Value).Select(match => match.Value).Distinct().Order(StringComparer.Ordinal))}");
+        IEnumerable<string> Shapes(Phrasebook book) =>
+            book.Sentences.Select(entry =>
+                $"{entry.Key}: {string.Concat(Phrasebook.Placeholder().Matches(entry.Value).Select(match => match.Value).Distinct().Order(StringComparer.Ordinal))}"
+            );
 
         Assert.That(Shapes(Phrasebook.Korean), Is.EqualTo(Shapes(Phrasebook.English)));
 
         // These are the compiler's words, or terms that the handout leaves in English.
         Assert.That(
             Phrasebook.Korean.Sentences.Where(entry => !HangulLetter().IsMatch(entry.Value)).Select(entry => entry.Key),
-            Is.EqualTo(["warning.compiler", "error.pid", "view.faults", "view.entry", "view.badge.fault"]));
+            Is.EqualTo(["warning.compiler", "error.pid", "view.faults", "view.entry", "view.badge.fault"])
+        );
     }
 
     [Test]
@@ -33,13 +36,32 @@ public partial class LanguageTests : ScratchTest
     {
         IEnumerable<string> Keys<T>(string section)
             where T : struct, Enum => Enum.GetValues<T>().Select(value => Phrasebook.Key(section, value));
-        string code = string.Concat(Directory.GetFiles(Repository.PathOf("Simulator.Cli"), "*", SearchOption.AllDirectories)
-            .Where(path => Path.GetExtension(path) is ".cs" or ".js" or ".html" && !path.Split(Path.DirectorySeparatorChar).Contains("obj")).Select(File.ReadAllText));
+        string code = string.Concat(
+            Directory
+                .GetFiles(Repository.PathOf("Simulator.Cli"), "*", SearchOption.AllDirectories)
+                .Where(path =>
+                    Path.GetExtension(path) is ".cs" or ".js" or ".html"
+                    && !path.Split(Path.DirectorySeparatorChar).Contains("obj")
+                )
+                .Select(File.ReadAllText)
+        );
         string[] wanted =
         [
-            .. Catalogue.Causes.Select(cause => $"cause.{cause.Advice}"), .. Keys<Note>("note"), .. Keys<WarningKind>("warning"), .. Keys<Refusal>("refusal"), .. Keys<Finding>("result"),
-            .. Keys<Finding>("symptom").Skip((int)Finding.TimedOut), .. Keys<Ending>("view.ending"), .. Keys<CaseGroup>("score"),
-            .. Literal().Matches(code).Select(match => match.Groups["remark"].Success ? $"remark.{match.Groups["remark"].Value}" : match.Groups["key"].Value),
+            .. Catalogue.Causes.Select(cause => $"cause.{cause.Advice}"),
+            .. Keys<Note>("note"),
+            .. Keys<WarningKind>("warning"),
+            .. Keys<Refusal>("refusal"),
+            .. Keys<Finding>("result"),
+            .. Keys<Finding>("symptom").Skip((int)Finding.TimedOut),
+            .. Keys<Ending>("view.ending"),
+            .. Keys<CaseGroup>("score"),
+            .. Literal()
+                .Matches(code)
+                .Select(match =>
+                    match.Groups["remark"].Success
+                        ? $"remark.{match.Groups["remark"].Value}"
+                        : match.Groups["key"].Value
+                ),
         ];
 
         Assert.That(wanted, Has.Length.GreaterThan(150));
@@ -54,18 +76,29 @@ public partial class LanguageTests : ScratchTest
     [TestCase("", "PAGINGSIM_LANG=en LANG=ko_KR.UTF-8", true, false)]
     [TestCase("--lang en", "PAGINGSIM_LANG=ko", false, false)]
     [TestCase("--lang=ko", "PAGINGSIM_LANG=en", false, true)]
-    public void The_flag_comes_first_then_the_variable_and_on_a_terminal_the_system(string flag, string variables, bool isTerminal, bool isKorean)
+    public void The_flag_comes_first_then_the_variable_and_on_a_terminal_the_system(
+        string flag,
+        string variables,
+        bool isTerminal,
+        bool isKorean
+    )
     {
         var terminal = new MemoryTerminal { IsInteractive = isTerminal };
-        Array.ForEach(variables.Split(' '), setting => terminal.Variables.Add(setting.Split('=')[0], setting.Split('=')[1]));
+        Array.ForEach(variables.Split(' '), setting =>
+            terminal.Variables.Add(setting.Split('=')[0], setting.Split('=')[1])
+        );
 
-        terminal.Tool(["run", "missing.bin", .. flag.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).AssertRefused(isKorean ? "missing.bin: 파일이 없습니다" : "missing.bin: no such file");
+        terminal
+            .Tool(["run", "missing.bin", .. flag.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+            .AssertRefused(isKorean ? "missing.bin: 파일이 없습니다" : "missing.bin: no such file");
     }
 
     [Test]
     public void A_language_that_we_lack_is_refused()
     {
-        new MemoryTerminal { Variables = { ["PAGINGSIM_LANG"] = "fr" } }.Tool("check", "a.c").AssertRefused("PAGINGSIM_LANG: found \"fr\"; allowed: ko, en");
+        new MemoryTerminal { Variables = { ["PAGINGSIM_LANG"] = "fr" } }
+            .Tool("check", "a.c")
+            .AssertRefused("PAGINGSIM_LANG: found \"fr\"; allowed: ko, en");
         Tool.Run("check", "--lang", "fr", "a.c").AssertRefused("--lang: found \"fr\"; allowed: ko, en");
     }
 
@@ -100,7 +133,10 @@ public partial class LanguageTests : ScratchTest
     {
         var outcome = Tool.Pipe(Encoding.UTF8.GetBytes(input), ["--lang", "ko", .. line.Split(' ')]).AssertExit(2);
 
-        Assert.That(outcome.Error["pagingsim:".Length..], Does.Match(HangulLetter()).And.Not.Match(@"(?<![-.\w])[a-z]{3,}\b"));
+        Assert.That(
+            outcome.Error["pagingsim:".Length..],
+            Does.Match(HangulLetter()).And.Not.Match(@"(?<![-.\w])[a-z]{3,}\b")
+        );
     }
 
     [Test]
@@ -112,7 +148,12 @@ public partial class LanguageTests : ScratchTest
         var english = Diagnose("--junit", Scratch["en.xml"], program);
         var korean = Diagnose("--junit", Scratch["ko.xml"], "--lang", "ko", program).AssertCauses("pid-as-position");
 
-        Assert.That(korean.Screen, Does.StartWith(english.Screen.Split('\n')[0]).And.Contain("PID는 파일 안의 순서가 아닙니다").And.Contain("  정답      ** Process 001"));
+        Assert.That(
+            korean.Screen,
+            Does.StartWith(english.Screen.Split('\n')[0])
+                .And.Contain("PID는 파일 안의 순서가 아닙니다")
+                .And.Contain("  정답      ** Process 001")
+        );
         Assert.That((string)korean.Json["faults"][0]["explanation"], Does.Match(HangulLetter()));
         Assert.That(File.ReadAllText(Scratch["ko.xml"]), Is.EqualTo(File.ReadAllText(Scratch["en.xml"])));
     }
@@ -120,7 +161,10 @@ public partial class LanguageTests : ScratchTest
     [Test]
     public void Carets_and_cuts_count_a_Korean_letter_as_two_columns()
     {
-        Assert.That(MarkedLines.Show(new Difference(0, 1, "T 합계 001", "T 합계 둘"), Phrasebook.Korean, Style.Plain)[1..], Is.EqualTo(["  출력      T 합계 둘", "                   ^^"]));
+        Assert.That(
+            MarkedLines.Show(new Difference(0, 1, "T 합계 001", "T 합계 둘"), Phrasebook.Korean, Style.Plain)[1..],
+            Is.EqualTo(["  출력      T 합계 둘", "                   ^^"])
+        );
         Assert.That(Columns.ClipFront("가나다라/과제.c", 12), Is.EqualTo("...라/과제.c"));
         Assert.That(Columns.Wrap("가나 다라 마", 8), Is.EqualTo(["가나", "다라 마"]));
     }
@@ -128,6 +172,8 @@ public partial class LanguageTests : ScratchTest
     [GeneratedRegex("[가-힣]")]
     private static partial Regex HangulLetter();
 
-    [GeneratedRegex("""(?:Say|say|compose)\("(?<key>[\w.-]+)"|"(?<key>(?:view|fault|symptom|more|install|progress)\.[\w.-]+)"|\{\{(?<key>view\.[\w-]+)|(?:Remark|OverLimit)\("(?<remark>[\w-]+)["]""")]
+    [GeneratedRegex(
+        """(?:Say|say|compose)\("(?<key>[\w.-]+)"|"(?<key>(?:view|fault|symptom|more|install|progress)\.[\w.-]+)"|\{\{(?<key>view\.[\w-]+)|(?:Remark|OverLimit)\("(?<remark>[\w-]+)["]"""
+    )]
     private static partial Regex Literal();
 }
