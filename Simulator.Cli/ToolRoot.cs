@@ -4,6 +4,7 @@ using PagingSim.Cli.Check;
 using PagingSim.Cli.Convert;
 using PagingSim.Cli.Export;
 using PagingSim.Cli.Grade;
+using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Run;
 using PagingSim.Cli.View;
 using PagingSim.Cli.Wording;
@@ -42,7 +43,11 @@ internal static class ToolRoot
             "pagingsim export --part 3-2 problems/os3-2"
         )
         {
-            new VersionOption { Description = "Show the version.", Action = new ShowVersion(terminal) },
+            new VersionOption
+            {
+                Description = "Show the version, and the fingerprint of the cases.",
+                Action = new ShowVersion(terminal),
+            },
             Language.CreateOption(),
             new RunCommand(terminal).Create(),
             new GenCommand(terminal).Create("gen", "pagingsim gen"),
@@ -59,7 +64,10 @@ internal static class ToolRoot
 
         public override int Invoke(ParseResult parseResult)
         {
-            terminal.Print($"{typeof(ToolRoot).Assembly.GetName().Version?.ToString(3)}\n");
+            terminal.PrintLines(
+                $"{typeof(ToolRoot).Assembly.GetName().Version?.ToString(3)}",
+                $"Cases: {CaseFingerprint.BuiltIn}"
+            );
             return ExitCode.Success;
         }
     }

@@ -14,9 +14,11 @@ internal static class BuiltInCases
     );
 
     /// <summary>The course's files first, so that a check that stops early has tried those.</summary>
-    public static List<Case> For(Variant variant) =>
+    public static List<Case> For(Variant variant) => From(Fixtures, variant);
+
+    public static List<Case> From(IEnumerable<Fixture> fixtures, Variant variant) =>
         [
-            .. Fixtures
+            .. fixtures
                 .Where(fixture => fixture.IsGraded && (variant.HasHeader || fixture.Workload.Header is null))
                 .Select(fixture => ToCase(fixture, variant))
                 .OrderBy(item => item.Label.Group)

@@ -8,9 +8,9 @@ internal readonly record struct OutputLine(int Number, string Text);
 /// <summary>Splits output as DMOJ's standard checker does: blank lines, line-end style and spacing do not count.</summary>
 internal static class OutputLines
 {
-    public const string OutOfMemory = "Out of memory!!";
+    public const string OutOfMemory = ReportLabels.OutOfMemory;
 
-    private static readonly string[] Openings = [OutOfMemory, "** Process", "Total:"];
+    private static readonly string[] Openings = [OutOfMemory, ReportLabels.Process, ReportLabels.Total];
 
     public static IEnumerable<OutputLine> All(string output)
     {
@@ -38,7 +38,8 @@ internal static class OutputLines
         Openings.Any(opening => line.StartsWith(opening, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsTableLine(string line) =>
-        (line[0] == '(' || char.IsAsciiDigit(line[0])) && line.Contains("->", StringComparison.Ordinal);
+        (line[0] == ReportLabels.RootEntry[0] || line[0] == ReportLabels.LeafEntry[0] || char.IsAsciiDigit(line[0]))
+        && line.Contains(ReportLabels.Arrow, StringComparison.Ordinal);
 
     private static string JoinTokens(ReadOnlySpan<char> line)
     {

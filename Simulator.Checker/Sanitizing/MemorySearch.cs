@@ -21,8 +21,8 @@ internal sealed record MemorySearch(
     private static readonly string[] CaseNames =
     [
         "test3",
-        "test3-5",
-        "test3-9",
+        "oom-page",
+        "oom-mid-walk",
         "ten-processes",
         "pid-gaps",
         "empty-middle",

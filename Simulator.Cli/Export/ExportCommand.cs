@@ -1,11 +1,11 @@
 using System.CommandLine;
 using PagingSim.Checker.Cases;
+using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
 using PagingSim.Shell.Terminals;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Export;
 
@@ -61,10 +61,10 @@ internal sealed class ExportCommand(Terminal terminal)
 
         UserError.About(target, () => Directory.CreateDirectory(target));
         OutputFile.WriteAll(files);
-        terminal.Print(
-            SafeText.Escape(
-                $"Wrote {cases.Count} cases for {variant.Name}: {string.Join(", ", files.Select(file => file.Path))}"
-            ) + "\n"
+        terminal.PrintLines(
+            $"Wrote {cases.Count} cases for {variant.Name}: {string.Join(", ", files.Select(file => file.Path))}",
+            $"Cases: {CaseFingerprint.BuiltIn}"
         );
+        CaseFingerprint.WarnIfTheCloneDiffers(terminal);
     }
 }

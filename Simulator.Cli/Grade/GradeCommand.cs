@@ -87,6 +87,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
 
         using var download = new Download(from);
         ResultFolder.RequireUsable(to, from, args.GetValue(force));
+        CaseFingerprint.WarnIfTheCloneDiffers(terminal);
         using var turns = new Turns(jobs);
         using var workspace = new Workspace();
         var sandbox = isContained

@@ -25,6 +25,10 @@ internal abstract class Terminal
 
     public void Print(string text) => WriteOutput(Encoding.UTF8.GetBytes(text));
 
+    /// <summary>Prints lines that may hold a user's text.</summary>
+    public void PrintLines(params IEnumerable<string> lines) =>
+        Print(string.Concat(lines.Select(line => SafeText.Escape(line) + "\n")));
+
     public void Log(string text) => WriteError(Encoding.UTF8.GetBytes(text));
 
     public void Complain(string message, params IEnumerable<string> details) =>

@@ -37,10 +37,7 @@ public partial class DocsTests : ScratchTest
             {
                 real.Append(line)
                     .Append('\n')
-                    .Append(
-                        CaseCount()
-                            .Replace((await Shell($"unset CC PAGINGSIM_LANG; exec 2>&1; {line[2..]}")).Output, "…")
-                    );
+                    .Append(CaseCount().Replace((await Shell($"unset CC; exec 2>&1; {line[2..]}")).Output, "…"));
             }
 
             blocks.Enqueue(real.ToString());
@@ -52,9 +49,12 @@ public partial class DocsTests : ScratchTest
             File.WriteAllText(Repository.PathOf(page), text = current);
         }
 
-        Assert.That(current == text, () =>
-            $"{page} is out of date.\n{ShortDiff.Between(text, current)}\nIf that is right, approve it with: {Approval.Command}"
-        );
+        if (current != text)
+        {
+            Mismatch.Fail(
+                $"{page} is out of date.\n{Mismatch.Diff(text, current)}\nIf that is right, approve it with: {Approval.Command}"
+            );
+        }
     }
 
     [TestCaseSource(nameof(Pages))]
@@ -78,7 +78,7 @@ public partial class DocsTests : ScratchTest
 
     // These change with every new fixture, so the pages leave them out.
     [GeneratedRegex(
-        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote )\d+"
+        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote )\d+|(?<=Cases: )[0-9a-f]{8}"
     )]
     private static partial Regex CaseCount();
 

@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using PagingSim.Generator.Commands;
+using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Port;
 using PagingSim.Tests.Support;
 
@@ -116,7 +116,10 @@ public class GenCommandTests : ScratchTest
         );
 
         Assert.That(outcome.AssertExit(0).Bytes, Is.Empty);
-        Assert.That(File.ReadAllBytes(Scratch["one.bin"]), Is.EqualTo(File.ReadAllBytes(Repository.Bin("test3-1"))));
+        Assert.That(
+            File.ReadAllBytes(Scratch["one.bin"]),
+            Is.EqualTo(CourseGenerator.Generate(1, 1621864530).ToBinary())
+        );
     }
 
     private static string LoggedSeed(Outcome outcome) => outcome.Error.Split("Generate() end\nSeed: ")[1].TrimEnd();

@@ -6,18 +6,17 @@ using PagingSim.Tests.Support;
 namespace PagingSim.Tests.Golden;
 
 /// <summary>The manifest, <c>fixtures/</c> and <c>snapshots/</c> must describe the same cases.</summary>
+[Category("Golden")]
 public class InventoryTests
 {
+    public const string Regenerate = $"{GeneratorRoot.Invocation} fixtures";
+
     [Test]
     public void The_fixtures_are_what_the_manifest_says()
     {
         var problems = Repository.FixtureFolder.FindDrift().Select(drift => drift.Problem).ToList();
 
-        Assert.That(
-            problems,
-            Is.Empty,
-            $"{string.Join('\n', problems)}\nTo regenerate: {GeneratorRoot.Invocation} fixtures"
-        );
+        Assert.That(problems, Is.Empty, $"{string.Join('\n', problems)}\nTo regenerate: {Regenerate}");
     }
 
     [Test]

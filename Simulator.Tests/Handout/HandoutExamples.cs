@@ -105,4 +105,6 @@ internal static class HandoutExamples
         008 -> 040 REF=004
 
         """;
+
+    public const string OutOfMemoryTotal = "\nTotal: Allocated Frames=256 Page Faults/References=216/620\n";
 }

@@ -24,9 +24,8 @@ public class HandoutTests
     [Test]
     public void Test3_5_runs_out_of_memory_as_the_handout_shows() =>
         Assert.That(
-            Tool.Run("run", Repository.Bin("test3-5")).AssertExit(0).Output,
-            Does.StartWith(HandoutExamples.OutOfMemoryExcerpt)
-                .And.EndWith("\nTotal: Allocated Frames=256 Page Faults/References=216/620\n")
+            Tool.Pipe(Tool.Run("gen", "5", "--seed", "1621864564").Bytes, "run").AssertExit(0).Output,
+            Does.StartWith(HandoutExamples.OutOfMemoryExcerpt).And.EndWith(HandoutExamples.OutOfMemoryTotal)
         );
 
     [TestCase("1", "1621864530", "8ce51317e4dc44d3c49ca995f37da07066ac08532938a4c5b22db6a1b6cce6de")]
@@ -39,7 +38,6 @@ public class HandoutTests
         byte[] generated = Tool.Run("gen", processes, "--seed", seed).Bytes;
 
         Assert.That(Convert.ToHexStringLower(SHA256.HashData(generated)), Is.EqualTo(sha256));
-        Assert.That(File.ReadAllBytes(Repository.Bin($"test3-{processes}")), Is.EqualTo(generated));
     }
 
     // The slide cuts its lines off on the right, so each "..." stands for the pages that it hides.

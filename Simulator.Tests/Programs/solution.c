@@ -135,7 +135,7 @@ static int run(void)
 static void print_pages(FILE *out, int table, int first_page, int count)
 {
     count += HAS(READS_PAST_TABLE);
-    for (int i = 0; i < count && first_page + i < m.pages - HAS(TABLE_TOO_SMALL); i++) {
+    for (int i = 0; i < count && first_page + i < m.pages + HAS(READS_PAST_TABLE) - HAS(TABLE_TOO_SMALL); i++) {
         entry *page = &table_at(table)[i];
         if (page->valid)
             fprintf(out, PART == 1 ? "%03d -> %03d REF=%03d\n" : "(L2PT) %03d -> %03d REF=%03d\n", first_page + i,
@@ -151,8 +151,8 @@ static void report(FILE *out)
     if (!HAS(DIRTY_STACK))
         *references = 0;
     for (process *p = m.processes; p < m.processes + m.count; p++) {
-        fprintf(out, "** Process %03d: Allocated Frames=%03d Page%sFaults/References=%03d/%03d\n", p->pid, p->frames,
-                HAS(MISSPELT) ? " " : "", p->faults, p->references);
+        fprintf(out, "** Process %03d: Allocated Frames=%03d %sPageFaults/References=%03d/%03d\n", p->pid, p->frames,
+                HAS(MISSPELT) ? "and " : "", p->faults, p->references);
         if (PART == 1)
             print_pages(out, p->root, 0, m.pages);
         for (int i = 0; PART == 2 && i < entries_per_frame(); i++) {

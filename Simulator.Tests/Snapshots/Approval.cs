@@ -1,3 +1,4 @@
+using PagingSim.Generator.Commands;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Snapshots;
@@ -6,6 +7,7 @@ namespace PagingSim.Tests.Snapshots;
 internal sealed record Approval(bool IsRequested, bool IsCi)
 {
     public const string Command = "dotnet test -e PAGINGSIM_APPROVE=1";
+    public const string Review = $"{GeneratorRoot.Invocation} review";
 
     public static Approval FromEnvironment =>
         new(Environment.GetEnvironmentVariable("PAGINGSIM_APPROVE") == "1", Needs.IsCi);

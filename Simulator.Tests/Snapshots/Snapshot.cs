@@ -22,12 +22,7 @@ internal sealed record Snapshot(string Folder, string Name)
     {
         if (await FindMismatch(text, Approval.FromEnvironment) is { } mismatch)
         {
-            if (File.Exists(ReceivedPath))
-            {
-                TestContext.AddTestAttachment(ReceivedPath);
-            }
-
-            Assert.Fail(mismatch);
+            Mismatch.Fail($"{mismatch}\nIf that is right, approve it with: {Approval.Command}");
         }
     }
 
@@ -44,7 +39,9 @@ internal sealed record Snapshot(string Folder, string Name)
         {
             if (!approval.IsGranted)
             {
-                return $"{VerifiedPath} {damage}. Restore it from git, or write it anew with: {Approval.Command}";
+                File.WriteAllText(ReceivedPath, text);
+                AttachReceived();
+                return $"{VerifiedPath} {damage}. Restore it from git.";
             }
 
             File.Delete(VerifiedPath);
@@ -58,10 +55,18 @@ internal sealed record Snapshot(string Folder, string Name)
                 : $"The text for {VerifiedPath} has line ends other than LF.";
         }
 
-        string problem = File.Exists(VerifiedPath)
-            ? $"{VerifiedPath} does not match.\n{ShortDiff.Between(File.ReadAllText(VerifiedPath), text)}"
+        AttachReceived();
+        return File.Exists(VerifiedPath)
+            ? $"{VerifiedPath} does not match (- approved, + received).\n{Mismatch.Diff(File.ReadAllText(VerifiedPath), text)}"
             : $"{VerifiedPath} is missing.";
-        return $"{problem}\nReceived: {ReceivedPath}\nIf that is right, approve it with: {Approval.Command}";
+    }
+
+    private void AttachReceived()
+    {
+        if (File.Exists(ReceivedPath))
+        {
+            TestContext.AddTestAttachment(ReceivedPath);
+        }
     }
 
     private async Task<bool> Verify(string text, Approval approval)

@@ -24,17 +24,13 @@ public class SnapshotTests : ScratchTest
     }
 
     [Test]
-    public async Task A_mismatch_shows_the_first_differing_line_the_received_file_and_how_to_approve()
+    public async Task A_mismatch_shows_the_first_differing_line_and_leaves_the_received_file()
     {
         Scratch.Write("case.verified.txt", Text);
 
         string message = await snapshot.FindMismatch("one\ntwo \nthree\n", Compare);
 
-        Assert.That(
-            message,
-            Does.Contain("line 2 (- approved, + received):\n- two\n+ two \n  three").And.Not.Contain("  one")
-        );
-        Assert.That(message, Does.Contain(snapshot.ReceivedPath).And.Contain("dotnet test -e PAGINGSIM_APPROVE=1"));
+        Assert.That(message, Does.EndWith("(- approved, + received).\n@@ line 2\n  one\n- two\n+ two "));
         Assert.That(File.ReadAllText(snapshot.ReceivedPath), Is.EqualTo("one\ntwo \nthree\n"));
         Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));
     }
@@ -42,13 +38,13 @@ public class SnapshotTests : ScratchTest
     [Test]
     public void A_long_diff_is_cut_short()
     {
-        string diff = ShortDiff.Between(
+        string diff = Mismatch.Diff(
             string.Concat(Enumerable.Repeat("a\n", 100)),
             string.Concat(Enumerable.Repeat("b\n", 100))
         );
 
-        Assert.That(diff.Split('\n'), Has.Length.EqualTo(12));
-        Assert.That(diff, Does.EndWith("... and 95 more differing lines"));
+        Assert.That(diff.Split('\n'), Has.Length.EqualTo(11));
+        Assert.That(diff, Does.EndWith("... and 191 more lines"));
     }
 
     [Test]

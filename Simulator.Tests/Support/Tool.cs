@@ -1,4 +1,5 @@
 using CliWrap;
+using CliWrap.Builders;
 using PagingSim.Cli;
 
 namespace PagingSim.Tests.Support;
@@ -15,14 +16,14 @@ internal static class Tool
 
     /// <summary>The tool as a process of its own, for what only real streams, signals and children show.</summary>
     public static Command Process(params string[] args) =>
-        CliWrap.Cli.Wrap("dotnet").WithArguments([Assembly, .. args]);
+        CliWrap.Cli.Wrap("dotnet").WithArguments([Assembly, .. args]).WithEnvironmentVariables(InEnglish);
 
     /// <summary>A shell script in which <c>pagingsim</c> is the tool.</summary>
     public static Command Shell(string script) =>
         CliWrap
             .Cli.Wrap(Needs.Shell)
             .WithArguments(["-c", $"pagingsim() {{ dotnet \"$TOOL\" \"$@\"; }}\n{script}"])
-            .WithEnvironmentVariables(variables => variables.Set("TOOL", Assembly));
+            .WithEnvironmentVariables(variables => InEnglish(variables.Set("TOOL", Assembly)));
 
     public static async Task<Outcome> Finish(this Command command)
     {
@@ -35,4 +36,13 @@ internal static class Tool
             .ExecuteAsync(giveUp.Token);
         return new Outcome(result.ExitCode, output.ToArray(), error.ToString());
     }
+
+    // No test may depend on the language of whoever runs it.
+    private static void InEnglish(EnvironmentVariablesBuilder variables) =>
+        variables
+            .Set("PAGINGSIM_LANG", null)
+            .Set("LANGUAGE", null)
+            .Set("LC_MESSAGES", null)
+            .Set("LC_ALL", null)
+            .Set("LANG", "C.UTF-8");
 }

@@ -36,10 +36,12 @@ public class SurfaceTests
                 new MemoryTerminal().Generator("--help").Output
                     + "\n"
                     + new MemoryTerminal().Generator("fixtures", "--help").Output
+                    + "\n"
+                    + new MemoryTerminal().Generator("review", "--help").Output
             );
 
     [Test]
-    public void The_version_is_the_packages()
+    public void The_version_is_the_packages_and_the_fingerprint_of_the_cases_follows()
     {
         string version = System
             .Xml.Linq.XDocument.Load(Repository.PathOf("Directory.Build.props"))
@@ -47,7 +49,10 @@ public class SurfaceTests
             .Single()
             .Value;
 
-        Assert.That(Tool.Run("--version").AssertExit(0).Output, Is.EqualTo($"{version}\n"));
+        Assert.That(
+            Tool.Run("--version").AssertExit(0).Output,
+            Does.StartWith($"{version}\n").And.Match(@"\A.*\nCases: [0-9a-f]{8}\n\z")
+        );
     }
 
     [Test]

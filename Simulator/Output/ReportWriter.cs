@@ -6,57 +6,64 @@ namespace PagingSim;
 /// <summary>Writes the report, which is what the course's judge compares.</summary>
 public static class ReportWriter
 {
+    private const string Arrow = $" {ReportLabels.Arrow} ";
+
     /// <summary>The whole report: ASCII, with LF line ends.</summary>
     public static string Write(RunResult result)
     {
         var text = new StringBuilder();
         if (result.IsOutOfMemory)
         {
-            text.Append("Out of memory!!\n");
+            text.Append(ReportLabels.OutOfMemory + "\n");
         }
 
         foreach (var process in result.Processes)
         {
-            text.Append("** Process ").AppendD3(process.Pid).Append(": Allocated Frames=").AppendD3(process.Frames);
-            text.Append(" PageFaults/References=")
-                .AppendD3(process.Faults)
-                .Append('/')
-                .AppendD3(process.References)
-                .Append('\n');
+            AppendProcess(text, process.Pid, process.Frames, process.Faults, process.References);
             foreach (var table in process.Tables)
             {
-                AppendTable(text, table, result.Part);
+                if (result.Part == Part.TwoLevel)
+                {
+                    AppendTable(text, table.Index, table.Frame);
+                }
+
+                foreach (var mapping in table.Pages)
+                {
+                    AppendPage(text, mapping, result.Part);
+                }
             }
         }
 
-        text.Append("Total: Allocated Frames=").AppendD3(result.Frames);
-        text.Append(" Page Faults/References=")
-            .AppendD3(result.Faults)
-            .Append('/')
-            .AppendD3(result.References)
-            .Append('\n');
+        AppendTotal(text, result.Frames, result.Faults, result.References);
         return text.ToString();
     }
 
-    private static void AppendTable(StringBuilder text, LeafTable table, Part part)
+    internal static void AppendProcess(StringBuilder text, int pid, int frames, int faults, int references)
     {
-        string label = "";
+        text.Append(ReportLabels.Process + " ").AppendD3(pid).Append(": " + ReportLabels.Frames).AppendD3(frames);
+        text.Append(" " + ReportLabels.ProcessCounts).AppendD3(faults).Append('/').AppendD3(references).Append('\n');
+    }
+
+    internal static void AppendTable(StringBuilder text, int index, int frame)
+    {
+        text.Append(ReportLabels.RootEntry + " ").AppendD3(index).Append(Arrow).AppendD3(frame).Append('\n');
+    }
+
+    internal static void AppendPage(StringBuilder text, PageMapping mapping, Part part)
+    {
         if (part == Part.TwoLevel)
         {
-            text.Append("(L1PT) ").AppendD3(table.Index).Append(" -> ").AppendD3(table.Frame).Append('\n');
-            label = "(L2PT) ";
+            text.Append(ReportLabels.LeafEntry + " ");
         }
 
-        foreach (var (page, frame, references) in table.Pages)
-        {
-            text.Append(label)
-                .AppendD3(page)
-                .Append(" -> ")
-                .AppendD3(frame)
-                .Append(" REF=")
-                .AppendD3(references)
-                .Append('\n');
-        }
+        text.AppendD3(mapping.Page).Append(Arrow).AppendD3(mapping.Frame);
+        text.Append(" " + ReportLabels.References).AppendD3(mapping.References).Append('\n');
+    }
+
+    internal static void AppendTotal(StringBuilder text, int frames, int faults, int references)
+    {
+        text.Append(ReportLabels.Total + " " + ReportLabels.Frames).AppendD3(frames);
+        text.Append(" " + ReportLabels.TotalCounts).AppendD3(faults).Append('/').AppendD3(references).Append('\n');
     }
 
     // The same as {value:D3}, whose format string costs more to read than the number does to write.

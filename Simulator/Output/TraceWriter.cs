@@ -30,9 +30,10 @@ public static class TraceWriter
         var root = steps[0];
         string first =
             root.Outcome == StepOutcome.Fault
-                ? $"PF,Allocated Frame {root.Index:D3} -> {root.Frame:D3}"
+                ? $"PF,Allocated Frame {root.Index:D3} {ReportLabels.Arrow} {root.Frame:D3}"
                 : Describe(root);
-        return steps is [_, var leaf] ? $"(L1PT) {first},(L2PT) {Describe(leaf)}" : $"(L1PT) {first}";
+        string walk = $"{ReportLabels.RootEntry} {first}";
+        return steps is [_, var leaf] ? $"{walk},{ReportLabels.LeafEntry} {Describe(leaf)}" : walk;
     }
 
     private static string Describe(WalkStep step) =>

@@ -1,23 +1,25 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
 using PagingSim.Shell.Terminals;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Generator.Commands;
 
-internal sealed class FixturesCommand(Terminal terminal)
+internal sealed partial class FixturesCommand(Terminal terminal)
 {
+    private readonly FolderOptions shared = new("The fixtures for --reseed. Default: every test3-N.");
     private readonly Option<bool> check = Options.Flag(
         "--check",
         "Write nothing, and exit 1 if a file differs from the manifest."
     );
-
-    private readonly Option<string?> folder = Options.Path(
-        "--dir",
-        "DIR",
-        "The folder with manifest.json. Default: the nearest fixtures/ at or above this folder."
+    private readonly Option<uint?> reseed = Options.Of<uint?>(
+        "--reseed",
+        "SEED",
+        "Give fixtures new seeds that keep their endings. The same SEED gives the same files.",
+        text => (uint)Options.WholeNumber(text, 0, uint.MaxValue)
     );
 
     public Command Create()
@@ -27,11 +29,14 @@ internal sealed class FixturesCommand(Terminal terminal)
             "fixtures",
             "Rewrite every fixture from the manifest, and say what changed.",
             $"{GeneratorRoot.Invocation} fixtures",
-            $"{GeneratorRoot.Invocation} fixtures --check"
+            $"{GeneratorRoot.Invocation} fixtures --check",
+            $"{GeneratorRoot.Invocation} fixtures --reseed 2027"
         )
         {
+            shared.Names,
             check,
-            folder,
+            reseed,
+            shared.Folder,
         };
         command.SetAction(Run);
         return command;
@@ -39,42 +44,121 @@ internal sealed class FixturesCommand(Terminal terminal)
 
     private int Run(ParseResult args)
     {
-        var fixtures = new FixtureFolder(args.GetValue(folder) ?? FixtureFolder.Locate());
-        var drift = fixtures.FindDrift();
-        if (args.GetValue(check))
+        var folder = shared.OpenFolder(args);
+        var named = shared.ReadNames(args, folder);
+        if (args.GetValue(reseed) is uint seed)
         {
-            string verdict =
-                drift.Count == 0
-                    ? $"All {fixtures.Fixtures.Length} fixtures match the manifest."
-                    : "Nothing was written.";
-            Print([.. drift.Select(file => file.Problem), verdict]);
-            return drift.Count == 0 ? ExitCode.Success : ExitCode.Failure;
+            if (args.GetValue(check))
+            {
+                throw new UserError("--check writes nothing, and --reseed writes; give one of them");
+            }
+
+            return Reseed(folder, seed, named.Count > 0 ? named : [.. folder.Fixtures.Where(IsYearly)]);
         }
 
-        int written = Repair(drift);
-        Print([
-            .. drift.Select(file => file.AfterRepair),
-            $"{written} written, {fixtures.Fixtures.Length - written} unchanged.",
-        ]);
+        if (named.Count > 0)
+        {
+            throw new UserError("a NAME only says which fixture to reseed; add --reseed SEED, or leave the name out");
+        }
+
+        RequireEndings(folder, folder.Fixtures);
+        return args.GetValue(check) ? Check(folder) : Write(folder, folder.Fixtures, manifest: null);
+    }
+
+    private int Check(FixtureFolder folder)
+    {
+        var drift = folder.FindDrift();
+        if (drift.Count == 0)
+        {
+            terminal.PrintLines($"All {folder.Fixtures.Length} fixtures match the manifest.");
+            return ExitCode.Success;
+        }
+
+        terminal.PrintLines([.. drift.Select(file => file.Problem), "Nothing was written."]);
+        return ExitCode.Failure;
+    }
+
+    private int Reseed(FixtureFolder folder, uint seed, List<Fixture> chosen)
+    {
+        if (chosen.Count == 0)
+        {
+            throw new UserError($"{folder.ManifestPath}: found no generated test3-N; name the fixtures to reseed");
+        }
+
+        if (chosen.Find(fixture => fixture.Seed is null) is { } listed)
+        {
+            throw new UserError($"{listed.Name} is a listing, and has no seed to change");
+        }
+
+        var kept = folder.Fixtures.Except(chosen).ToList();
+        RequireEndings(folder, kept);
+        var reseeder = new Reseeder(seed, kept);
+        List<Fixture> fixtures = [];
+        List<string> hopeless = [];
+        foreach (var fixture in folder.Fixtures)
+        {
+            if ((chosen.Contains(fixture) ? reseeder.Reseed(fixture) : fixture) is { } next)
+            {
+                fixtures.Add(next);
+            }
+            else
+            {
+                hopeless.Add(fixture.Name);
+            }
+        }
+
+        if (hopeless.Count > 0)
+        {
+            terminal.Complain(
+                $"found no seed that gives the declared endings for {string.Join(", ", hopeless)}; nothing was written"
+            );
+            return ExitCode.Failure;
+        }
+
+        var seeds = fixtures.Select(fixture => fixture.Seed).OfType<uint>();
+        Write(folder, fixtures, ManifestEditor.WithSeeds(InputFile.Read(folder.ManifestPath), seeds));
+        terminal.PrintLines($"Next: dotnet test --filter Category=Golden, and then {GeneratorRoot.Invocation} review");
         return ExitCode.Success;
     }
 
-    // A file that the manifest does not list may be someone's work, so it stays.
-    private static int Repair(List<Drift> drift)
+    private int Write(FixtureFolder folder, IReadOnlyList<Fixture> fixtures, byte[]? manifest)
     {
+        var drift = folder.FindDrift(fixtures);
         List<(string, byte[])> files = [];
         foreach (var file in drift)
         {
+            // A file that the manifest does not list may be someone's work, so it stays.
             if (file.Wanted is { } wanted)
             {
                 files.Add((file.Path, wanted));
             }
         }
 
+        string summary = $"{files.Count} written, {fixtures.Count - files.Count} unchanged.";
+        if (manifest is not null)
+        {
+            files.Add((folder.ManifestPath, manifest));
+        }
+
         OutputFile.WriteAll(files);
-        return files.Count;
+        terminal.PrintLines([.. drift.Select(file => file.AfterRepair), summary]);
+        return ExitCode.Success;
     }
 
-    private void Print(string[] lines) =>
-        terminal.Print(string.Concat(lines.Select(line => SafeText.Escape(line) + "\n")));
+    private static void RequireEndings(FixtureFolder folder, IEnumerable<Fixture> fixtures)
+    {
+        var misses = fixtures.Select(fixture => fixture.FindMissedEnding()).OfType<string>().ToList();
+        if (misses.Count > 0)
+        {
+            throw new UserError(
+                $"{folder.ManifestPath}: {string.Join("; ", misses)}. Correct the entry, or find a seed with: "
+                    + $"{GeneratorRoot.Invocation} fixtures --reseed SEED NAME"
+            );
+        }
+    }
+
+    private static bool IsYearly(Fixture fixture) => fixture.Seed is not null && YearlyName().IsMatch(fixture.Name);
+
+    [GeneratedRegex("^test3-[0-9]+$")]
+    private static partial Regex YearlyName();
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
 using PagingSim.Generator.Port;
 using PagingSim.Shell.Commands;

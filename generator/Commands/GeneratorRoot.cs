@@ -10,10 +10,18 @@ internal static class GeneratorRoot
 
     public static int Run(string[] args, Terminal terminal)
     {
-        // As a subcommand of gen, "fixtures" would take an N too.
-        var root = args is ["fixtures", ..]
-            ? new Command("generator") { new FixturesCommand(terminal).Create() }
-            : new GenCommand(terminal).Create("generator", Invocation, $"{Invocation} fixtures --help");
+        // As subcommands of gen, these would take an N too.
+        var root = args switch
+        {
+            ["fixtures", ..] => new Command("generator") { new FixturesCommand(terminal).Create() },
+            ["review", ..] => new Command("generator") { new ReviewCommand(terminal).Create() },
+            _ => new GenCommand(terminal).Create(
+                "generator",
+                Invocation,
+                $"{Invocation} fixtures --help",
+                $"{Invocation} review --help"
+            ),
+        };
         return CommandRunner.Run(root, args, terminal);
     }
 }

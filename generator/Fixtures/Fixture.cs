@@ -1,3 +1,6 @@
+using PagingSim.Generator.Model;
+using PagingSim.Generator.Port;
+
 namespace PagingSim.Generator.Fixtures;
 
 /// <summary>An entry of the manifest, with the workload that its source gives.</summary>
@@ -11,7 +14,32 @@ internal sealed record Fixture(
     bool IsFromCourse
 )
 {
+    /// <summary>The seed of a generated fixture, or null for a listing.</summary>
+    public uint? Seed { get; init; }
+
     public string FileName => $"{Name}.bin";
 
     public Ending EndingIn(Part part) => part == Part.Flat ? FlatEnding : TwoLevelEnding;
+
+    public Fixture WithSeed(uint seed) =>
+        this with
+        {
+            Seed = seed,
+            Workload = CourseGenerator.Generate(Workload.Processes.Length, seed, Workload.Header),
+        };
+
+    /// <summary>Says how the workload misses a declared ending, or null when it reaches both.</summary>
+    public string? FindMissedEnding()
+    {
+        foreach (var part in Enum.GetValues<Part>())
+        {
+            var actual = Simulation.Run(Workload, part).Ending;
+            if (actual != EndingIn(part))
+            {
+                return $"{Name} ends with {actual.Name()} in part {part.Name()}, and declares {EndingIn(part).Name()}";
+            }
+        }
+
+        return null;
+    }
 }

@@ -5,23 +5,40 @@ namespace PagingSim.Generator.Fixtures;
 /// <summary>A manifest and the <c>.bin</c> files beside it.</summary>
 internal sealed class FixtureFolder(string folder)
 {
-    private const string ManifestName = "manifest.json";
+    public const string ManifestName = "manifest.json";
 
     public ImmutableArray<Fixture> Fixtures { get; } = Manifest.Load(Path.Join(folder, ManifestName));
 
+    public string ManifestPath => Path.Join(folder, ManifestName);
+
+    /// <summary>The folder of snapshots, which lies beside that of the fixtures.</summary>
+    public string Snapshots => Path.GetRelativePath(".", Path.Join(folder, "..", "snapshots"));
+
     /// <summary>The nearest <c>fixtures/</c> above the working folder, or else that of the checkout this was built in.</summary>
     public static string Locate() =>
-        Ancestors(Environment.CurrentDirectory)
-            .Concat(Ancestors(AppContext.BaseDirectory))
-            .Select(parent => Path.GetRelativePath(".", Path.Join(parent, "fixtures")))
-            .FirstOrDefault(candidate => File.Exists(Path.Join(candidate, ManifestName)))
+        FindAbove(Environment.CurrentDirectory)
+        ?? FindAbove(AppContext.BaseDirectory)
         ?? throw new UserError($"found no fixtures/{ManifestName} at or above this folder; name its folder with --dir");
+
+    /// <summary>The nearest <c>fixtures/</c> with a manifest, in a folder or above it.</summary>
+    public static string? FindAbove(string start) =>
+        Ancestors(start)
+            .Select(parent => Path.GetRelativePath(".", Path.Join(parent, "fixtures")))
+            .FirstOrDefault(candidate => File.Exists(Path.Join(candidate, ManifestName)));
+
+    /// <exception cref="UserError">No fixture has exactly this name.</exception>
+    public Fixture Named(string name) =>
+        Fixtures.FirstOrDefault(fixture => fixture.Name == name)
+        ?? throw new UserError($"\"{name}\" is no fixture of {ManifestPath}; give a whole name, with no .bin");
 
     public string PathOf(Fixture fixture) => Path.Join(folder, fixture.FileName);
 
-    public List<Drift> FindDrift()
+    public List<Drift> FindDrift() => FindDrift(Fixtures);
+
+    /// <summary>How the files differ from these fixtures.</summary>
+    public List<Drift> FindDrift(IReadOnlyList<Fixture> wanted)
     {
-        var listed = Fixtures.Select(PathOf).ToHashSet();
+        var listed = wanted.Select(PathOf).ToHashSet();
         var anyBin = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
         var unlisted = Directory
             .EnumerateFiles(folder, "*.bin", anyBin)
@@ -29,7 +46,7 @@ internal sealed class FixtureFolder(string folder)
             .Order(StringComparer.Ordinal);
         return
         [
-            .. Fixtures.Select(Compare).OfType<Drift>(),
+            .. wanted.Select(Compare).OfType<Drift>(),
             .. unlisted.Select(path => new Drift(path, Wanted: null, Exists: true)),
         ];
     }

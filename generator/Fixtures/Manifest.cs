@@ -50,7 +50,10 @@ internal static class Manifest
             // A document would only find an escape such as \ud800 later, and without its line.
             while (reader.Read())
             {
-                _ = reader.ValueIsEscaped ? reader.GetString() : null;
+                if (reader.ValueIsEscaped)
+                {
+                    reader.GetString();
+                }
             }
 
             return JsonDocument.Parse(
@@ -90,7 +93,10 @@ internal static class Manifest
             EndingIn(Part.TwoLevel),
             entry["graded"].Flag(),
             entry.Find("course")?.Flag() ?? false
-        );
+        )
+        {
+            Seed = (uint?)entry["source"].Find("seed")?.Number(0, uint.MaxValue),
+        };
     }
 
     private static string ReadName(ManifestValue value, HashSet<string> names)

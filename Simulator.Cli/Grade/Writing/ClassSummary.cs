@@ -43,6 +43,7 @@ internal sealed record ClassSummary(IReadOnlyList<Row> Rows, string Settings)
         return
         [
             $"Graded {Size} ({Settings}): {Path.Join(folder, ResultFolder.Sheet)}, {Path.Join(folder, ResultFolder.Index)}",
+            $"  Cases: {Inputs.CaseFingerprint.BuiltIn}",
             .. Enum.GetValues<Part>().Select(part => $"  {Standings(part)}"),
             .. Causes is [_, ..] causes
                 ?

@@ -166,7 +166,7 @@ public class CompileTests : ProgramTest
     }
 
     [TestCase("OVERRUNS", "3-1", "p->pages[p->length] = 0", "test3")]
-    [TestCase("READS_PAST_TABLE", "3-2", "if (page->valid)", "test3-9")]
+    [TestCase("READS_PAST_TABLE", "3-2", "if (page->valid)", "oom-mid-walk")]
     public void An_overrun_is_a_warning_with_its_source_line(string fault, string part, string code, string shownBy)
     {
         Needs.Sanitizers();

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
@@ -150,36 +151,40 @@ public class ViewTests : ScratchTest
         await Open(Repository.Bin(fixture), part, "#step=9999");
         string approved = Repository.ApprovedReport(fixture, part);
 
-        // The report once more, from nothing but what the panels show.
-        string[] shown = await page.EvaluateFunctionAsync<string[]>(
+        // The report's numbers once more, from nothing but what the panels show.
+        string[][] shown = await page.EvaluateFunctionAsync<string[][]>(
             """
-            (prefix) => {
+            () => {
               const all = (selector, root = document) => [...root.querySelectorAll(selector)];
               const numbers = (node) => all("th, td, span, b", node).filter((cell) => !cell.children.length)
-                .map((cell) => cell.textContent.replace(/\D/g, "").padStart(3, "0"));
-              const counters = all("#counters tr").map(numbers)
-                .map(([pid, frames, faults, references]) => `** Process ${pid}: Allocated Frames=${frames} PageFaults/References=${faults}/${references}`);
-              const [, frames, faults, references] = numbers(all("#totals tr")[0]);
-              const entries = all(".entry.valid").map(numbers).map(([page, frame, count]) => `${prefix}${page} -> ${frame} REF=${count}`);
-              const current = counters[Math.max(0, all("#counters tr").findIndex((row) => row.matches(".current")))];
+                .map((cell) => cell.textContent.replace(/\D/g, "").padStart(3, "0")).join(" ");
+              const rows = all("#counters tr");
+              const current = rows.find((row) => row.matches(".current")) ?? rows[0];
               return [
-                [...counters, `Total: Allocated Frames=${frames} Page Faults/References=${faults}/${references}`].join("\n"),
-                [current, ...entries].join("\n"),
-                `Total: Allocated Frames=${String(all("#memory .frame:not(:empty)").length).padStart(3, "0")} `,
+                [...rows.map(numbers), numbers(all("#totals tr")[0]).slice(4)],
+                current ? [current, ...all(".entry.valid")].map(numbers) : [],
+                [String(all("#memory .frame:not(:empty)").length).padStart(3, "0")],
               ];
             }
-            """,
-            part == Part.Flat ? "" : "(L2PT) "
+            """
         );
 
-        string LinesWithout(params string[] marks) =>
-            string.Join('\n', approved.Split('\n').Where(line => !marks.Any(line.Contains)));
-        Assert.That(shown[0] + "\n", Is.EqualTo(LinesWithout("->", "Out of memory")));
+        string[] NumbersWithout(params string[] labels) =>
+            [
+                .. approved
+                    .TrimEnd()
+                    .Split('\n')
+                    .Where(line => !labels.Any(line.Contains))
+                    .Select(line => string.Join(' ', Regex.Matches(line, @"\d{3,}"))),
+            ];
+        string[] lines = NumbersWithout(ReportLabels.RootEntry);
+        var process = lines.SkipWhile(line => line != shown[1].FirstOrDefault()).SkipLast(1);
+        Assert.That(shown[0], Is.EqualTo(NumbersWithout(ReportLabels.Arrow, ReportLabels.OutOfMemory)));
         Assert.That(
-            LinesWithout("(L1PT)"),
-            Does.Match($@"{System.Text.RegularExpressions.Regex.Escape(shown[1])}\n?(\*\*|Total)")
+            shown[1],
+            Is.EqualTo(process.TakeWhile((line, index) => index == 0 || line.Split(' ').Length == 3))
         );
-        Assert.That(approved, Does.Contain(shown[2]));
+        Assert.That(lines[^1], Does.StartWith($"{shown[2][0]} "));
     }
 
     [Test]

@@ -1,6 +1,6 @@
 using PagingSim.Generator.Port;
 
-namespace PagingSim.Generator.Commands;
+namespace PagingSim.Generator.Fixtures;
 
 /// <summary>A bounded search for a seed whose workload ends in a given way.</summary>
 internal sealed record SeedSearch(int Processes, Geometry? Header, Part Part, Ending Ending, uint First)
@@ -11,17 +11,15 @@ internal sealed record SeedSearch(int Processes, Geometry? Header, Part Part, En
     // Every try clears the machine's memory, so a large machine gets fewer tries in the same few seconds.
     private const long BytesToClear = 8L << 30;
 
-    public uint Last
-    {
-        get
-        {
-            var geometry = Header ?? Geometry.Standard;
-            long seeds = Math.Clamp(BytesToClear / geometry.PageSize / geometry.Frames, FewestSeeds, MostSeeds);
-            return (uint)Math.Min(First + seeds - 1, uint.MaxValue);
-        }
-    }
+    public uint Last => (uint)Math.Min(First + MostTries(Header ?? Geometry.Standard) - 1, uint.MaxValue);
 
-    public bool IsImpossible => Part == Part.Flat && Ending is Ending.Table or Ending.MidWalk;
+    public bool IsImpossible => CannotReach(Part, Ending);
+
+    public static bool CannotReach(Part part, Ending ending) =>
+        part == Part.Flat && ending is Ending.Table or Ending.MidWalk;
+
+    public static long MostTries(Geometry geometry) =>
+        Math.Clamp(BytesToClear / geometry.PageSize / geometry.Frames, FewestSeeds, MostSeeds);
 
     public uint? Find()
     {

@@ -1,0 +1,63 @@
+using System.IO.Hashing;
+using System.Text;
+using PagingSim.Checker.Cases;
+using PagingSim.Generator.Fixtures;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Terminals;
+
+namespace PagingSim.Cli.Inputs;
+
+/// <summary>Eight digits that tell one set of cases from another, since the version does not change with the seeds.</summary>
+internal static class CaseFingerprint
+{
+    public static string BuiltIn => OfBothParts(BuiltInCases.For);
+
+    public static string Of(IEnumerable<Case> cases)
+    {
+        var hash = new XxHash32();
+        foreach (var item in cases)
+        {
+            hash.Append(
+                Encoding.UTF8.GetBytes(
+                    $"{item.Label.Name} {item.Label.Group}\n{item.Workload.ToListing()}{item.Expected}"
+                )
+            );
+        }
+
+        return $"{hash.GetCurrentHashAsUInt32():x8}";
+    }
+
+    /// <summary>An installed tool keeps the cases that it was built with, whatever has become of the clone's.</summary>
+    public static void WarnIfTheCloneDiffers(Terminal terminal)
+    {
+        if (FixtureFolder.FindAbove(Environment.CurrentDirectory) is not { } folder)
+        {
+            return;
+        }
+
+        string difference;
+        try
+        {
+            var fixtures = new FixtureFolder(folder).Fixtures;
+            string theirs = OfBothParts(variant => BuiltInCases.From(fixtures, variant));
+            if (theirs == BuiltIn)
+            {
+                return;
+            }
+
+            difference = $"has the cases {theirs}";
+        }
+        catch (UserError)
+        {
+            difference = "has a manifest that cannot be read";
+        }
+
+        terminal.Complain(
+            $"warning: {folder} {difference}, but this tool uses its own, {BuiltIn}; to use the clone's, build and install the tool again"
+        );
+    }
+
+    // With a header, every graded fixture is a case.
+    private static string OfBothParts(Func<Variant, List<Case>> casesFor) =>
+        Of(Enum.GetValues<Part>().SelectMany(part => casesFor(new Variant(part, HasHeader: true))));
+}

@@ -1,0 +1,18 @@
+using NUnit.Framework.Interfaces;
+using NUnit.Framework.Internal;
+using PagingSim.Generator.Review;
+
+namespace PagingSim.Tests.Snapshots;
+
+/// <summary>Reports a text that is not the approved one.</summary>
+internal static class Mismatch
+{
+    private const int MostLines = 10;
+
+    public static string Diff(string approved, string received) =>
+        string.Join('\n', new SnapshotDiff(approved, received).FirstLines(MostLines));
+
+    /// <summary>Fails the test without a stack trace, which would only point at the harness.</summary>
+    public static void Fail(string message) =>
+        TestExecutionContext.CurrentContext.CurrentResult.RecordAssertion(AssertionStatus.Failed, message);
+}

@@ -1,0 +1,35 @@
+using NUnit.Framework.Interfaces;
+using NUnit.Framework.Internal;
+using PagingSim.Tests.Golden;
+using PagingSim.Tests.Support;
+
+[assembly: RunPlan]
+
+namespace PagingSim.Tests.Support;
+
+/// <summary>Runs the golden cases first and alone, and then the other fixtures side by side.</summary>
+/// <remarks>NUnit's own dependencies between fixtures would print a line for each of the hundreds of tests that wait.</remarks>
+[AttributeUsage(AttributeTargets.Assembly)]
+public sealed class RunPlanAttribute : NUnitAttribute, IApplyToTest
+{
+    public void ApplyToTest(Test test)
+    {
+        // The spare worker fills the core that a test leaves idle while it waits out a time limit.
+        test.Properties.Set(PropertyNames.LevelOfParallelism, Environment.ProcessorCount + 1);
+
+        // NUnit starts with the queue that the assembly is in, and empties it before it turns to the other.
+        test.Properties.Set(PropertyNames.ParallelScope, ParallelScope.None);
+        foreach (var fixture in FixturesIn(test))
+        {
+            var declared = fixture.Properties.Get(PropertyNames.ParallelScope) as ParallelScope? ?? ParallelScope.Self;
+            bool isGolden = fixture.TypeInfo.Type == typeof(GoldenTests);
+            fixture.Properties.Set(
+                PropertyNames.ParallelScope,
+                isGolden ? ParallelScope.None : declared | ParallelScope.Self
+            );
+        }
+    }
+
+    private static IEnumerable<ITest> FixturesIn(ITest suite) =>
+        suite is TestFixture ? [suite] : suite.Tests.SelectMany(FixturesIn);
+}

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using PagingSim.Generator.Fixtures;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
+
+namespace PagingSim.Generator.Commands;
+
+/// <summary>How <c>fixtures</c> and <c>review</c> are told a folder of fixtures, and some of those in it.</summary>
+internal sealed class FolderOptions(string namesDescription)
+{
+    public Argument<string[]> Names { get; } = new("NAME") { Description = namesDescription };
+
+    public Option<string?> Folder { get; } =
+        Options.Path(
+            "--dir",
+            "DIR",
+            "The folder with manifest.json. Default: the nearest fixtures/ at or above this folder."
+        );
+
+    public FixtureFolder OpenFolder(ParseResult args) => new(args.GetValue(Folder) ?? FixtureFolder.Locate());
+
+    public List<Fixture> ReadNames(ParseResult args, FixtureFolder folder)
+    {
+        string[] names = args.GetValue(Names) ?? [];
+        if (Array.Find(names, name => name.StartsWith('-')) is { } stray)
+        {
+            throw new UserError($"found \"{stray}\", which is no option here (see --help)");
+        }
+
+        return [.. names.Select(folder.Named)];
+    }
+}
