@@ -1,7 +1,7 @@
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Containing;
 using PagingSim.Checker.Running;
+using PagingSim.Checker.Running.Sandboxing;
 
 namespace PagingSim.Checker;
 

@@ -1,6 +1,6 @@
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Judging;
-using PagingSim.Checker.Notices;
 
 namespace PagingSim.Checker;
 

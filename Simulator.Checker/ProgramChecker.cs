@@ -1,12 +1,9 @@
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Causes;
 using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
-using PagingSim.Checker.Linting;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
-using PagingSim.Checker.Sanitizing;
 
 namespace PagingSim.Checker;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Building;

@@ -1,4 +1,3 @@
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Building;

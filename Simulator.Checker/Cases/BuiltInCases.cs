@@ -1,4 +1,3 @@
-using PagingSim.Checker.Resources;
 using PagingSim.Generator.Fixtures;
 
 namespace PagingSim.Checker.Cases;

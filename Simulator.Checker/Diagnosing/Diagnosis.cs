@@ -1,10 +1,7 @@
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Causes;
-using PagingSim.Checker.Experiments;
+using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
-using PagingSim.Checker.Reports;
 using PagingSim.Checker.Running;
-using PagingSim.Checker.Sanitizing;
 
 namespace PagingSim.Checker.Diagnosing;
 

@@ -1,6 +1,5 @@
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Causes;
-using PagingSim.Checker.Experiments;
+using PagingSim.Checker.Diagnosing.Causes;
 
 namespace PagingSim.Checker.Diagnosing;
 

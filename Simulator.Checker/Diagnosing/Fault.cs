@@ -1,7 +1,6 @@
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Judging;
-using PagingSim.Checker.Notices;
 
 namespace PagingSim.Checker.Diagnosing;
 

@@ -1,8 +1,6 @@
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Causes;
-using PagingSim.Checker.Experiments;
+using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
-using PagingSim.Checker.Reports;
 
 namespace PagingSim.Checker.Diagnosing;
 

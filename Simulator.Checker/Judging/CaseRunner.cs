@@ -1,6 +1,5 @@
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Judging;

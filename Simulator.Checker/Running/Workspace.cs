@@ -1,5 +1,3 @@
-using PagingSim.Checker.Notices;
-
 namespace PagingSim.Checker.Running;
 
 /// <summary>A temporary folder that is made when it is first needed, and goes when this is disposed.</summary>

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using PagingSim.Checker;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Results;
 using PagingSim.Cli.Wording;

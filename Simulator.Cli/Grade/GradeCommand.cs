@@ -1,7 +1,6 @@
 using System.CommandLine;
-using PagingSim.Checker.Containing;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
+using PagingSim.Checker.Running.Sandboxing;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Writing;

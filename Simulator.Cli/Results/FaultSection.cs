@@ -1,7 +1,7 @@
 using PagingSim.Checker;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Causes;
 using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Wording;

@@ -1,4 +1,4 @@
-using PagingSim.Checker.Notices;
+using PagingSim.Checker.Running;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Text;

@@ -1,6 +1,6 @@
 using PagingSim.Checker;
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Terminals;

@@ -1,8 +1,8 @@
 using PagingSim.Checker;
-using PagingSim.Checker.Causes;
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;

@@ -54,6 +54,16 @@ public partial class LayoutTests
     }
 
     [Test]
+    public void The_checker_has_a_folder_for_each_stage() =>
+        Assert.That(
+            Directory
+                .GetDirectories(Repository.PathOf("Simulator.Checker"))
+                .Select(Path.GetFileName)
+                .Except(["bin", "obj"]),
+            Is.EquivalentTo(["Cases", "Building", "Running", "Judging", "Diagnosing"])
+        );
+
+    [Test]
     public void The_checker_knows_no_console_and_no_options() =>
         Assert.That(
             typeof(ProgramChecker).Assembly.GetReferencedAssemblies().Select(assembly => assembly.Name),

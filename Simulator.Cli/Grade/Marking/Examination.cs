@@ -1,8 +1,7 @@
 using PagingSim.Checker;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Containing;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
+using PagingSim.Checker.Running.Sandboxing;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Results;
 using PagingSim.Cli.Wording;

@@ -1,6 +1,6 @@
 using PagingSim.Checker;
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Wording;

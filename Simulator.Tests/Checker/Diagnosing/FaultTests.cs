@@ -1,7 +1,6 @@
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Judging;
-using PagingSim.Checker.Predicting;
-using PagingSim.Checker.Reports;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Commands;
 using PagingSim.Tests.Support;

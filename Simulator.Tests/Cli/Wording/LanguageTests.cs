@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Causes;
+using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
-using PagingSim.Checker.Notices;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Results;
 using PagingSim.Cli.Wording;

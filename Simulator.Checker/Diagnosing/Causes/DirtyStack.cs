@@ -1,0 +1,17 @@
+using PagingSim.Checker.Building;
+
+namespace PagingSim.Checker.Diagnosing.Causes;
+
+/// <summary>The program works when its local variables start as zeros.</summary>
+internal sealed class DirtyStack() : Cause("dirty-stack", Method.Build)
+{
+    public override IEnumerable<Remedy> Propose(Trial failure) =>
+        When(failure.Theory.Conditions.Flavour.Stack == Fill.Pattern, theory =>
+            theory with
+            {
+                Conditions = theory.Conditions with { Flavour = theory.Conditions.Flavour with { Stack = Fill.Zeros } },
+            }
+        );
+
+    public override bool ShowsBesideAnother(Trial before, Trial after) => Lessens(before, after);
+}

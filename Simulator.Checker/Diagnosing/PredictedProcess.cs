@@ -1,0 +1,39 @@
+namespace PagingSim.Checker.Diagnosing;
+
+/// <summary>A process inside a <see cref="Prediction"/>.</summary>
+internal sealed class PredictedProcess(ProcessInput input, int pages)
+{
+    public ProcessInput Input => input;
+
+    /// <summary>The frame of each second-level table.</summary>
+    public int?[] Tables { get; } = new int?[pages];
+
+    /// <summary>The frame of each page.</summary>
+    public int?[] Frames { get; } = new int?[pages];
+
+    public int[] References { get; } = new int[pages];
+
+    public Counts Counts { get; set; }
+
+    public int? UnprintedTable { get; set; }
+
+    public bool IsDropped { get; set; }
+
+    public IEnumerable<ReportLine> Report(int pagesPerTable)
+    {
+        yield return new ReportLine(LineKind.Process, input.Pid, Counts.Frames, Counts.Faults, Counts.References);
+        for (int page = 0; page < pages; page++)
+        {
+            var (index, offset) = Math.DivRem(page, pagesPerTable);
+            if (offset == 0 && index != UnprintedTable && Tables[index] is int table)
+            {
+                yield return new ReportLine(LineKind.Table, index, table);
+            }
+
+            if (Frames[page] is int frame)
+            {
+                yield return new ReportLine(LineKind.Page, page, frame, References[page]);
+            }
+        }
+    }
+}

@@ -1,0 +1,13 @@
+namespace PagingSim.Checker.Judging;
+
+/// <summary>What a check could not do, or did differently.</summary>
+internal enum Note
+{
+    Stall,
+    ReadyProgram,
+    NoSanitizers,
+    SanitizersUnfinished,
+    NoStackFill,
+    NoHeapFill,
+    HeapTooLargeToFill,
+}
