@@ -11,22 +11,22 @@ namespace PagingSim.Checker;
 internal static class ProgramChecker
 {
     /// <param name="request">What to check.</param>
-    /// <param name="turns">Shared by all checks that run at once.</param>
+    /// <param name="limiter">Shared by all checks that run at once.</param>
     /// <param name="cancel">Stops the check, and all that it started.</param>
     /// <exception cref="RefusalException">The check cannot be made.</exception>
-    public static async Task<CheckResult> Run(CheckRequest request, Turns turns, CancellationToken cancel)
+    public static async Task<CheckResult> Run(CheckRequest request, JobLimiter limiter, CancellationToken cancel)
     {
         using var workspace = new Workspace();
         using var launcher = request.Sandbox?.For(workspace, request.Folder)
             ?? new LocalLauncher(workspace, request.Limits);
-        var host = new Host(workspace, launcher, turns);
+        var host = new Host(workspace, launcher, limiter);
         if (!request.IsSource)
         {
             var runner = await RunCases(
                 request,
                 new Judge(
                     host,
-                    new GivenCommand(request.Program, request.Folder),
+                    new ReadyProgram(request.Program, request.Folder),
                     request.Limits,
                     request.IgnoresTrace
                 ),
@@ -40,7 +40,7 @@ internal static class ProgramChecker
         }
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var sources = new Sources(request.Program, request.Folder, workspace);
+        var sources = new SourceArguments(request.Program, request.Folder, workspace);
         var program = new SourceProgram(
             Compiler.Find(host, request.Program[0], request.Folder),
             sources,
@@ -75,7 +75,7 @@ internal static class ProgramChecker
         CancellationToken cancel
     )
     {
-        started.AddRange([program.Get(new Flavour()), program.Get(Sanitizer.Gentle.Flavour)]);
+        started.AddRange([program.Get(new BuildOptions()), program.Get(Sanitizer.Gentle.BuildOptions)]);
         var build = await program.Require();
         var linting = Lint.Run(program);
         started.Add(linting);
@@ -86,7 +86,7 @@ internal static class ProgramChecker
         var memory = await SearchMemory(runner, faults, request.Variant, sanitizer, cancel);
 
         // Our fills can be lucky too: the judge's fresh memory is zeros.
-        var zeros = runner.Judge with { Conditions = new Conditions(new Flavour(Fill.Zeros), Fill.None) };
+        var zeros = runner.Judge with { Conditions = new Conditions(new BuildOptions(Fill.Zeros), Fill.None) };
         if (
             faults.Count == 0
             && memory.Disagrees
@@ -140,13 +140,13 @@ internal static class ProgramChecker
         var variant = faults.Find(fault => fault.Cause == WrongVariant.Id)?.Solves ?? asked;
         var unsafeCases = runner
             .Tally.Suspects.Where(suspect =>
-                variant == asked && (suspect.Verdict.IsRunaway || !suspect.Verdict.IsFailure)
+                variant == asked && (suspect.Verdict.WasStopped || !suspect.Verdict.IsFailure)
             )
             .Select(suspect => suspect.Case.Label.Name)
             .ToHashSet();
         bool isHopeless = faults.Exists(fault =>
             fault.Advice is TextInput.Id or OtherCourse.Id
-            || (fault.Cause != WrongVariant.Id && fault.Witness.Verdict.IsRunaway && fault.Witness.Workload.IsPlain())
+            || (fault.Cause != WrongVariant.Id && fault.Witness.Verdict.WasStopped && fault.Witness.Workload.IsPlain())
         );
         return MemorySearch.Run(
             sanitizer,

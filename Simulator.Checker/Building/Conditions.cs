@@ -11,15 +11,15 @@ internal enum Fill
 }
 
 /// <summary>One way to compile a source.</summary>
-internal sealed record Flavour(Fill Stack = Fill.Pattern, bool IsOptimised = true, bool IsSanitized = false);
+internal sealed record BuildOptions(Fill Stack = Fill.Pattern, bool IsOptimised = true, bool IsSanitized = false);
 
 /// <summary>All that may differ between two runs on one input. The defaults are those of a verdict.</summary>
-internal sealed record Conditions(Flavour Flavour, Fill Heap = Fill.Pattern)
+internal sealed record Conditions(BuildOptions BuildOptions, Fill Heap = Fill.Pattern)
 {
     /// <summary>The GNU C library fills new heap memory with the complement of this variable, and freed memory with its value.</summary>
     public const string HeapVariable = "MALLOC_PERTURB_";
 
-    public static Conditions Usual => new(new Flavour());
+    public static Conditions Usual => new(new BuildOptions());
 
     /// <summary>Other C libraries, such as Alpine's, ignore the variable.</summary>
     public static bool CanFillHeap { get; } = OperatingSystem.IsLinux() && !File.Exists("/etc/alpine-release");

@@ -3,9 +3,9 @@ using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Building;
 
-/// <summary>Sources that we compile as the judge does, each flavour once and only when it is asked for.</summary>
-internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits limits, CancellationToken cancel)
-    : ISubject
+/// <summary>Sources that we compile as the judge does, each options once and only when it is asked for.</summary>
+internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, Limits limits, CancellationToken cancel)
+    : ICheckedProgram
 {
     public const string JudgesStandard = "-std=c99";
 
@@ -13,10 +13,10 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
     private const string BinaryInput =
         "int _setmode(int,int);__attribute__((constructor))static void binary_input(void){_setmode(0,0x8000);}";
 
-    private readonly ConcurrentDictionary<Flavour, Lazy<Task<Build>>> builds = [];
+    private readonly ConcurrentDictionary<BuildOptions, Lazy<Task<Build>>> builds = [];
     private int attempts;
 
-    public Sources Sources => sources;
+    public SourceArguments Sources => sources;
 
     public string Folder => compiler.Folder;
 
@@ -25,17 +25,17 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
 
     private static string? Prelude => OperatingSystem.IsWindows() ? BinaryInput : null;
 
-    public Task<Build> Get(Flavour flavour) => builds.GetOrAdd(flavour, _ => new(() => Compile(flavour))).Value;
+    public Task<Build> Get(BuildOptions options) => builds.GetOrAdd(options, _ => new(() => Compile(options))).Value;
 
     /// <summary>The build that is judged.</summary>
     /// <exception cref="RefusalException">There is none.</exception>
     public async Task<Build> Require()
     {
-        var build = await Get(new Flavour());
+        var build = await Get(new BuildOptions());
         return build.Run.Succeeded
             ? build
             : throw new RefusalException(
-                build.Run.Runaway is null ? Refusal.DoesNotCompile : Refusal.CompilerUnfinished,
+                build.Run.StoppedFor is null ? Refusal.DoesNotCompile : Refusal.CompilerUnfinished,
                 compiler.Source,
                 compiler.Words[0],
                 sources.Restore(build.Run.Error).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
@@ -46,13 +46,13 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
     public Task<Execution> Inspect(params string[] flags) =>
         compiler.Run(sources.WithRealFolder(["-O2", "-DONLINE_JUDGE", .. sources.Words, .. flags]), cancel);
 
-    public async Task<Launch?> Prepare(Flavour flavour, Limits limits) =>
-        await Get(flavour) is { Run.Succeeded: true } build ? new Launch([build.Program], limits) : null;
+    public async Task<Launch?> Prepare(BuildOptions options, Limits limits) =>
+        await Get(options) is { Run.Succeeded: true } build ? new Launch([build.Program], limits) : null;
 
-    public async Task<Recipe> Describe(Flavour flavour) =>
+    public async Task<ReplayRecipe> Describe(BuildOptions options) =>
         new(
             [OperatingSystem.IsWindows() ? @".\a.exe" : "./a.out"],
-            [.. compiler.Words, .. (await Get(flavour)).Arguments]
+            [.. compiler.Words, .. (await Get(options)).Arguments]
         )
         {
             Copies = sources.Copies,
@@ -65,8 +65,8 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
             : new(Refusal.CannotStart, compiler.Source, error.Message);
 
     // Before gcc 12 and clang 8 there is no such flag, and before clang 16 zeros need a second one.
-    private static string[][] Fills(Flavour flavour) =>
-        flavour.Stack == Fill.Pattern
+    private static string[][] Fills(BuildOptions options) =>
+        options.Stack == Fill.Pattern
             ?
             [
                 [$"{Build.FillFlag}=pattern"],
@@ -79,10 +79,10 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
                 [],
             ];
 
-    private async Task<Build> Compile(Flavour flavour)
+    private async Task<Build> Compile(BuildOptions options)
     {
-        string[] level = [flavour.IsOptimised ? "-O2" : "-O0"];
-        string[] flags = flavour.IsSanitized
+        string[] level = [options.IsOptimised ? "-O2" : "-O0"];
+        string[] flags = options.IsSanitized
             ?
             [
                 "-g",
@@ -93,20 +93,20 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
                 "-fno-omit-frame-pointer",
             ]
             : ["-Wall", .. level];
-        var first = await Compile(flavour, flags);
-        if (first.Run.Succeeded || first.Run.Runaway is not null)
+        var first = await Compile(options, flags);
+        if (first.Run.Succeeded || first.Run.StoppedFor is not null)
         {
             return first;
         }
 
         // A name such as getline or uint is free only in C99. A plain inline function links only where it is inlined.
         string[][] remedies =
-            flavour == new Flavour()
+            options == new BuildOptions()
                 ?
                 [
                     [JudgesStandard],
                 ]
-            : await Get(new Flavour()) is not { Run.Succeeded: true } judged ? []
+            : await Get(new BuildOptions()) is not { Run.Succeeded: true } judged ? []
             : judged.Arguments.Contains(JudgesStandard)
                 ?
                 [
@@ -124,7 +124,7 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
             ];
         foreach (string[] remedy in remedies)
         {
-            if (await Compile(flavour, [.. flags, .. remedy]) is { Run.Succeeded: true } mended)
+            if (await Compile(options, [.. flags, .. remedy]) is { Run.Succeeded: true } mended)
             {
                 return mended;
             }
@@ -133,7 +133,7 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
         return first;
     }
 
-    private async Task<Build> Compile(Flavour flavour, string[] flags)
+    private async Task<Build> Compile(BuildOptions options, string[] flags)
     {
         string[] system = OperatingSystem.IsWindows()
             ? [$"-Wl,--stack,{Math.Min(limits.Memory, int.MaxValue)}", "-x", "c", "-"]
@@ -142,7 +142,7 @@ internal sealed class SourceProgram(Compiler compiler, Sources sources, Limits l
             compiler.Host.Workspace.Root,
             $"{Build.NamePrefix}{Interlocked.Increment(ref attempts)}{(OperatingSystem.IsWindows() ? ".exe" : "")}"
         );
-        for (Queue<string[]> fills = new(Fills(flavour)); ; )
+        for (Queue<string[]> fills = new(Fills(options)); ; )
         {
             string[] arguments = [.. flags, "-DONLINE_JUDGE", .. fills.Dequeue(), .. sources.Words, .. system];
             var run = await compiler.Run([.. sources.WithRealFolder(arguments), "-o", program], cancel, Prelude ?? "");

@@ -9,7 +9,7 @@ internal static class BuiltInCases
 
     private static readonly ImmutableArray<Fixture> Fixtures = Manifest.Parse(
         ManifestName,
-        Resource.Read(ManifestName)
+        EmbeddedFile.Read(ManifestName)
     );
 
     /// <summary>The course's files first, so that a check that stops early has tried those.</summary>
@@ -29,7 +29,7 @@ internal static class BuiltInCases
             fixture.Name,
             fixture.Purpose,
             fixture.IsFromCourse ? CaseGroup.Course : CaseGroup.Corner,
-            variant.Dress(fixture.Workload),
+            variant.Adapt(fixture.Workload),
             Simulation.Run(fixture.Workload, variant.Part)
         );
 }

@@ -8,7 +8,7 @@ internal sealed record Variant(Part Part, bool HasHeader)
     public string Name => $"part {Part.Name()}{(HasHeader ? " with a header" : "")}";
 
     /// <summary>Adds or drops the header. Without one, only the standard machine can be had.</summary>
-    public Workload Dress(Workload workload) =>
+    public Workload Adapt(Workload workload) =>
         HasHeader
             ? new Workload(workload.Processes, workload.Geometry)
             : new Workload(

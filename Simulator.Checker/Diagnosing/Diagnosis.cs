@@ -5,7 +5,7 @@ using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Diagnosing;
 
-/// <summary>Turns the failures of a check into faults. There is at least one whenever a case failed.</summary>
+/// <summary>JobLimiter the failures of a check into faults. There is at least one whenever a case failed.</summary>
 internal sealed class Diagnosis(Judge judge, Variant variant, Sanitizer? sanitizer, CancellationToken cancel)
 {
     public async Task<List<Fault>> Make(Tally tally)
@@ -60,7 +60,7 @@ internal sealed class Diagnosis(Judge judge, Variant variant, Sanitizer? sanitiz
             suspect.Case.Workload.ToBinary(),
             variant,
             judge.Conditions,
-            await judge.Subject.Describe(judge.Conditions.Flavour),
+            await judge.Subject.Describe(judge.Conditions.BuildOptions),
             suspect.Verdict
         )
         {
@@ -96,13 +96,13 @@ internal sealed class Diagnosis(Judge judge, Variant variant, Sanitizer? sanitiz
             && !trial.Run.UsedUpItsTime
             && !trial.Run.Crashed
             && (await (judge with { Conditions = small }).Run(input, cancel)).Crashed;
-        bool hasPlace = trial.Run.Crashed || (usesLargeStack && trial.Run.Runaway == Finding.MemoryLimit);
+        bool hasPlace = trial.Run.Crashed || (usesLargeStack && trial.Run.StoppedFor == Ruling.MemoryLimit);
         return new Witness(
             trial.Workload,
             input,
             trial.Theory.Variant,
             conditions,
-            await judge.Subject.Describe(conditions.Flavour),
+            await judge.Subject.Describe(conditions.BuildOptions),
             verdict with
             {
                 Difference = own ?? (trial.Aspects == Aspects.ExitCode ? null : verdict.Difference),

@@ -21,7 +21,7 @@ internal sealed record Witness(
     byte[] Input,
     Variant Variant,
     Conditions Conditions,
-    Recipe Recipe,
+    ReplayRecipe ReplayRecipe,
     Verdict Verdict
 )
 {

@@ -70,7 +70,7 @@ internal sealed class Lab
     {
         var (run, printed) = (seen.Run, seen.Printed.Value);
         var deviations =
-            run.Runaway is not null || run.Crashed
+            run.StoppedFor is not null || run.Crashed
                 ? Aspects.All
                 : (run.ExitCode == 0 ? Aspects.None : Aspects.ExitCode)
                     | theory
@@ -89,7 +89,7 @@ internal sealed class Lab
             return new Trial(
                 workload,
                 theory,
-                new Execution(Runaway: null, 0, "", "", TimeSpan.Zero),
+                new Execution(StoppedFor: null, 0, "", "", TimeSpan.Zero),
                 [],
                 Aspects.None
             );

@@ -29,5 +29,5 @@ internal sealed record Theory(Variant Variant, Conditions Conditions)
     public Theory Excuse(Aspects aspects) => this with { Excused = Excused | aspects };
 
     public Workload Prepare(Workload workload) =>
-        Repairs.Aggregate(Variant.Dress(workload), (input, repair) => repair(input));
+        Repairs.Aggregate(Variant.Adapt(workload), (input, repair) => repair(input));
 }

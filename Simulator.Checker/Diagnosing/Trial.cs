@@ -37,7 +37,7 @@ internal sealed record Trial(
 
     /// <summary>Both end in the same abnormal way, or both end normally.</summary>
     public bool EndsLike(Trial other) =>
-        IsAbnormal ? other.IsAbnormal && Run.Runaway == other.Run.Runaway : !other.IsAbnormal;
+        IsAbnormal ? other.IsAbnormal && Run.StoppedFor == other.Run.StoppedFor : !other.IsAbnormal;
 
     public bool Resembles(Trial other) => EndsLike(other) && (Aspects & other.Aspects) != Aspects.None;
 }

@@ -61,7 +61,7 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
 
             while (!HasSeenEnough)
             {
-                while (ahead.Count < LookaheadPerJob * Judge.Host.Turns.Jobs && waiting.MoveNext())
+                while (ahead.Count < LookaheadPerJob * Judge.Host.JobLimiter.Jobs && waiting.MoveNext())
                 {
                     ahead.Add((waiting.Current, Start(waiting.Current)));
                 }
@@ -73,7 +73,10 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
 
                 var run = await running;
                 ahead.RemoveAt(0);
-                if ((run.UsedUpItsTime && !Tally.Hangs) || (run.Runaway == Finding.MemoryLimit && !hasTriedWithoutFill))
+                if (
+                    (run.UsedUpItsTime && !Tally.Hangs)
+                    || (run.StoppedFor == Ruling.MemoryLimit && !hasTriedWithoutFill)
+                )
                 {
                     return (item, run);
                 }
@@ -92,7 +95,7 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
             {
                 ahead[index] = (
                     ahead[index].Case,
-                    ahead[index].Run is { IsCompletedSuccessfully: true, Result.Runaway: null } ended ? ended : null
+                    ahead[index].Run is { IsCompletedSuccessfully: true, Result.StoppedFor: null } ended ? ended : null
                 );
             }
         }
@@ -103,7 +106,7 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         if (first.UsedUpItsTime)
         {
             var alone = await (Judge with { RunsAlone = true }).Run(item.Workload.ToBinary(), cancel);
-            Notes.UnionWith(alone.Runaway is null ? [Note.Stall] : []);
+            Notes.UnionWith(alone.StoppedFor is null ? [Note.Stall] : []);
             return alone;
         }
 
@@ -125,9 +128,9 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
     {
         var verdict =
             run is null || (run.UsedUpItsTime && Tally.Hangs)
-                ? new Verdict(Finding.NotRun)
+                ? new Verdict(Ruling.NotRun)
                 : Judge.Rule(run, item.Expected);
-        runaways += run?.Runaway is null ? 0 : 1;
+        runaways += run?.StoppedFor is null ? 0 : 1;
         Tally.Add(item, verdict, run);
         Results.AddRange(keepsResults ? [new CaseResult(item.Label, verdict)] : []);
         onResult();

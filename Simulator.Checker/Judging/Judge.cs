@@ -4,7 +4,7 @@ using PagingSim.Checker.Running;
 namespace PagingSim.Checker.Judging;
 
 /// <summary>Runs the program on an input, and rules on it as the course's judge would.</summary>
-internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool IgnoresTrace)
+internal sealed record Judge(Host Host, ICheckedProgram Subject, Limits Limits, bool IgnoresTrace)
 {
     public Conditions Conditions { get; init; } = Conditions.Usual;
 
@@ -15,7 +15,7 @@ internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool Ig
         time < Limits.Time ? this with { Limits = Limits with { Time = time } } : this;
 
     /// <summary>Whether the program can be had under these conditions. Finding out may take a build.</summary>
-    public async Task<bool> CanRun() => await Subject.Prepare(Conditions.Flavour, Limits) is not null;
+    public async Task<bool> CanRun() => await Subject.Prepare(Conditions.BuildOptions, Limits) is not null;
 
     public async Task<Execution> Run(
         byte[] input,
@@ -23,8 +23,8 @@ internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool Ig
         params (string Name, string? Value)[] variables
     )
     {
-        var prepared = await Subject.Prepare(Conditions.Flavour, Limits)
-            ?? throw new InvalidOperationException($"There is no {Conditions.Flavour}.");
+        var prepared = await Subject.Prepare(Conditions.BuildOptions, Limits)
+            ?? throw new InvalidOperationException($"There is no {Conditions.BuildOptions}.");
         var launch = Conditions.Apply(prepared with { Input = input, Variables = [.. variables] });
         try
         {
@@ -41,19 +41,19 @@ internal sealed record Judge(Host Host, ISubject Subject, Limits Limits, bool Ig
 
     public Verdict Rule(Execution run, string expected)
     {
-        if (run.Runaway is { } runaway)
+        if (run.StoppedFor is { } runaway)
         {
             return new Verdict(runaway);
         }
 
         // A crash loses buffered output, so what arrived says little.
         var difference = run.Crashed || run.Output == expected ? null : Difference.Find(expected, LinesOf(run));
-        var finding =
-            run.Crashed ? Finding.Crashed
-            : run.ExitCode != 0 ? Finding.NonZeroExit
-            : difference is null ? Finding.Passed
-            : Finding.WrongReport;
-        return new Verdict(finding)
+        var ruling =
+            run.Crashed ? Ruling.Crashed
+            : run.ExitCode != 0 ? Ruling.NonZeroExit
+            : difference is null ? Ruling.Passed
+            : Ruling.WrongReport;
+        return new Verdict(ruling)
         {
             ExitCode = run.ExitCode,
             Difference = difference,

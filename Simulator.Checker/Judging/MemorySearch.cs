@@ -47,7 +47,7 @@ internal sealed record MemorySearch(
 
         HashSet<(WarningKind, string)> seen = [];
         bool ShowsNews(SanitizedRun run) =>
-            run.Sightings.Where(sighting => OwnFrame(sighting) is { } frame && seen.Add((sighting.Kind, frame.Offset)))
+            run.Findings.Where(finding => OwnFrame(finding) is { } frame && seen.Add((finding.Kind, frame.Offset)))
                 .ToList()
                 .Count > 0;
         var runs = await Task.WhenAll(
@@ -57,10 +57,10 @@ internal sealed record MemorySearch(
         var warnings = cases
             .Zip(runs)
             .SelectMany(pair =>
-                pair.Second.Sightings.Select(sighting => new Warning(
-                    sighting.Kind,
-                    sanitizer.PlaceOf(sighting),
-                    sighting.Problem,
+                pair.Second.Findings.Select(finding => new Warning(
+                    finding.Kind,
+                    sanitizer.PlaceOf(finding),
+                    finding.Problem,
                     pair.First.Label.Name
                 ))
             )
@@ -74,7 +74,7 @@ internal sealed record MemorySearch(
         // Without its symbolizer, clang finds faults and cannot say where.
         bool looked =
             runs.Any(run => run.ReachedItsEnd)
-            && (seen.Count == 0 || runs.Any(run => run.Sightings.Any(sighting => OwnFrame(sighting)?.Line > 0)));
+            && (seen.Count == 0 || runs.Any(run => run.Findings.Any(finding => OwnFrame(finding)?.Line > 0)));
         return new MemorySearch(
             warnings,
             looked && !runs.Any(run => run.IsBroken) ? null : Judging.Note.SanitizersUnfinished,
@@ -89,11 +89,9 @@ internal sealed record MemorySearch(
     }
 
     // clang links the sanitizers into the program, so a frame there may be theirs too. That only costs a look.
-    private static Frame? OwnFrame(Sighting sighting) =>
-        sighting
-            .Frames.Where(frame =>
-                Path.GetFileName(frame.Module).StartsWith(Build.NamePrefix, StringComparison.Ordinal)
-            )
+    private static CallSite? OwnFrame(SanitizerFinding finding) =>
+        finding
+            .Stack.Where(frame => Path.GetFileName(frame.Module).StartsWith(Build.NamePrefix, StringComparison.Ordinal))
             .OrderByDescending(frame => frame.Line > 0)
             .FirstOrDefault();
 }

@@ -3,9 +3,9 @@ using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Judging;
 
-internal sealed record SanitizedRun(Execution Run, List<Sighting> Sightings)
+internal sealed record SanitizedRun(Execution Run, List<SanitizerFinding> Findings)
 {
-    public bool IsBroken => Run.Runaway is not null || SanitizerLog.ShowsBrokenSanitizer(Run.Error);
+    public bool IsBroken => Run.StoppedFor is not null || SanitizerLog.ShowsBrokenSanitizer(Run.Error);
 
     /// <summary>Leaks are looked for at the exit.</summary>
     public bool ReachedItsEnd =>
@@ -16,7 +16,8 @@ internal sealed record SanitizedRun(Execution Run, List<Sighting> Sightings)
 internal sealed class Sanitizer(SourceProgram program, Judge judge, IReadOnlyList<string> ownFiles)
 {
     /// <summary>Not optimised, so that every allocation and line is still there. Zeros let a program run past its other faults.</summary>
-    public static Conditions Gentle => new(new Flavour(Fill.Zeros, IsOptimised: false, IsSanitized: true), Fill.Zeros);
+    public static Conditions Gentle =>
+        new(new BuildOptions(Fill.Zeros, IsOptimised: false, IsSanitized: true), Fill.Zeros);
 
     public Task<bool> CanRun(Conditions conditions) => (judge with { Conditions = conditions }).CanRun();
 
@@ -52,9 +53,9 @@ internal sealed class Sanitizer(SourceProgram program, Judge judge, IReadOnlyLis
         return new SanitizedRun(run, SanitizerLog.Read(run.Error));
     }
 
-    public Place? PlaceOf(Sighting sighting) =>
-        sighting
-            .Frames.Where(frame => frame.Line > 0)
+    public Place? PlaceOf(SanitizerFinding finding) =>
+        finding
+            .Stack.Where(frame => frame.Line > 0)
             .Select(frame =>
                 OwnFile(program.Sources.Restore(frame.File)) is { } file ? new Place(file, frame.Line) : null
             )
@@ -63,20 +64,20 @@ internal sealed class Sanitizer(SourceProgram program, Judge judge, IReadOnlyLis
     /// <summary>Where the program dies on this input, or else where it first misuses memory.</summary>
     public async Task<Place?> FindCrash(byte[] input, Conditions conditions, CancellationToken cancel)
     {
-        var asJudged = conditions with { Flavour = conditions.Flavour with { IsSanitized = true } };
-        foreach (var attempt in new[] { conditions with { Flavour = Gentle.Flavour }, asJudged })
+        var asJudged = conditions with { BuildOptions = conditions.BuildOptions with { IsSanitized = true } };
+        foreach (var attempt in new[] { conditions with { BuildOptions = Gentle.BuildOptions }, asJudged })
         {
             if (!await CanRun(attempt))
             {
                 break;
             }
 
-            var errors = (await Run(input, attempt, findsLines: true, cancel)).Sightings.Where(sighting =>
-                sighting.Kind == WarningKind.Memory
+            var errors = (await Run(input, attempt, findsLines: true, cancel)).Findings.Where(finding =>
+                finding.Kind == WarningKind.Memory
             );
             if (
                 errors
-                    .OrderByDescending(sighting => sighting.IsFatal)
+                    .OrderByDescending(finding => finding.IsFatal)
                     .Select(PlaceOf)
                     .FirstOrDefault(place => place is not null) is
                 { } found

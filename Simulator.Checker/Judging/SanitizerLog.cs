@@ -5,10 +5,10 @@ using PagingSim.Checker.Building;
 namespace PagingSim.Checker.Judging;
 
 /// <summary>A frame of a stack. Its file and line are empty unless the run looked up symbols.</summary>
-internal sealed record Frame(string Module, string Offset, string File, int Line);
+internal sealed record CallSite(string Module, string Offset, string File, int Line);
 
 /// <summary>Something that a sanitizer reported, and the frames in which its cause may be.</summary>
-internal sealed record Sighting(WarningKind Kind, string Problem, IReadOnlyList<Frame> Frames)
+internal sealed record SanitizerFinding(WarningKind Kind, string Problem, IReadOnlyList<CallSite> Stack)
 {
     public bool IsFatal => Problem is "SEGV" or "BUS" or "FPE" or "ILL" or "ABRT" or "TRAP" or "stack-overflow";
 }
@@ -34,19 +34,19 @@ internal static partial class SanitizerLog
     public static bool ShowsBrokenSanitizer(string log) =>
         Breakdowns.Any(sign => log.Contains(sign, StringComparison.Ordinal));
 
-    public static List<Sighting> Read(string log)
+    public static List<SanitizerFinding> Read(string log)
     {
         string[] lines = log.Split('\n');
         return
         [
             .. lines
                 .Select((line, index) => Recognise(line, StackAfter(lines, index)))
-                .OfType<Sighting>()
+                .OfType<SanitizerFinding>()
                 .Take(MostSightings),
         ];
     }
 
-    private static Sighting? Recognise(string line, IEnumerable<Frame> stack)
+    private static SanitizerFinding? Recognise(string line, IEnumerable<CallSite> stack)
     {
         if (
             line.Contains(": runtime error: ", StringComparison.Ordinal)
@@ -58,16 +58,16 @@ internal static partial class SanitizerLog
                 ' ',
                 match.Groups[3].Value.Split(' ').Where(word => !word.StartsWith("0x", StringComparison.Ordinal))
             );
-            return new Sighting(
+            return new SanitizerFinding(
                 WarningKind.Undefined,
                 problem,
-                [new Frame("", "", match.Groups[1].Value, Number(match.Groups[2].Value))]
+                [new CallSite("", "", match.Groups[1].Value, Number(match.Groups[2].Value))]
             );
         }
 
         if (line.Split("ERROR: AddressSanitizer: ", 2) is [_, var error])
         {
-            return new Sighting(
+            return new SanitizerFinding(
                 WarningKind.Memory,
                 error.Split([" on ", ":", " (", " 0x"], StringSplitOptions.None)[0],
                 [.. stack]
@@ -76,18 +76,18 @@ internal static partial class SanitizerLog
 
         // Only malloc's own caller counts: the C library never frees the buffers of stdio.
         return line.Contains("irect leak of ", StringComparison.Ordinal)
-            ? new Sighting(WarningKind.Leak, "", [.. stack.Skip(1).Take(1)])
+            ? new SanitizerFinding(WarningKind.Leak, "", [.. stack.Skip(1).Take(1)])
             : null;
     }
 
-    private static IEnumerable<Frame> StackAfter(string[] lines, int index) =>
+    private static IEnumerable<CallSite> StackAfter(string[] lines, int index) =>
         lines
             .Skip(index + 1)
             .SkipWhile(line => !line.StartsWith(FrameMark, StringComparison.Ordinal))
             .TakeWhile(line => line.StartsWith(FrameMark, StringComparison.Ordinal))
             .Select(line => line.Split('|', 5))
             .Where(fields => fields.Length == 5)
-            .Select(fields => new Frame(fields[3], fields[1], fields[4], Number(fields[2])));
+            .Select(fields => new CallSite(fields[3], fields[1], fields[4], Number(fields[2])));
 
     private static int Number(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : 0;

@@ -14,8 +14,8 @@ internal sealed class Tally
     private const int MostSuspectsOfAKind = 2;
     private const int MostSuspects = 200;
 
-    private readonly Dictionary<(CaseGroup Group, Finding Finding), int> counts = [];
-    private readonly Dictionary<(Traits, Finding, string?), int> kinds = [];
+    private readonly Dictionary<(CaseGroup Group, Ruling Ruling), int> counts = [];
+    private readonly Dictionary<(Traits, Ruling, string?), int> kinds = [];
 
     /// <summary>Every fixture that did not pass, and the first random cases that failed in each way.</summary>
     public List<Suspect> Suspects { get; } = [];
@@ -25,26 +25,26 @@ internal sealed class Tally
 
     public bool LeftFiles { get; private set; }
 
-    public int Failures => Count() - Count(finding: Finding.Passed) - Count(finding: Finding.NotRun);
+    public int Failures => Count() - Count(ruling: Ruling.Passed) - Count(ruling: Ruling.NotRun);
 
-    public bool Hangs => Count(finding: Finding.TimedOut) + Count(finding: Finding.LeftPipeOpen) > 0;
+    public bool Hangs => Count(ruling: Ruling.TimedOut) + Count(ruling: Ruling.LeftPipeOpen) > 0;
 
     /// <summary>Ample for a run that will end, and short enough to wait out many that will not.</summary>
     public TimeSpan Patience =>
         new[] { TimeSpan.FromSeconds(Hangs ? 0.25 : 1), (Pace?.Slowest ?? TimeSpan.Zero) * 5 }.Max();
 
-    public int Count(CaseGroup? group = null, Finding? finding = null) =>
+    public int Count(CaseGroup? group = null, Ruling? ruling = null) =>
         counts
             .Where(pair =>
-                pair.Key.Group == (group ?? pair.Key.Group) && pair.Key.Finding == (finding ?? pair.Key.Finding)
+                pair.Key.Group == (group ?? pair.Key.Group) && pair.Key.Ruling == (ruling ?? pair.Key.Ruling)
             )
             .Sum(pair => pair.Value);
 
     public void Add(Case item, Verdict verdict, Execution? run)
     {
-        counts[(item.Label.Group, verdict.Finding)] = counts.GetValueOrDefault((item.Label.Group, verdict.Finding)) + 1;
+        counts[(item.Label.Group, verdict.Ruling)] = counts.GetValueOrDefault((item.Label.Group, verdict.Ruling)) + 1;
         LeftFiles |= run is { LeftFiles: true };
-        if (run is { Runaway: null, Elapsed: var time })
+        if (run is { StoppedFor: null, Elapsed: var time })
         {
             Pace = Pace is var (slowest, fastest)
                 ? (time > slowest ? time : slowest, time < fastest ? time : fastest)
@@ -52,7 +52,7 @@ internal sealed class Tally
         }
 
         if (
-            verdict.Finding != Finding.Passed
+            verdict.Ruling != Ruling.Passed
             && Suspects.Count < MostSuspects
             && (item.Label.Group != CaseGroup.Random || IsNews(item, verdict))
         )
@@ -63,7 +63,7 @@ internal sealed class Tally
 
     private bool IsNews(Case item, Verdict verdict)
     {
-        var kind = (item.Label.Traits, verdict.Finding, verdict.Difference?.Shape);
+        var kind = (item.Label.Traits, verdict.Ruling, verdict.Difference?.Shape);
         return verdict.IsFailure && (kinds[kind] = kinds.GetValueOrDefault(kind) + 1) <= MostSuspectsOfAKind;
     }
 }

@@ -3,7 +3,7 @@ using PagingSim.Checker.Running;
 namespace PagingSim.Checker.Judging;
 
 /// <summary>The judgement of one run. It keeps only a few short lines of the output.</summary>
-internal sealed record Verdict(Finding Finding)
+internal sealed record Verdict(Ruling Ruling)
 {
     public int ExitCode { get; init; }
 
@@ -11,8 +11,8 @@ internal sealed record Verdict(Finding Finding)
 
     public string? LastErrorLine { get; init; }
 
-    public bool IsFailure => Finding is not (Finding.Passed or Finding.NotRun);
+    public bool IsFailure => Ruling is not (Ruling.Passed or Ruling.NotRun);
 
     /// <summary>The program had to be stopped.</summary>
-    public bool IsRunaway => Finding >= Finding.TimedOut;
+    public bool WasStopped => Ruling >= Ruling.TimedOut;
 }

@@ -1,7 +1,7 @@
 namespace PagingSim.Checker.Running;
 
-/// <summary>Where one check runs its programs: its temporary folder, its launcher, and the turns that it shares.</summary>
-internal sealed record Host(Workspace Workspace, ILauncher Launcher, Turns Turns)
+/// <summary>Where one check runs its programs: its temporary folder, its launcher, and the limiter that it shares.</summary>
+internal sealed record Host(Workspace Workspace, ILauncher Launcher, JobLimiter JobLimiter)
 {
     public static bool IsOnPath(string name) => FindOnPath(name).Any();
 
@@ -16,8 +16,8 @@ internal sealed record Host(Workspace Workspace, ILauncher Launcher, Turns Turns
             .Where(File.Exists);
 
     public Task<Execution> Run(Launch launch, CancellationToken cancel) =>
-        Turns.Take(() => Launcher.Run(launch, cancel), cancel);
+        JobLimiter.Take(() => Launcher.Run(launch, cancel), cancel);
 
     public Task<Execution> RunAlone(Launch launch, CancellationToken cancel) =>
-        Turns.TakeAll(() => Launcher.Run(launch, cancel), cancel);
+        JobLimiter.TakeAll(() => Launcher.Run(launch, cancel), cancel);
 }

@@ -10,7 +10,7 @@ internal sealed class LocalLauncher : ILauncher
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(10);
 
     private readonly string family = Guid.NewGuid().ToString("N");
-    private readonly ConcurrentDictionary<int, Watch> watches = [];
+    private readonly ConcurrentDictionary<int, LimitWatcher> watches = [];
     private readonly Workspace workspace;
     private readonly Timer timer;
     private int launches;
@@ -18,7 +18,7 @@ internal sealed class LocalLauncher : ILauncher
     public LocalLauncher(Workspace workspace, Limits limits)
     {
         this.workspace = workspace;
-        Inheritance.Prepare(limits);
+        InheritedLimits.Prepare(limits);
         timer = new Timer(
             _ => watches.Values.ToList().ForEach(watch => watch.Look()),
             null,
@@ -46,20 +46,20 @@ internal sealed class LocalLauncher : ILauncher
     public void Dispose()
     {
         timer.Dispose();
-        Strays.Kill(family);
+        OrphanKiller.Kill(family);
     }
 
     private async Task<Execution> Run(Launch launch, string folder, int number, CancellationToken cancel)
     {
         string mark = $"{family}-{number}.";
-        using var watch = new Watch(launch.Limits, cancel);
-        var output = new Capture(Limits.OutputBytes, () => watch.Stop(Finding.FloodedOutput));
-        var error = new Capture(launch.Limits.ErrorBytes, () => watch.Stop(Finding.FloodedError));
+        using var watch = new LimitWatcher(launch.Limits, cancel);
+        var output = new OutputCollector(Limits.OutputBytes, () => watch.Stop(Ruling.FloodedOutput));
+        var error = new OutputCollector(launch.Limits.ErrorBytes, () => watch.Stop(Ruling.FloodedError));
         var command = CliWrap
             .Cli.Wrap(launch.Words[0])
             .WithArguments(launch.Words[1..])
             .WithWorkingDirectory(folder)
-            .WithEnvironmentVariables(launch.Variables.Add((Strays.Variable, mark)).ToDictionary())
+            .WithEnvironmentVariables(launch.Variables.Add((OrphanKiller.Variable, mark)).ToDictionary())
             .WithValidation(CommandResultValidation.None);
         watches[number] = watch;
         try
@@ -67,9 +67,9 @@ internal sealed class LocalLauncher : ILauncher
             var result = await (
                 launch.Input | command | (PipeTarget.Create(output.Drain), PipeTarget.Create(error.Drain))
             ).ExecuteAsync(_ => { }, watch.Begin, watch.Token);
-            if (watch.Runaway is null)
+            if (watch.StoppedFor is null)
             {
-                return new Execution(Runaway: null, result.ExitCode, output.Text, error.Text, result.RunTime);
+                return new Execution(StoppedFor: null, result.ExitCode, output.Text, error.Text, result.RunTime);
             }
         }
         catch (Exception stopped) when (stopped is OperationCanceledException or TimeoutException)
@@ -85,8 +85,8 @@ internal sealed class LocalLauncher : ILauncher
             watches.TryRemove(number, out _);
         }
 
-        Strays.Kill(mark);
+        OrphanKiller.Kill(mark);
         cancel.ThrowIfCancellationRequested();
-        return Execution.Stopped(watch.Runaway ?? Finding.TimedOut, launch.Limits);
+        return Execution.Stopped(watch.StoppedFor ?? Ruling.TimedOut, launch.Limits);
     }
 }

@@ -43,7 +43,7 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
     private CheckResult Check(CheckRequest request, int jobs, Phrasebook book, CancellationToken cancel)
     {
         using var progress = new Progress(terminal);
-        using var turns = new Turns(jobs);
+        using var limiter = new JobLimiter(jobs);
         int total = request.Cases.Count + request.Random.Count;
         progress.Show(book.Say("progress.starting"));
         try
@@ -55,11 +55,11 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
                         book.Say(done < total ? "progress.cases" : "progress.examining", done, total)
                     ),
             };
-            return ProgramChecker.Run(counted, turns, cancel).GetAwaiter().GetResult();
+            return ProgramChecker.Run(counted, limiter, cancel).GetAwaiter().GetResult();
         }
         catch (RefusalException refusal)
         {
-            throw Refusals.Describe(refusal, book);
+            throw RefusalWording.Describe(refusal, book);
         }
     }
 }

@@ -73,7 +73,7 @@ internal static class FolderCases
             $"test{stem}",
             $"Compared with result{stem}.txt",
             CaseGroup.Course,
-            variant.HasHeader ? variant.Dress(input.Workload) : input.Workload,
+            variant.HasHeader ? variant.Adapt(input.Workload) : input.Workload,
             result
         ) with
         {

@@ -18,7 +18,7 @@ internal sealed class ClassGrader(Examination examination, ResultFolder results,
             .Select(Unpacker.Unpack)
             .Select(submission => (Submission: submission, Id: ids.Claim(FileNames.Safe(submission.Student))));
 
-        // One more than there are turns, so that none is idle while a check waits for its own build.
+        // One more than there are limiter, so that none is idle while a check waits for its own build.
         await Parallel.ForEachAsync(
             submissions,
             new ParallelOptions { MaxDegreeOfParallelism = jobs + 1, CancellationToken = cancel },

@@ -62,7 +62,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
                 }
                 catch (RefusalException refusal)
                 {
-                    throw Refusals.Describe(refusal, language.OfOutput);
+                    throw RefusalWording.Describe(refusal, language.OfOutput);
                 }
             }));
         return command;
@@ -87,12 +87,12 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
         using var download = new Download(from);
         ResultFolder.RequireUsable(to, from, args.GetValue(force));
         CaseFingerprint.WarnIfTheCloneDiffers(terminal);
-        using var turns = new Turns(jobs);
+        using var limiter = new JobLimiter(jobs);
         using var workspace = new Workspace();
         var sandbox = isContained
             ? await Sandbox.Prepare(
                 workspace,
-                turns,
+                limiter,
                 [FileIdentity.Resolve(from), FileIdentity.Resolve(to), FileIdentity.Resolve(Path.GetTempPath())],
                 cancel
             )
@@ -103,7 +103,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
         {
             int total = download.Uploads.Count;
             progress.Show($"Grading: 0 of {total}");
-            var examination = new Examination(hasHeader, random, sandbox, turns, book);
+            var examination = new Examination(hasHeader, random, sandbox, limiter, book);
             rows = await new ClassGrader(examination, results, () =>
                 progress.Count(total, done => $"Grading: {done} of {total}")
             ).Run(download.Uploads, jobs, cancel);

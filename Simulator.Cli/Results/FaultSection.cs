@@ -69,7 +69,7 @@ internal sealed class FaultSection(Fault fault, CheckRequest request, Phrasebook
 
     private IEnumerable<string> Outcome()
     {
-        if (Verdict.Finding != Finding.WrongReport)
+        if (Verdict.Ruling != Ruling.WrongReport)
         {
             string place = witness.Crash is { } crash
                 ? book.Say("fault.at", $"{Columns.ClipFront(crash.File, LongestPath)}:{crash.Line}")
@@ -79,13 +79,13 @@ internal sealed class FaultSection(Fault fault, CheckRequest request, Phrasebook
 
         if (Verdict.LastErrorLine is { } error)
         {
-            yield return MarkedLines.Labelled("stderr", MarkedLines.Fit(error));
+            yield return DifferenceLines.Labelled("stderr", DifferenceLines.Fit(error));
         }
 
         if (Verdict.Difference is { } difference)
         {
             yield return style.Heading(book.Say("fault.difference", difference.LineNumber));
-            foreach (string line in MarkedLines.Show(difference, book, style))
+            foreach (string line in DifferenceLines.Show(difference, book, style))
             {
                 yield return line;
             }

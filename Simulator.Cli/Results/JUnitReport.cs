@@ -44,10 +44,7 @@ internal sealed class JUnitReport(CheckResult check)
                 StartSuite(xml, "testsuite", suite, [.. group]);
 
                 // The schema of Jenkins's xUnit plugin allows this here, and not on testsuites.
-                xml.WriteAttributeString(
-                    "skipped",
-                    $"{group.Count(result => result.Verdict.Finding == Finding.NotRun)}"
-                );
+                xml.WriteAttributeString("skipped", $"{group.Count(result => result.Verdict.Ruling == Ruling.NotRun)}");
                 foreach (var result in group)
                 {
                     WriteCase(xml, suite, result);
@@ -74,7 +71,7 @@ internal sealed class JUnitReport(CheckResult check)
         xml.WriteStartElement("testcase");
         xml.WriteAttributeString("classname", suite);
         xml.WriteAttributeString("name", SafeText.Escape(result.Label.Name));
-        if (result.Verdict.Finding != Finding.Passed)
+        if (result.Verdict.Ruling != Ruling.Passed)
         {
             var faults = check.Faults.Where(fault => fault.Cases.Contains(result.Label.Name)).ToList();
             xml.WriteStartElement(result.Verdict.IsFailure ? "failure" : "skipped");
@@ -97,10 +94,14 @@ internal sealed class JUnitReport(CheckResult check)
                 + (result.Label.Group == CaseGroup.Random ? $" (--seed {check.Request.Random.Seed})" : ""),
             .. faults.Select(fault => $"{fault.Cause}: {sentences.Explanation(fault)}"),
             .. result.Verdict.LastErrorLine is { } error
-                ? [MarkedLines.Labelled("stderr", MarkedLines.Fit(error))]
+                ? [DifferenceLines.Labelled("stderr", DifferenceLines.Fit(error))]
                 : Array.Empty<string>(),
             .. result.Verdict.Difference is { } difference
-                ? [$"Line {difference.LineNumber}:", .. MarkedLines.Show(difference, Phrasebook.English, Style.Plain)]
+                ?
+                [
+                    $"Line {difference.LineNumber}:",
+                    .. DifferenceLines.Show(difference, Phrasebook.English, Style.Plain),
+                ]
                 : Array.Empty<string>(),
         ];
 }

@@ -26,7 +26,7 @@ internal static class JsonReport
             ["cases"] = new JsonObject
             {
                 ["total"] = check.Tally.Count(),
-                ["passed"] = check.Tally.Count(finding: Finding.Passed),
+                ["passed"] = check.Tally.Count(ruling: Ruling.Passed),
             },
             ["seed"] = request.Random.Count > 0 ? request.Random.Seed : null,
             ["faults"] = check.Faults.ToJson(fault => new JsonObject

@@ -16,7 +16,7 @@ internal static class Replay
     /// <param name="saved">The file that holds its input, if one does.</param>
     public static string Command(Witness witness, Limits limits, string? saved)
     {
-        var (recipe, conditions) = (witness.Recipe, witness.Conditions);
+        var (recipe, conditions) = (witness.ReplayRecipe, witness.Conditions);
         string input =
             saved is not null ? ShellWords.Join("cat", saved)
             : witness.Input.Length <= MostBytesToSpell
@@ -26,7 +26,7 @@ internal static class Replay
             (Conditions.CanFillHeap && conditions.HeapValue is { } fill ? $"{Conditions.HeapVariable}={fill} " : "")
             + ShellWords.Join(recipe.Run);
         program =
-            witness.Verdict.Finding == Finding.MemoryLimit ? $"(ulimit -v {limits.Memory / Kibibyte}; {program})"
+            witness.Verdict.Ruling == Ruling.MemoryLimit ? $"(ulimit -v {limits.Memory / Kibibyte}; {program})"
             : witness.UsesLargeStack ? $"(ulimit -s {limits.Memory / Kibibyte}; {program})"
             : program;
         string run = conditions.InputIsFile
@@ -43,14 +43,14 @@ internal static class Replay
             ' ',
             words.Select(
                 (word, position) =>
-                    word.StartsWith(Recipe.CopyFolder, StringComparison.Ordinal)
-                        ? $"\"$d\"{ShellWords.Join(word[Recipe.CopyFolder.Length..])}"
+                    word.StartsWith(ReplayRecipe.CopyFolder, StringComparison.Ordinal)
+                        ? $"\"$d\"{ShellWords.Join(word[ReplayRecipe.CopyFolder.Length..])}"
                     : position == 0 ? ShellWords.Join(word)
                     : ShellWords.Join("x", word)["x ".Length..]
             )
         );
 
-    private static IEnumerable<string> Copies(IReadOnlyList<Copy> copies) =>
+    private static IEnumerable<string> Copies(IReadOnlyList<SourceCopy> copies) =>
         copies.Count == 0
             ? []
             :
@@ -59,10 +59,10 @@ internal static class Replay
                 Join([
                     "mkdir",
                     "-p",
-                    .. copies.Select(copy => $"{Recipe.CopyFolder}/{Path.GetDirectoryName(copy.To)}").Distinct(),
+                    .. copies.Select(copy => $"{ReplayRecipe.CopyFolder}/{Path.GetDirectoryName(copy.To)}").Distinct(),
                 ]),
                 .. copies.Select(copy =>
-                    $"{(copy.Encoding is null ? "cat" : $"iconv -f {copy.Encoding} -t UTF-8")} <{Join(copy.From)} >{Join($"{Recipe.CopyFolder}/{copy.To}")}"
+                    $"{(copy.Encoding is null ? "cat" : $"iconv -f {copy.Encoding} -t UTF-8")} <{Join(copy.From)} >{Join($"{ReplayRecipe.CopyFolder}/{copy.To}")}"
                 ),
             ];
 }

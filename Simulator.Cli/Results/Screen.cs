@@ -70,7 +70,7 @@ internal sealed class Screen(CheckResult check, Phrasebook book, Style style)
 
         // Programs read this line, so it never changes with the language.
         yield return $"{(check.Passed ? style.Good("PASS") : style.Bad("FAIL"))} {sentences.ProgramName}, {request.Variant.Name}: "
-            + $"{tally.Count(finding: Finding.Passed)} of {tally.Count()} cases pass";
+            + $"{tally.Count(ruling: Ruling.Passed)} of {tally.Count()} cases pass";
         yield return "  "
             + string.Join(
                 ", ",
@@ -79,13 +79,13 @@ internal sealed class Screen(CheckResult check, Phrasebook book, Style style)
                     .Select(group =>
                         book.Say(
                             Phrasebook.Key("score", group),
-                            tally.Count(group, Finding.Passed),
+                            tally.Count(group, Ruling.Passed),
                             tally.Count(group),
                             request.Random.Seed
                         )
                     )
             );
-        if (tally.Count(finding: Finding.NotRun) is > 0 and int unrun)
+        if (tally.Count(ruling: Ruling.NotRun) is > 0 and int unrun)
         {
             yield return $"  {book.Say("score.not-run", unrun)}";
         }

@@ -34,8 +34,8 @@ internal sealed class Sentences(CheckRequest request, Phrasebook book)
 
     public string Summary(Verdict verdict) =>
         book.Say(
-            Phrasebook.Key("result", verdict.Finding),
-            verdict.Finding == Finding.Crashed ? Crashes.NameOf(verdict.ExitCode) ?? "" : $"{verdict.ExitCode}"
+            Phrasebook.Key("result", verdict.Ruling),
+            verdict.Ruling == Ruling.Crashed ? CrashNames.NameOf(verdict.ExitCode) ?? "" : $"{verdict.ExitCode}"
         );
 
     /// <summary>What to look for in the code. It is never a solution.</summary>
@@ -61,8 +61,8 @@ internal sealed class Sentences(CheckRequest request, Phrasebook book)
     private string? Symptom(Witness witness) =>
         witness.Verdict switch
         {
-            { Finding: Finding.Crashed, ExitCode: var code } => book.Say(
-                Crashes.NameOf(code) switch
+            { Ruling: Ruling.Crashed, ExitCode: var code } => book.Say(
+                CrashNames.NameOf(code) switch
                 {
                     "SIGSEGV" or "SIGBUS" or "access violation" => "symptom.bad-address",
                     "SIGFPE" or "division by zero" => "symptom.division",
@@ -71,12 +71,12 @@ internal sealed class Sentences(CheckRequest request, Phrasebook book)
                     _ => "symptom.crashed",
                 }
             ),
-            { Finding: Finding.MemoryLimit } => book.Say(
+            { Ruling: Ruling.MemoryLimit } => book.Say(
                 witness.UsesLargeStack ? "symptom.stack-limit" : "symptom.memory-limit",
                 request.Limits.Memory / Limits.Mebibyte
             ),
-            { IsRunaway: true, Finding: var finding } => book.Say(
-                Phrasebook.Key("symptom", finding),
+            { WasStopped: true, Ruling: var ruling } => book.Say(
+                Phrasebook.Key("symptom", ruling),
                 request.Limits.Time.TotalSeconds,
                 Limits.OutputBytes / Limits.Mebibyte,
                 Limits.Processes

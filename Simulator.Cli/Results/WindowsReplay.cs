@@ -11,7 +11,7 @@ internal static class WindowsReplay
 
     public static string Command(Witness witness, string? saved)
     {
-        var recipe = witness.Recipe;
+        var recipe = witness.ReplayRecipe;
         string[] lines = witness.Workload.ToListing().Split('\n', StringSplitOptions.RemoveEmptyEntries);
         string[] tool =
             Environment.ProcessPath is { } path && Path.GetFileNameWithoutExtension(path) != "dotnet"
@@ -22,7 +22,7 @@ internal static class WindowsReplay
             $"{Join(tool)} convert {(saved is null ? Listing : Join(saved))} --to {(isListing ? "listing" : "binary")}";
         string[] steps =
         [
-            .. recipe.Copies.Select(copy => $"type {Join(copy.From)} >{Join($"{Recipe.CopyFolder}/{copy.To}")}"),
+            .. recipe.Copies.Select(copy => $"type {Join(copy.From)} >{Join($"{ReplayRecipe.CopyFolder}/{copy.To}")}"),
             .. recipe.Build is { } build ? [$"echo {recipe.Prelude} | {Join(build)}"] : Array.Empty<string>(),
             .. saved is null
                 ? lines.DefaultIfEmpty("#").Select((line, index) => $"echo {line} {(index == 0 ? ">" : ">>")}{Listing}")
@@ -32,7 +32,7 @@ internal static class WindowsReplay
         var folders = recipe
             .Copies.Select(copy => Path.GetDirectoryName(copy.To))
             .Distinct()
-            .Select(folder => $"mkdir {Join($"{Recipe.CopyFolder}/{folder}")} 2>nul & ");
+            .Select(folder => $"mkdir {Join($"{ReplayRecipe.CopyFolder}/{folder}")} 2>nul & ");
         return string.Concat(folders) + string.Join(" && ", steps);
     }
 
@@ -42,10 +42,10 @@ internal static class WindowsReplay
             .JoinForCmd(
                 words.Select(
                     (word, position) =>
-                        position == 0 || word.StartsWith(Recipe.CopyFolder, StringComparison.Ordinal)
+                        position == 0 || word.StartsWith(ReplayRecipe.CopyFolder, StringComparison.Ordinal)
                             ? word.Replace('/', '\\')
                             : word
                 )
             )
-            .Replace(Recipe.CopyFolder, @"%TEMP%\pagingsim-copies", StringComparison.Ordinal);
+            .Replace(ReplayRecipe.CopyFolder, @"%TEMP%\pagingsim-copies", StringComparison.Ordinal);
 }

@@ -6,10 +6,13 @@ namespace PagingSim.Checker.Diagnosing.Causes;
 internal sealed class DirtyStack() : Cause("dirty-stack", Method.Build)
 {
     public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Theory.Conditions.Flavour.Stack == Fill.Pattern, theory =>
+        When(failure.Theory.Conditions.BuildOptions.Stack == Fill.Pattern, theory =>
             theory with
             {
-                Conditions = theory.Conditions with { Flavour = theory.Conditions.Flavour with { Stack = Fill.Zeros } },
+                Conditions = theory.Conditions with
+                {
+                    BuildOptions = theory.Conditions.BuildOptions with { Stack = Fill.Zeros },
+                },
             }
         );
 

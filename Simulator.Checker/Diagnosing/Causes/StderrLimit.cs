@@ -5,7 +5,7 @@ namespace PagingSim.Checker.Diagnosing.Causes;
 internal sealed class StderrLimit() : Cause("stderr-limit", Method.Setting)
 {
     public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Run.Runaway == Finding.FloodedError && !failure.Theory.Conditions.HasRoomForErrors, theory =>
+        When(failure.Run.StoppedFor == Ruling.FloodedError && !failure.Theory.Conditions.HasRoomForErrors, theory =>
             theory with
             {
                 Conditions = theory.Conditions with { HasRoomForErrors = true },

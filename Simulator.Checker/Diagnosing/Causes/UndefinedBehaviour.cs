@@ -4,12 +4,12 @@ namespace PagingSim.Checker.Diagnosing.Causes;
 internal sealed class UndefinedBehaviour() : Cause("undefined-behaviour", Method.Build)
 {
     public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Theory.Conditions.Flavour.IsOptimised, theory =>
+        When(failure.Theory.Conditions.BuildOptions.IsOptimised, theory =>
             theory with
             {
                 Conditions = theory.Conditions with
                 {
-                    Flavour = theory.Conditions.Flavour with { IsOptimised = false },
+                    BuildOptions = theory.Conditions.BuildOptions with { IsOptimised = false },
                 },
             }
         );

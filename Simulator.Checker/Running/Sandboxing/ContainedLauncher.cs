@@ -3,32 +3,32 @@ using System.Collections.Concurrent;
 namespace PagingSim.Checker.Running.Sandboxing;
 
 /// <summary>Runs one program's compiler and cases in sandboxes. A sandbox is used again only while nothing was left in it.</summary>
-internal sealed class ContainedLauncher(Func<bool, Warden> startWarden) : ILauncher
+internal sealed class ContainedLauncher(Func<bool, Supervisor> startSupervisor) : ILauncher
 {
-    private readonly ConcurrentStack<Warden> forCompiling = [];
-    private readonly ConcurrentStack<Warden> forRunning = [];
+    private readonly ConcurrentStack<Supervisor> forCompiling = [];
+    private readonly ConcurrentStack<Supervisor> forRunning = [];
 
     public async Task<Execution> Run(Launch launch, CancellationToken cancel)
     {
         var idle = launch.IsCompiler ? forCompiling : forRunning;
-        var warden = idle.TryPop(out var waiting) ? waiting : startWarden(launch.IsCompiler);
+        var supervisor = idle.TryPop(out var waiting) ? waiting : startSupervisor(launch.IsCompiler);
         Execution? run = null;
         try
         {
-            return run = await warden.Run(launch, cancel);
+            return run = await supervisor.Run(launch, cancel);
         }
         finally
         {
             if (run is { LeftFiles: false })
             {
-                idle.Push(warden);
+                idle.Push(supervisor);
             }
             else
             {
-                warden.Dispose();
+                supervisor.Dispose();
             }
         }
     }
 
-    public void Dispose() => forCompiling.Concat(forRunning).ToList().ForEach(warden => warden.Dispose());
+    public void Dispose() => forCompiling.Concat(forRunning).ToList().ForEach(supervisor => supervisor.Dispose());
 }

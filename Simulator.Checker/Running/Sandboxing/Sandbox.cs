@@ -20,12 +20,12 @@ internal sealed class Sandbox
         "/etc/ld.so.cache",
     ];
 
-    private readonly string warden;
+    private readonly string supervisor;
     private readonly string[] masks;
 
-    private Sandbox(string warden, IEnumerable<string> secrets)
+    private Sandbox(string supervisor, IEnumerable<string> secrets)
     {
-        this.warden = warden;
+        this.supervisor = supervisor;
         masks =
         [
             .. secrets
@@ -39,21 +39,21 @@ internal sealed class Sandbox
         ];
     }
 
-    /// <summary>Builds the warden, and tries the compiler inside a sandbox once.</summary>
-    /// <param name="workspace">Holds the warden, and must outlive the sandbox.</param>
-    /// <param name="turns">Those that the checks will share.</param>
+    /// <summary>Builds the supervisor, and tries the compiler inside a sandbox once.</summary>
+    /// <param name="workspace">Holds the supervisor, and must outlive the sandbox.</param>
+    /// <param name="limiter">Those that the checks will share.</param>
     /// <param name="secrets">Real paths that stay hidden even if they lie among the system's tools.</param>
     /// <param name="cancel">Stops the attempt.</param>
     public static async Task<Sandbox> Prepare(
         Workspace workspace,
-        Turns turns,
+        JobLimiter limiter,
         IEnumerable<string> secrets,
         CancellationToken cancel
     )
     {
         using var local = new LocalLauncher(workspace, Limits.Default);
-        var host = new Host(workspace, local, turns);
-        string source = workspace.Add("warden/warden.c", Resource.Read("warden.c")),
+        var host = new Host(workspace, local, limiter);
+        string source = workspace.Add("supervisor/supervisor.c", EmbeddedFile.Read("supervisor.c")),
             program = Path.ChangeExtension(source, null);
         var compiler = Compiler.Find(host, "grade", workspace.Root);
         if (await compiler.Run([source, "-o", program], cancel) is { Succeeded: false } failed)
@@ -87,8 +87,8 @@ internal sealed class Sandbox
     }
 
     public ILauncher For(Workspace workspace, string sources) =>
-        new ContainedLauncher(isCompiler => new Warden([
-            // Not --die-with-parent, which follows the thread that started it. The warden exits when our end of its pipe closes.
+        new ContainedLauncher(isCompiler => new Supervisor([
+            // Not --die-with-parent, which follows the thread that started it. The supervisor exits when our end of its pipe closes.
             "--unshare-all",
             "--unshare-user",
             "--disable-userns",
@@ -116,7 +116,7 @@ internal sealed class Sandbox
             "--tmpfs",
             "/tmp",
             "--dir",
-            Warden.OwnFolder,
+            Supervisor.OwnFolder,
             .. masks,
             "--ro-bind",
             sources,
@@ -125,14 +125,14 @@ internal sealed class Sandbox
             workspace.Root,
             workspace.Root,
             "--ro-bind",
-            warden,
-            "/warden",
+            supervisor,
+            "/supervisor",
             "--remount-ro",
             "/dev",
             "--remount-ro",
             "/",
             "--chdir",
             "/",
-            "/warden",
+            "/supervisor",
         ]));
 }

@@ -13,7 +13,7 @@ internal sealed class Download : IDisposable
 {
     private const int MostWrappers = 8;
 
-    private readonly Zips zips = new();
+    private readonly ZipOpener zips = new();
 
     public Download(string source)
     {

@@ -10,7 +10,7 @@ internal static class Entries
 
     public static IEnumerable<Entry> Of(ZipArchive zip, ImmutableArray<string> parent) =>
         from entry in zip.Entries
-        let pieces = Hangul.Compose(entry.FullName).Split('/', '\\')
+        let pieces = HangulComposer.Compose(entry.FullName).Split('/', '\\')
         let path = pieces
             .Where((piece, index) => piece is not ("" or "." or "..") && !(index == 0 && piece is [_, ':']))
             .ToList()
@@ -42,7 +42,7 @@ internal static class Entries
     {
         string path = item.FullName;
         return new Entry(
-            parent.Add(Hangul.Compose(item.Name)),
+            parent.Add(HangulComposer.Compose(item.Name)),
             item.LinkTarget is not null ? EntryKind.Link
                 : item is DirectoryInfo ? EntryKind.Folder
                 : EntryKind.File,

@@ -107,7 +107,7 @@ internal sealed class Unpacker
 
     private void Open(Entry entry, int depth)
     {
-        using var zips = new Zips();
+        using var zips = new ZipOpener();
         zipNames.Add(entry.Name);
         var zip =
             depth > DeepestZip ? throw OverLimit("deep", entry.FullName)

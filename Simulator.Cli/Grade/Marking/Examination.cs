@@ -20,7 +20,13 @@ internal sealed record Marked(
 );
 
 /// <summary>What every student's program is held against.</summary>
-internal sealed class Examination(bool hasHeader, RandomCases random, Sandbox? sandbox, Turns turns, Phrasebook book)
+internal sealed class Examination(
+    bool hasHeader,
+    RandomCases random,
+    Sandbox? sandbox,
+    JobLimiter limiter,
+    Phrasebook book
+)
 {
     private readonly Dictionary<Part, List<Case>> cases = Enum.GetValues<Part>()
         .ToDictionary(part => part, part => BuiltInCases.For(new Variant(part, hasHeader)));
@@ -72,7 +78,7 @@ internal sealed class Examination(bool hasHeader, RandomCases random, Sandbox? s
                     Random = random,
                     Sandbox = sandbox,
                 };
-                var check = await ProgramChecker.Run(request, turns, cancel);
+                var check = await ProgramChecker.Run(request, limiter, cancel);
                 return new Marked(Mark.Of(check), new Screen(check, book, Style.Plain).Write(), files, remarks);
             }
             catch (RefusalException refusal)
@@ -92,7 +98,7 @@ internal sealed class Examination(bool hasHeader, RandomCases random, Sandbox? s
                         )
                 )
             {
-                var error = Refusals.Describe(refusal, book);
+                var error = RefusalWording.Describe(refusal, book);
                 string feedback = string.Concat(
                     error.Details.Prepend(error.Message).Select(line => SafeText.Escape(line) + "\n")
                 );

@@ -33,9 +33,9 @@ internal sealed record Mark(Standing Standing)
     public static Mark Of(CheckResult check) =>
         new(check.Passed ? Standing.Pass : Standing.Fail)
         {
-            Passed = check.Tally.Count(finding: Finding.Passed),
+            Passed = check.Tally.Count(ruling: Ruling.Passed),
             Cases = check.Tally.Count(),
-            CoursePassed = check.Tally.Count(CaseGroup.Course, Finding.Passed),
+            CoursePassed = check.Tally.Count(CaseGroup.Course, Ruling.Passed),
             Leaks = check.LookedForLeaks ? check.Warnings.Count(warning => warning.Kind == WarningKind.Leak) : null,
             Causes = [.. check.Faults.Select(fault => fault.Cause).Distinct()],
         };

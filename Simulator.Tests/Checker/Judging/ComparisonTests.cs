@@ -70,7 +70,7 @@ public class ComparisonTests
     [TestCase("007 -> 008 REF=001", "Total: 001", "^^^^^^^^^^")]
     public void Carets_mark_what_differs(string expected, string actual, string carets) =>
         Assert.That(
-            MarkedLines.Show(new Difference(0, 1, expected, actual), Phrasebook.English, Style.Plain)[2],
+            DifferenceLines.Show(new Difference(0, 1, expected, actual), Phrasebook.English, Style.Plain)[2],
             Is.EqualTo(new string(' ', 12) + carets)
         );
 }

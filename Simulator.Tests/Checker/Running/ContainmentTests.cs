@@ -57,29 +57,29 @@ public class ContainmentTests : ProgramTest
         Assert.That((server.Pending(), File.Exists(Scratch["written"])), Is.EqualTo((!isContained, !isContained)));
     }
 
-    [TestCase("sleep(20);", Finding.TimedOut)]
-    [TestCase("if (fork() == 0) sleep(20);", Finding.LeftPipeOpen)]
-    [TestCase("for (int i = 0; i < 9 << 20; i++) putchar('x');", Finding.FloodedOutput)]
-    [TestCase("for (int i = 0; i < 2 << 10; i++) fprintf(stderr, \"%1024d\", i);", Finding.FloodedError)]
-    [TestCase("memset(malloc(200 << 20), 1, 200 << 20); sleep(20);", Finding.MemoryLimit)]
-    [TestCase("for (int i = 0; i < 100 && fork() != 0; i++) {} sleep(20);", Finding.ProcessLimit)]
+    [TestCase("sleep(20);", Ruling.TimedOut)]
+    [TestCase("if (fork() == 0) sleep(20);", Ruling.LeftPipeOpen)]
+    [TestCase("for (int i = 0; i < 9 << 20; i++) putchar('x');", Ruling.FloodedOutput)]
+    [TestCase("for (int i = 0; i < 2 << 10; i++) fprintf(stderr, \"%1024d\", i);", Ruling.FloodedError)]
+    [TestCase("memset(malloc(200 << 20), 1, 200 << 20); sleep(20);", Ruling.MemoryLimit)]
+    [TestCase("for (int i = 0; i < 100 && fork() != 0; i++) {} sleep(20);", Ruling.ProcessLimit)]
     [TestCase(
         "static char block[1 << 20]; FILE *f = fopen(\"big\", \"w\"); int n = 0; while (n < 100 && fwrite(block, sizeof block, 1, f)) n++; return n == 100;",
         null
     )]
-    public async Task A_limit_stops_one_run_and_the_next_starts_clean(string statements, object finding)
+    public async Task A_limit_stops_one_run_and_the_next_starts_clean(string statements, object ruling)
     {
         string program = await Built(
             $"#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\nint main(void) {{ {statements} }}"
         );
-        using var turns = new Turns(1);
+        using var limiter = new JobLimiter(1);
         using var workspace = new Workspace();
-        using var launcher = (await Sandbox.Prepare(workspace, turns, [], CancellationToken.None)).For(
+        using var launcher = (await Sandbox.Prepare(workspace, limiter, [], CancellationToken.None)).For(
             workspace,
             Scratch.Folder
         );
         var limits = new Limits(
-            TimeSpan.FromSeconds(finding is Finding.TimedOut or Finding.LeftPipeOpen ? 1 : 15),
+            TimeSpan.FromSeconds(ruling is Ruling.TimedOut or Ruling.LeftPipeOpen ? 1 : 15),
             96 << 20
         );
 
@@ -89,7 +89,7 @@ public class ContainmentTests : ProgramTest
             CancellationToken.None
         );
 
-        Assert.That((run.Runaway, run.ExitCode), Is.EqualTo(((Finding?)finding, 0)));
+        Assert.That((run.StoppedFor, run.ExitCode), Is.EqualTo(((Ruling?)ruling, 0)));
         Assert.That(next.Output, Does.Match(@"\A\* /proc/1 /proc/\d+\n\z"));
     }
 

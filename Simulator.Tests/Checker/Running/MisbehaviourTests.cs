@@ -120,7 +120,7 @@ public class MisbehaviourTests : ScratchTest
     [TestCase(0xC0000094, "division by zero")]
     [TestCase(0xFFFFFFFF, null)]
     public void A_crash_on_Windows_has_a_name(uint code, string name) =>
-        Assert.That(Crashes.NameOf((int)code), Is.EqualTo(name));
+        Assert.That(CrashNames.NameOf((int)code), Is.EqualTo(name));
 
     private void AssertNoneIsAlive()
     {

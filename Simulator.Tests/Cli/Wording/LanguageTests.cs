@@ -51,8 +51,8 @@ public partial class LanguageTests : ScratchTest
             .. Keys<Note>("note"),
             .. Keys<WarningKind>("warning"),
             .. Keys<Refusal>("refusal"),
-            .. Keys<Finding>("result"),
-            .. Keys<Finding>("symptom").Skip((int)Finding.TimedOut),
+            .. Keys<Ruling>("result"),
+            .. Keys<Ruling>("symptom").Skip((int)Ruling.TimedOut),
             .. Keys<Ending>("view.ending"),
             .. Keys<CaseGroup>("score"),
             .. Literal()
@@ -162,7 +162,7 @@ public partial class LanguageTests : ScratchTest
     public void Carets_and_cuts_count_a_Korean_letter_as_two_columns()
     {
         Assert.That(
-            MarkedLines.Show(new Difference(0, 1, "T 합계 001", "T 합계 둘"), Phrasebook.Korean, Style.Plain)[1..],
+            DifferenceLines.Show(new Difference(0, 1, "T 합계 001", "T 합계 둘"), Phrasebook.Korean, Style.Plain)[1..],
             Is.EqualTo(["  출력      T 합계 둘", "                   ^^"])
         );
         Assert.That(Columns.ClipFront("가나다라/과제.c", 12), Is.EqualTo("...라/과제.c"));

@@ -2,8 +2,8 @@ using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Building;
 
-/// <summary>Turns the user's words into the compiler's. A source that it would misread is copied, with the headers beside it.</summary>
-internal sealed class Sources
+/// <summary>JobLimiter the user's words into the compiler's. A source that it would misread is copied, with the headers beside it.</summary>
+internal sealed class SourceArguments
 {
     private const int LargestFile = 16 * Limits.Mebibyte;
     private const int MostHeaders = 100;
@@ -12,7 +12,7 @@ internal sealed class Sources
     private readonly Workspace workspace;
     private readonly List<string> words = [];
 
-    public Sources(string[] typed, string folder, Workspace workspace)
+    public SourceArguments(string[] typed, string folder, Workspace workspace)
     {
         (this.folder, this.workspace) = (folder, workspace);
         foreach (var (index, word) in typed.Index())
@@ -30,7 +30,7 @@ internal sealed class Sources
         }
     }
 
-    public List<Copy> Copies { get; } = [];
+    public List<SourceCopy> Copies { get; } = [];
 
     public List<Warning> Warnings { get; } = [];
 
@@ -40,7 +40,7 @@ internal sealed class Sources
     public string[] Words => [.. words, "-lm", .. HasCpp ? ["-lstdc++"] : Array.Empty<string>()];
 
     public string[] WithRealFolder(IEnumerable<string> arguments) =>
-        [.. arguments.Select(word => word.Replace(Recipe.CopyFolder, workspace.Root, StringComparison.Ordinal))];
+        [.. arguments.Select(word => word.Replace(ReplayRecipe.CopyFolder, workspace.Root, StringComparison.Ordinal))];
 
     /// <summary>Puts the user's names back in what a tool printed.</summary>
     public string Restore(string text) =>
@@ -72,17 +72,20 @@ internal sealed class Sources
                 $"{copies}/{(name == Path.GetFileName(source) ? name.Replace('@', '_') : name)}";
             foreach (var (name, contents) in files)
             {
-                AddCopy(new Copy(Path.Join(home, name), NameOfCopy(name), SourceText.WideEncoding(contents)), contents);
+                AddCopy(
+                    new SourceCopy(Path.Join(home, name), NameOfCopy(name), SourceText.WideEncoding(contents)),
+                    contents
+                );
             }
 
             words.AddRange(["-iquote", home is "" ? "." : Path.GetDirectoryName(path) ?? "."]);
-            path = $"{Recipe.CopyFolder}/{NameOfCopy(Path.GetFileName(source))}";
+            path = $"{ReplayRecipe.CopyFolder}/{NameOfCopy(Path.GetFileName(source))}";
         }
 
         words.AddRange(Path.GetExtension(path) is ".c" or ".cpp" ? [path] : ["-x", language, path, "-x", "none"]);
     }
 
-    private void AddCopy(Copy copy, byte[] contents)
+    private void AddCopy(SourceCopy copy, byte[] contents)
     {
         Copies.Add(copy);
         workspace.Add(copy.To, SourceText.Narrow(contents));

@@ -9,7 +9,7 @@ namespace PagingSim.Checker.Running;
 /// Ends the descendants of a program. Killing its tree misses a child whose parent has exited,
 /// so each run gets a mark in its environment, which children inherit and Linux shows in /proc.
 /// </summary>
-internal static class Strays
+internal static class OrphanKiller
 {
     public const string Variable = "PAGINGSIM_RUN";
 

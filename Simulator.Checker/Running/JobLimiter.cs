@@ -1,7 +1,7 @@
 namespace PagingSim.Checker.Running;
 
 /// <summary>Lets a number of programs run at once. Checks that share a machine share one of these.</summary>
-internal sealed class Turns(int jobs) : IDisposable
+internal sealed class JobLimiter(int jobs) : IDisposable
 {
     private readonly SemaphoreSlim entrance = new(1);
     private readonly SemaphoreSlim free = new(jobs);

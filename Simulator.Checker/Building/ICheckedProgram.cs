@@ -3,29 +3,29 @@ using PagingSim.Checker.Running;
 namespace PagingSim.Checker.Building;
 
 /// <summary>The program under test.</summary>
-internal interface ISubject
+internal interface ICheckedProgram
 {
-    /// <summary>How to start it, or null when it cannot be had in this flavour.</summary>
-    Task<Launch?> Prepare(Flavour flavour, Limits limits);
+    /// <summary>How to start it, or null when it cannot be had in this options.</summary>
+    Task<Launch?> Prepare(BuildOptions options, Limits limits);
 
-    /// <summary>How the user builds and starts that same flavour.</summary>
-    Task<Recipe> Describe(Flavour flavour);
+    /// <summary>How the user builds and starts that same options.</summary>
+    Task<ReplayRecipe> Describe(BuildOptions options);
 
     RefusalException Explain(CannotStartException error);
 }
 
 /// <summary>A file that the compiler cannot take as it is, and where its copy goes in the folder of copies.</summary>
-internal sealed record Copy(string From, string To, string? Encoding);
+internal sealed record SourceCopy(string From, string To, string? Encoding);
 
 /// <summary>The commands behind a run.</summary>
 /// <param name="Run">What starts the program.</param>
 /// <param name="Build">What compiles it, if we did.</param>
-internal sealed record Recipe(string[] Run, string[]? Build = null)
+internal sealed record ReplayRecipe(string[] Run, string[]? Build = null)
 {
     /// <summary>Stands for the folder of copies, at the start of a word.</summary>
     public const string CopyFolder = "\0";
 
-    public IReadOnlyList<Copy> Copies { get; init; } = [];
+    public IReadOnlyList<SourceCopy> Copies { get; init; } = [];
 
     /// <summary>C code that the compiler reads from its standard input.</summary>
     public string? Prelude { get; init; }

@@ -3,7 +3,7 @@ using System.Text;
 namespace PagingSim.Cli.Grade.Intake;
 
 /// <summary>Joins the letters that macOS stores apart. string.Normalize needs ICU, which the native file goes without.</summary>
-internal static class Hangul
+internal static class HangulComposer
 {
     private const char FirstSyllable = '\uAC00';
     private const int Vowels = 21;

@@ -8,7 +8,7 @@ using PagingSim.Shell.Text;
 namespace PagingSim.Cli.Results;
 
 /// <summary>Shows a difference as two lines, with carets under the words that differ.</summary>
-internal static class MarkedLines
+internal static class DifferenceLines
 {
     private const int LabelWidth = 10;
 

@@ -1,7 +1,7 @@
 namespace PagingSim.Checker.Running;
 
-/// <summary>How a case went. From <see cref="TimedOut"/> on, the program had to be stopped; warden.c counts those in this order.</summary>
-internal enum Finding
+/// <summary>How a case went. From <see cref="TimedOut"/> on, the program had to be stopped; supervisor.c counts those in this order.</summary>
+internal enum Ruling
 {
     Passed,
     NotRun,

@@ -5,8 +5,8 @@ using System.Text;
 
 namespace PagingSim.Checker.Running.Sandboxing;
 
-/// <summary>One running sandbox, spoken to as warden.c describes. CliWrap has no two-way talk with a process.</summary>
-internal sealed class Warden : IDisposable
+/// <summary>One running sandbox, spoken to as supervisor.c describes. CliWrap has no two-way talk with a process.</summary>
+internal sealed class Supervisor : IDisposable
 {
     public const string OwnFolder = "/tmp/run";
 
@@ -15,7 +15,7 @@ internal sealed class Warden : IDisposable
 
     private readonly Process process;
 
-    public Warden(IEnumerable<string> bubblewrapArguments)
+    public Supervisor(IEnumerable<string> bubblewrapArguments)
     {
         try
         {
@@ -49,13 +49,13 @@ internal sealed class Warden : IDisposable
             {
                 CannotStart => throw new CannotStartException((int)reply[1]),
                 Ended => new Execution(
-                    Runaway: null,
+                    StoppedFor: null,
                     (int)reply[1],
                     output,
                     error,
                     TimeSpan.FromMicroseconds(reply[2])
                 ),
-                _ => Execution.Stopped(Finding.TimedOut + (int)reply[0], launch.Limits),
+                _ => Execution.Stopped(Ruling.TimedOut + (int)reply[0], launch.Limits),
             };
             return run with { LeftFiles = reply[3] != 0 };
         }
@@ -69,7 +69,7 @@ internal sealed class Warden : IDisposable
         }
     }
 
-    /// <summary>The warden exits when its input ends, and its output ends when it has.</summary>
+    /// <summary>The supervisor exits when its input ends, and its output ends when it has.</summary>
     public void Dispose()
     {
         process.StandardInput.BaseStream.Dispose();

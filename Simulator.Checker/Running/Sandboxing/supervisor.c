@@ -1,6 +1,6 @@
 /*
  * The first process of a sandbox. It starts programs on request and holds them to their limits, so that one start of
- * bubblewrap serves many runs. It never sees an expected report. Warden.cs is the other end of its standard streams.
+ * bubblewrap serves many runs. It never sees an expected report. Supervisor.cs is the other end of its standard streams.
  *
  * Every number is an int64, and every text is its length and then its bytes.
  *   request: milliseconds, memory, stack, output, error, processes; folder; arguments; environment; input
@@ -128,7 +128,7 @@ static pid_t start(const struct limits *limits, const char *folder, char **argum
         limit(RLIMIT_STACK, limits->stack);
         limit(RLIMIT_FSIZE, LARGEST_FILE);
         limit(RLIMIT_CORE, 0);
-        /* However many processes it makes, the warden gets its turn. */
+        /* However many processes it makes, the supervisor gets its turn. */
         setpriority(PRIO_PROCESS, 0, 19);
         if (chdir(folder) == 0)
             execvpe(arguments[0], arguments, environment);

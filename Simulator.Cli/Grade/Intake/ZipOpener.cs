@@ -4,7 +4,7 @@ using System.Text;
 namespace PagingSim.Cli.Grade.Intake;
 
 /// <summary>Opens zips, and keeps them open until it is disposed.</summary>
-internal sealed class Zips : IDisposable
+internal sealed class ZipOpener : IDisposable
 {
     private readonly Stack<IDisposable> open = [];
 
@@ -26,7 +26,7 @@ internal sealed class Zips : IDisposable
 
             var zip = OtherFormat(stream) is { } format
                 ? throw new UnreadableException(new Remark("other-archive", entry.FullName, format))
-                : new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, new UnflaggedNames());
+                : new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding());
             open.Push(zip);
 
             // The directory is read on first use, which is when damage shows.

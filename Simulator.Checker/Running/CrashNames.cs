@@ -1,7 +1,7 @@
 namespace PagingSim.Checker.Running;
 
 /// <summary>Reads a crash from an exit code. As in a shell, a signal looks the same as a program's own <c>exit(139)</c>.</summary>
-internal static class Crashes
+internal static class CrashNames
 {
     private const int SignalBase = 128;
 

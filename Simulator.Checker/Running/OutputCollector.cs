@@ -4,7 +4,7 @@ using System.Text;
 namespace PagingSim.Checker.Running;
 
 /// <summary>Collects one of a program's output streams, and reports when there is too much of it.</summary>
-internal sealed class Capture(int limit, Action onFlood)
+internal sealed class OutputCollector(int limit, Action onFlood)
 {
     private const int Chunk = 4096;
 

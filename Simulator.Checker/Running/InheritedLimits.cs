@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace PagingSim.Checker.Running;
 
 /// <summary>What a child can only inherit, since .NET runs none of our code between fork and exec.</summary>
-internal static partial class Inheritance
+internal static partial class InheritedLimits
 {
     private const int Stack = 3;
     private const int Core = 4;

@@ -4,7 +4,7 @@ using System.Text.Unicode;
 namespace PagingSim.Cli.Grade.Intake;
 
 /// <summary>Reads a zip's names that have no UTF-8 flag: macOS writes UTF-8 all the same, and Korean Windows writes CP949.</summary>
-internal sealed class UnflaggedNames : Encoding
+internal sealed class ZipNameEncoding : Encoding
 {
     private static readonly Encoding Korean = CodePagesEncodingProvider.Instance.GetEncoding(949) ?? Latin1;
 

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace PagingSim.Checker.Running;
 
 /// <summary>Holds one running program to its limits of time, memory and processes.</summary>
-internal sealed class Watch(Limits limits, CancellationToken cancel) : IDisposable
+internal sealed class LimitWatcher(Limits limits, CancellationToken cancel) : IDisposable
 {
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
     private readonly Lock gate = new();
@@ -13,7 +13,7 @@ internal sealed class Watch(Limits limits, CancellationToken cancel) : IDisposab
 
     public CancellationToken Token => stop.Token;
 
-    public Finding? Runaway { get; private set; }
+    public Ruling? StoppedFor { get; private set; }
 
     // Only its id is kept: the process object is disposed on another thread, at any moment.
     public void Begin(Process running)
@@ -30,13 +30,13 @@ internal sealed class Watch(Limits limits, CancellationToken cancel) : IDisposab
         }
     }
 
-    public void Stop(Finding reason)
+    public void Stop(Ruling reason)
     {
         lock (gate)
         {
-            if (!isOver && Runaway is null)
+            if (!isOver && StoppedFor is null)
             {
-                Runaway = reason;
+                StoppedFor = reason;
                 _ = stop.CancelAsync();
             }
         }
@@ -51,13 +51,13 @@ internal sealed class Watch(Limits limits, CancellationToken cancel) : IDisposab
         }
     }
 
-    private Finding? Excess()
+    private Ruling? Excess()
     {
         var (memory, processes) = ProcessTree.Measure(pid);
-        return memory > limits.Memory ? Finding.MemoryLimit
-            : processes > Limits.Processes ? Finding.ProcessLimit
+        return memory > limits.Memory ? Ruling.MemoryLimit
+            : processes > Limits.Processes ? Ruling.ProcessLimit
             : Stopwatch.GetElapsedTime(started) < limits.Time ? null
-            : processes == 0 ? Finding.LeftPipeOpen
-            : Finding.TimedOut;
+            : processes == 0 ? Ruling.LeftPipeOpen
+            : Ruling.TimedOut;
     }
 }

@@ -6,7 +6,7 @@ using PagingSim.Shell.Text;
 namespace PagingSim.Cli.Results;
 
 /// <summary>Words the reasons for which a program cannot be checked.</summary>
-internal static class Refusals
+internal static class RefusalWording
 {
     private const int MostLines = 20;
 

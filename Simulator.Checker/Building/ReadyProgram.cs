@@ -3,14 +3,14 @@ using PagingSim.Checker.Running;
 namespace PagingSim.Checker.Building;
 
 /// <summary>A program that is ready to run. It keeps the user's folder, where its script or data may be.</summary>
-internal sealed class GivenCommand : ISubject
+internal sealed class ReadyProgram : ICheckedProgram
 {
     private readonly string[] started;
     private readonly string[] typed;
     private readonly string name;
     private readonly string folder;
 
-    public GivenCommand(string[] words, string folder)
+    public ReadyProgram(string[] words, string folder)
     {
         (name, this.folder) = (words[0], folder);
         string path = Path.GetFullPath(name, folder);
@@ -26,10 +26,10 @@ internal sealed class GivenCommand : ISubject
         typed = [isBare && !needsSearch ? Path.Join(".", name) : name, .. words[1..]];
     }
 
-    public Task<Launch?> Prepare(Flavour flavour, Limits limits) =>
-        Task.FromResult(flavour == new Flavour() ? new Launch(started, limits) { Folder = folder } : null);
+    public Task<Launch?> Prepare(BuildOptions options, Limits limits) =>
+        Task.FromResult(options == new BuildOptions() ? new Launch(started, limits) { Folder = folder } : null);
 
-    public Task<Recipe> Describe(Flavour flavour) => Task.FromResult(new Recipe(typed));
+    public Task<ReplayRecipe> Describe(BuildOptions options) => Task.FromResult(new ReplayRecipe(typed));
 
     public RefusalException Explain(CannotStartException error) => new(Refusal.CannotStart, name, error.Message);
 }
