@@ -5,7 +5,7 @@ using PagingSim.Checker.Running.Sandboxing;
 
 namespace PagingSim.Checker;
 
-/// <summary>A program, and what to hold it against.</summary>
+/// <summary>A program, and how to check it.</summary>
 /// <param name="Program">Sources and compiler flags, or a command and its arguments.</param>
 /// <param name="Folder">The folder that those names start from.</param>
 /// <param name="Variant">The form of the assignment.</param>
@@ -20,6 +20,12 @@ internal sealed record CheckRequest(string[] Program, string Folder, Variant Var
 
     /// <summary>Contains the compiler and the program, if it is given.</summary>
     public Sandbox? Sandbox { get; init; }
+
+    /// <summary>What a contained compiler may read, if that is more than the folder.</summary>
+    public string? SourceRoot { get; init; }
+
+    /// <summary>Whether to try the course's files on memory that is not filled too, as the judge would.</summary>
+    public bool AsksTheJudge { get; init; }
 
     /// <summary>Whether the result lists every case, which takes memory for each.</summary>
     public bool KeepsResults { get; init; }

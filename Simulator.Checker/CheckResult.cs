@@ -4,28 +4,31 @@ using PagingSim.Checker.Judging;
 
 namespace PagingSim.Checker;
 
-/// <summary>All that a check found out. There is a fault exactly when a case failed.</summary>
-internal sealed record CheckResult(
-    CheckRequest Request,
-    Tally Tally,
-    IReadOnlyList<Fault> Faults,
-    IReadOnlyList<Warning> Warnings,
-    IReadOnlyList<Note> Notes
-)
+/// <summary>All that a check found out. There is a bug exactly when a case failed.</summary>
+internal sealed record CheckResult(CheckRequest Request, Tally Tally, DiagnosisResult Diagnosis)
 {
-    public bool Passed => Faults.Count == 0;
+    public IReadOnlyList<Bug> Bugs => Diagnosis.Bugs;
+
+    public bool Passed => Bugs.Count == 0;
+
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    public IReadOnlyList<Note> Notes { get; init; } = [];
 
     /// <summary>Every case, if the request keeps them.</summary>
     public IReadOnlyList<CaseResult> Results { get; init; } = [];
 
-    /// <summary>The failing cases that no fault accounts for, because the experiments were cut short.</summary>
-    public int Unexamined =>
-        Tally.Suspects.Count(suspect =>
-            suspect.Verdict.IsFailure && !Faults.Any(fault => fault.Cases.Contains(suspect.Case.Label.Name))
-        );
+    /// <summary>How the user makes each build that a bug was seen in.</summary>
+    public required IReadOnlyDictionary<BuildOptions, ReplayRecipe> Recipes { get; init; }
 
     public bool LookedForLeaks { get; init; }
 
+    /// <summary>How many of the course's files pass without our fills, if the request asks.</summary>
+    public int? JudgePassed { get; init; }
+
     /// <summary>The user's files that went into the build, headers included.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
+
+    public IEnumerable<Step> StepsThat(StepState state) =>
+        Diagnosis.Steps.Where(step => step.State == state).Select(step => step.Step);
 }

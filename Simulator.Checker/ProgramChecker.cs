@@ -7,9 +7,16 @@ using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker;
 
-/// <summary>The steps of a check: build, judge, diagnose, and search for leaks. What can run side by side does.</summary>
-internal static class ProgramChecker
+/// <summary>The stages of a check: build, judge, diagnose, and search for leaks. What can run side by side does.</summary>
+internal sealed class ProgramChecker
 {
+    private readonly CheckRequest request;
+    private readonly CancellationToken cancel;
+    private readonly List<Task> background = [];
+
+    private ProgramChecker(CheckRequest request, CancellationToken cancel) =>
+        (this.request, this.cancel) = (request, cancel);
+
     /// <param name="request">What to check.</param>
     /// <param name="limiter">Shared by all checks that run at once.</param>
     /// <param name="cancel">Stops the check, and all that it started.</param>
@@ -17,145 +24,215 @@ internal static class ProgramChecker
     public static async Task<CheckResult> Run(CheckRequest request, JobLimiter limiter, CancellationToken cancel)
     {
         using var workspace = new Workspace();
-        using var launcher = request.Sandbox?.For(workspace, request.Folder)
+        using var launcher = request.Sandbox?.For(workspace, request.SourceRoot ?? request.Folder)
             ?? new LocalLauncher(workspace, request.Limits);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var host = new Host(workspace, launcher, limiter);
+        var checker = new ProgramChecker(request, stop.Token);
         if (!request.IsSource)
         {
-            var runner = await RunCases(
-                request,
-                new Judge(
-                    host,
-                    new ReadyProgram(request.Program, request.Folder),
-                    request.Limits,
-                    request.IgnoresTrace
-                ),
-                cancel
-            );
-            var faults = await new Diagnosis(runner.Judge, request.Variant, sanitizer: null, cancel).Make(runner.Tally);
-            return new CheckResult(request, runner.Tally, faults, [], [.. Notes(runner), Note.ReadyProgram])
-            {
-                Results = runner.Results,
-            };
+            return await checker.CheckReadyProgram(host);
         }
 
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var sources = new SourceArguments(request.Program, request.Folder, workspace);
+        var compiler = Compiler.Find(host, request.Program[0], request.Folder);
         var program = new SourceProgram(
-            Compiler.Find(host, request.Program[0], request.Folder),
-            sources,
+            compiler,
+            new SourceArguments(request.Program, request.Folder, workspace),
             request.Limits,
             stop.Token
         );
-        List<Task> started = [];
         try
         {
-            return await CheckSource(
-                request,
-                program,
-                new Judge(host, program, request.Limits, request.IgnoresTrace),
-                started,
-                stop.Token
-            );
+            return await checker.CheckSource(program);
         }
         finally
         {
             // Nothing may still be writing when the workspace goes.
             await stop.CancelAsync();
-            await Task.WhenAll(started).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAll(checker.background).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             await program.Idle.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private static async Task<CheckResult> CheckSource(
-        CheckRequest request,
-        SourceProgram program,
-        Judge judge,
-        List<Task> started,
-        CancellationToken cancel
-    )
+    private async Task<CheckResult> CheckReadyProgram(Host host)
     {
-        started.AddRange([program.Get(new BuildOptions()), program.Get(Sanitizer.Gentle.BuildOptions)]);
+        var judge = new Judge(
+            host,
+            new ReadyProgram(request.Program, request.Folder),
+            request.Limits,
+            request.IgnoresTrace
+        );
+        var result = await Diagnose(await RunCases(judge, request.OnResult), sanitizer: null);
+        return result with { Notes = [.. result.Notes, Note.ReadyProgram] };
+    }
+
+    private async Task<CheckResult> CheckSource(SourceProgram program)
+    {
+        background.AddRange(program.Get(new BuildOptions()), program.Get(Conditions.Sanitized.Build));
         var build = await program.Require();
         var linting = Lint.Run(program);
-        started.Add(linting);
-        var runner = await RunCases(request, judge, cancel);
+        background.Add(linting);
+
+        var runner = await RunCases(
+            new Judge(program.Compiler.Host, program, request.Limits, request.IgnoresTrace),
+            request.OnResult
+        );
         var lint = await linting;
-        var sanitizer = new Sanitizer(program, runner.Judge, lint.Files);
-        var faults = await new Diagnosis(runner.Judge, request.Variant, sanitizer, cancel).Make(runner.Tally);
-        var memory = await SearchMemory(runner, faults, request.Variant, sanitizer, cancel);
+        var sanitizer = new Sanitizer(program, lint.Files);
+        var result = await Diagnose(runner, sanitizer);
+        var memory = await new MemorySearch(program, sanitizer, runner.Judge, cancel).Run(CasesSafeToSanitize(result));
 
         // Our fills can be lucky too: the judge's fresh memory is zeros.
-        var zeros = runner.Judge with { Conditions = new Conditions(new BuildOptions(Fill.Zeros), Fill.None) };
-        if (
-            faults.Count == 0
-            && memory.Disagrees
-            && await zeros.CanRun()
-            && await RunCases(request with { OnResult = () => { } }, zeros, cancel) is { Tally.Failures: > 0 } unlucky
-        )
+        var onZeros = runner.Judge with { Conditions = Conditions.Fresh };
+        if (result.Passed && memory.FailsOnZeros && await onZeros.CanRun())
         {
-            runner = unlucky;
-            faults = await new Diagnosis(runner.Judge, request.Variant, sanitizer, cancel).Make(runner.Tally);
+            var again = await RunCases(onZeros, onResult: () => { });
+            if (again.Tally.Failures > 0)
+            {
+                result = await Diagnose(again, sanitizer);
+            }
         }
 
-        bool writesUnseen =
-            runner.Tally.LeftFiles && !lint.Warnings.Any(warning => warning.Kind == WarningKind.Sandbox);
-        return new CheckResult(
-            request,
-            runner.Tally,
-            faults,
-            [
-                .. lint.Warnings,
-                .. writesUnseen ? [new Warning(WarningKind.WritesFile, Place: null)] : Array.Empty<Warning>(),
-                .. memory.Warnings,
-            ],
-            [
-                .. Notes(runner),
-                .. new[] { build.FillsStack ? null : (Note?)Note.NoStackFill, memory.Note }.OfType<Note>(),
-            ]
-        )
+        List<Note?> notes = [.. result.Notes, build.FillsStack ? null : Note.NoStackFill, memory.Note];
+        return result with
         {
+            Warnings = CollectWarnings(result, lint, memory),
+            Notes = [.. notes.OfType<Note>()],
             LookedForLeaks = memory.LookedForLeaks,
+            JudgePassed = request.AsksTheJudge ? await CountWhatTheJudgePasses(runner.Judge, result) : null,
             Files = lint.Files,
-            Results = runner.Results,
         };
     }
 
-    private static async Task<CaseRunner> RunCases(CheckRequest request, Judge judge, CancellationToken cancel)
+    private async Task<CaseRunner> RunCases(Judge judge, Action onResult)
     {
-        var runner = new CaseRunner(judge, request.KeepsResults, request.OnResult);
+        var runner = new CaseRunner(judge, request.KeepsResults, onResult);
         await runner.Run(request.Cases.Concat(request.Random.For(request.Variant)), cancel);
         return runner;
     }
 
-    // On input of the wrong form a sound program overruns its arrays too, and what did not end will not end under a sanitizer.
-    private static Task<MemorySearch> SearchMemory(
-        CaseRunner runner,
-        List<Fault> faults,
-        Variant asked,
-        Sanitizer sanitizer,
-        CancellationToken cancel
-    )
+    private async Task<CheckResult> Diagnose(CaseRunner runner, Sanitizer? sanitizer)
     {
-        var variant = faults.Find(fault => fault.Cause == WrongVariant.Id)?.Solves ?? asked;
-        var unsafeCases = runner
-            .Tally.Suspects.Where(suspect =>
-                variant == asked && (suspect.Verdict.WasStopped || !suspect.Verdict.IsFailure)
-            )
-            .Select(suspect => suspect.Case.Label.Name)
-            .ToHashSet();
-        bool isHopeless = faults.Exists(fault =>
-            fault.Advice is TextInput.Id or OtherCourse.Id
-            || (fault.Cause != WrongVariant.Id && fault.Witness.Verdict.WasStopped && fault.Witness.Workload.IsPlain())
-        );
-        return MemorySearch.Run(
-            sanitizer,
-            runner.Judge,
-            isHopeless ? [] : BuiltInCases.For(variant).Where(item => !unsafeCases.Contains(item.Label.Name)),
-            cancel
-        );
+        var (judge, failed) = (runner.Judge, runner.Tally.Failed);
+        var start = new Theory(request.Variant, judge.Conditions) { IgnoresTrace = request.IgnoresTrace };
+        var lab = new Lab(new ExperimentRunner(judge, runner.Patience, sanitizer, cancel));
+        var ours = failed.FindAll(failure => failure.Case.IsOurs);
+        foreach (var (item, _, run) in ours)
+        {
+            if (run is not null)
+            {
+                lab.Remember(item.Workload.ToBinary(), judge.Conditions, run);
+            }
+        }
+
+        // The steps are taken in any event, but only a case can fail a program.
+        var diagnosis = await new Diagnosis(lab, Catalogue.Causes, start).Run(ours.Select(failure => failure.Case));
+        List<Bug> bugs = ours.Count > 0 ? [.. diagnosis.Bugs] : [];
+        if (ours.Count > 0 && bugs.Count == 0)
+        {
+            // A failure that was too large to keep has been run again, and passed.
+            bugs.Add(AsItRan(Unsteady.Id, Unsteady.Id, ours, start));
+        }
+
+        if (failed.FindAll(failure => !failure.Case.IsOurs) is [_, ..] others)
+        {
+            bugs.Add(AsItRan(Bug.Unexplained, Bug.NotOurs, others, start));
+        }
+
+        Dictionary<BuildOptions, ReplayRecipe> recipes = [];
+        foreach (var options in bugs.Select(bug => bug.Witness.Theory.Conditions.Build))
+        {
+            recipes[options] = await judge.Program.Describe(options);
+        }
+
+        return new CheckResult(request, runner.Tally, diagnosis with { Bugs = bugs })
+        {
+            Recipes = recipes,
+            Results = runner.Results,
+            Notes = CollectNotes(runner, diagnosis),
+        };
     }
 
-    private static IEnumerable<Note> Notes(CaseRunner runner) =>
-        runner.Notes.Order().Concat(Conditions.CanFillHeap ? [] : [Note.NoHeapFill]);
+    private static Bug AsItRan(string cause, string advice, List<FailedCase> failures, Theory theory)
+    {
+        var bug = new Bug(
+            cause,
+            advice,
+            Step: null,
+            new Witness(failures[0].Case.Workload, theory, failures[0].Verdict)
+        );
+        bug.Cases.AddRange(failures.Select(failure => failure.Case.Label.Name));
+        return bug;
+    }
+
+    private List<Note> CollectNotes(CaseRunner runner, DiagnosisResult diagnosis)
+    {
+        List<Note> notes = [.. runner.Notes];
+        if (!Conditions.CanFillHeap)
+        {
+            notes.Add(Note.NoHeapFill);
+        }
+
+        if (runner.Tally.Failures == 0 && request.IgnoresTrace)
+        {
+            notes.Add(Note.TraceIgnored);
+        }
+
+        if (runner.Tally.Failures == 0 && diagnosis.Bugs.Count > 0)
+        {
+            notes.Add(Note.StepFails);
+        }
+
+        return notes;
+    }
+
+    private static List<Warning> CollectWarnings(CheckResult result, Lint lint, MemoryFindings memory)
+    {
+        List<Warning> warnings = [.. lint.Warnings];
+        if (result.Tally.LeftFiles && !warnings.Exists(warning => warning.Kind == WarningKind.Sandbox))
+        {
+            warnings.Add(new Warning(WarningKind.WritesFile, Place: null));
+        }
+
+        // An error that a bug shows is no longer a mere warning.
+        var shown = result.Bugs.Select(bug => bug.Witness.Error?.Place).ToHashSet();
+        warnings.AddRange(
+            memory.Warnings.Where(warning => warning.Kind == WarningKind.Leak || !shown.Contains(warning.Place))
+        );
+        return warnings;
+    }
+
+    // On input of the wrong form a sound program overruns its arrays too, and what did not end will not end under a sanitizer.
+    private IEnumerable<Case> CasesSafeToSanitize(CheckResult result)
+    {
+        if (result.Bugs.FirstOrDefault(bug => bug.Cause == WrongVariant.Id) is { } wrongVariant)
+        {
+            return BuiltInCases.For(wrongVariant.Solves);
+        }
+
+        bool IsHopeless(Bug bug) =>
+            bug.Advice is TextInput.Id or OtherCourse.Id
+            || (bug.Step is { IsBasic: true } && bug.Witness.Verdict.WasStopped);
+        var cases = result.Bugs.Any(IsHopeless) ? [] : BuiltInCases.For(request.Variant);
+        return cases.Where(item => !result.Tally.Unfinished.Contains(item.Label.Name));
+    }
+
+    private async Task<int> CountWhatTheJudgePasses(Judge judge, CheckResult result)
+    {
+        var files = request.Cases.Where(item => item.Label.Group == CaseGroup.Course).ToList();
+        if (result.Tally.Count(CaseGroup.Course, Ruling.Passed) == files.Count)
+        {
+            return files.Count;
+        }
+
+        var unfilled = judge with { Conditions = new Conditions(new BuildOptions(Fill.None), Fill.None) };
+        if (!await unfilled.CanRun())
+        {
+            return 0;
+        }
+
+        var runner = new CaseRunner(unfilled, keepsResults: false, onResult: () => { });
+        await runner.Run(files, cancel);
+        return runner.Tally.Count(ruling: Ruling.Passed);
+    }
 }

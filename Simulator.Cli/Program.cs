@@ -1,8 +1,14 @@
+using PagingSim.Shell.Commands;
 using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] args) => ToolRoot.Run(args, new ConsoleTerminal());
+    private static int Main(string[] args)
+    {
+        var terminal = new ConsoleTerminal();
+        CommandRunner.CatchOtherThreads(terminal);
+        return ToolRoot.Run(args, terminal);
+    }
 }

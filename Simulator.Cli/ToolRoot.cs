@@ -22,18 +22,22 @@ internal static class ToolRoot
     {
         var language = new Language(args, terminal);
         terminal.Translate = language.TranslateError;
-        return
+        if (
             args is ["run", ..] and { Length: <= LongestPlainRun }
             && RunRequest.ReadPlain(args.AsSpan(1)) is { } request
-            ? CommandRunner.Run(() => request.Run(terminal), terminal)
-            : CommandRunner.Run(Create(terminal, language), args, terminal);
+        )
+        {
+            return CommandRunner.Run(() => request.Run(terminal), terminal);
+        }
+
+        return CommandRunner.Run(Create(terminal, language), args, terminal);
     }
 
     public static CommandWithExamples Create(Terminal terminal, Language language) =>
         new(
             terminal,
             "pagingsim",
-            "Simulate demand paging, and hold your own simulator against golden cases.",
+            "Simulate demand paging, and check your own simulator on golden cases.",
             "pagingsim run test3.bin --part 3-2 --trace",
             "pagingsim gen 5 --seed 42 --output five.bin",
             "pagingsim convert five.bin --to listing",

@@ -9,4 +9,6 @@ internal sealed record Build(string[] Arguments, Execution Run, string Program)
     public const string FillFlag = "-ftrivial-auto-var-init";
 
     public bool FillsStack => Arguments.Any(word => word.StartsWith($"{FillFlag}=", StringComparison.Ordinal));
+
+    public string[] Messages => Run.Error.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 }

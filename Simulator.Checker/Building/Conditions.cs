@@ -10,18 +10,22 @@ internal enum Fill
     None,
 }
 
-/// <summary>One way to compile a source.</summary>
+/// <summary>One way to compile a source. The defaults are those of a verdict.</summary>
 internal sealed record BuildOptions(Fill Stack = Fill.Pattern, bool IsOptimised = true, bool IsSanitized = false);
 
 /// <summary>All that may differ between two runs on one input. The defaults are those of a verdict.</summary>
-internal sealed record Conditions(BuildOptions BuildOptions, Fill Heap = Fill.Pattern)
+internal sealed record Conditions(BuildOptions Build, Fill Heap = Fill.Pattern)
 {
-    /// <summary>The GNU C library fills new heap memory with the complement of this variable, and freed memory with its value.</summary>
-    public const string HeapVariable = "MALLOC_PERTURB_";
-
     public static Conditions Usual => new(new BuildOptions());
 
-    /// <summary>Other C libraries, such as Alpine's, ignore the variable.</summary>
+    /// <summary>The conditions nearest to the judge's, whose fresh memory is zeros.</summary>
+    public static Conditions Fresh => new(new BuildOptions(Fill.Zeros), Fill.None);
+
+    /// <summary>Not optimised, so that every allocation and line is there. Zeros let a program run past other bugs.</summary>
+    public static Conditions Sanitized =>
+        new(new BuildOptions(Fill.Zeros, IsOptimised: false, IsSanitized: true), Fill.Zeros);
+
+    /// <summary>Only the GNU C library fills the heap on request. Alpine has another.</summary>
     public static bool CanFillHeap { get; } = OperatingSystem.IsLinux() && !File.Exists("/etc/alpine-release");
 
     public bool InputIsFile { get; init; }
@@ -30,25 +34,56 @@ internal sealed record Conditions(BuildOptions BuildOptions, Fill Heap = Fill.Pa
 
     public bool HasRoomForErrors { get; init; }
 
-    public string? HeapValue =>
-        Heap switch
-        {
-            Fill.Pattern => "165",
-            Fill.Zeros => "255",
-            _ => null,
-        };
+    /// <summary>The run's output is replaced by the number of bytes that the program left in its input.</summary>
+    public bool CountsUnreadInput { get; init; }
 
-    public Launch Apply(Launch launch) =>
-        launch with
+    /// <summary>Whether this system can provide them. Most need a POSIX shell.</summary>
+    public bool AreAvailable => !OperatingSystem.IsWindows() || !(InputIsFile || HasSmallStack || CountsUnreadInput);
+
+    /// <summary>The variables that fill the heap. A null value removes one that the user has set.</summary>
+    public (string Name, string? Value)[] HeapVariables
+    {
+        get
         {
-            Words =
-                InputIsFile ? Wrap("""f=$(mktemp) && cat >"$f" && exec <"$f" && rm "$f" """, launch)
-                : HasSmallStack ? Wrap("ulimit -s 8192", launch)
-                : launch.Words,
+            // New memory gets the complement of this byte, and freed memory the byte itself.
+            string? perturbation = Heap switch
+            {
+                Fill.Pattern => "165",
+                Fill.Zeros => "255",
+                _ => null,
+            };
+
+            // A block that is handed out again from the thread's cache would skip the fill.
+            string? tunables = Heap == Fill.None ? null : "glibc.malloc.tcache_count=0";
+            return [("MALLOC_PERTURB_", perturbation), ("GLIBC_TUNABLES", tunables)];
+        }
+    }
+
+    public Launch Apply(Launch launch)
+    {
+        string[] words = launch.Words;
+        if (HasSmallStack)
+        {
+            words = InShell("""ulimit -s 8192 && exec "$@" """, words);
+        }
+
+        if (CountsUnreadInput)
+        {
+            words = InShell("""{ "$@"; } >/dev/null 2>&1; exec wc -c""", words);
+        }
+
+        if (InputIsFile)
+        {
+            words = InShell("""f=$(mktemp) && cat >"$f" && exec <"$f" && rm "$f" && exec "$@" """, words);
+        }
+
+        return launch with
+        {
+            Words = words,
             Limits = HasRoomForErrors ? launch.Limits with { ErrorBytes = Limits.OutputBytes } : launch.Limits,
-            Variables = launch.Variables.Add((HeapVariable, HeapValue)),
+            Variables = launch.Variables.AddRange(HeapVariables),
         };
+    }
 
-    private static string[] Wrap(string first, Launch launch) =>
-        ["/bin/sh", "-c", $"{first} && exec \"$@\"", "sh", .. launch.Words];
+    private static string[] InShell(string script, string[] words) => ["/bin/sh", "-c", script, "sh", .. words];
 }

@@ -5,13 +5,14 @@ namespace PagingSim.Checker.Building;
 /// <summary>The program under test.</summary>
 internal interface ICheckedProgram
 {
-    /// <summary>How to start it, or null when it cannot be had in this options.</summary>
+    /// <summary>How to start it, or null when it cannot be built in this way.</summary>
     Task<Launch?> Prepare(BuildOptions options, Limits limits);
 
-    /// <summary>How the user builds and starts that same options.</summary>
+    /// <summary>How the user builds and starts that same build.</summary>
     Task<ReplayRecipe> Describe(BuildOptions options);
 
-    RefusalException Explain(CannotStartException error);
+    /// <summary>Finds out whose doing it is that the program cannot be started.</summary>
+    Task<RefusalException> Explain(CannotStartException error);
 }
 
 /// <summary>A file that the compiler cannot take as it is, and where its copy goes in the folder of copies.</summary>

@@ -1,28 +1,39 @@
+using System.Text.RegularExpressions;
+
 namespace PagingSim.Checker.Building;
 
 /// <summary>What the sources show without being run, and the files that they consist of.</summary>
-internal sealed record Lint(IReadOnlyList<Warning> Warnings, IReadOnlyList<string> Files)
+internal sealed partial record Lint(IReadOnlyList<Warning> Warnings, IReadOnlyList<string> Files)
 {
+    /// <summary>The detail of the one warning that all uses of this GNU keyword get.</summary>
+    public const string TypeofKeyword = "typeof";
+
     public static async Task<Lint> Run(SourceProgram program)
     {
         var build = await program.Require();
         var sources = program.Sources;
-        var inspections = await Task.WhenAll(
-            program.Inspect("-E"),
-            program.Inspect("-fsyntax-only", "-Wall", SourceProgram.JudgesStandard)
-        );
-        var code = new OwnCode(sources.Restore(inspections[0].Output));
-        var warnings = CompilerMessages.Warnings(sources.Restore(build.Run.Error));
-        return new Lint(
-            [
-                .. sources.Warnings.Distinct(),
-                .. CompilerMessages.OnlyInC99(sources.Restore(inspections[1].Error), warnings),
-                .. RefusedCalls
-                    .Find(code, File.Exists(build.Program) ? File.ReadAllBytes(build.Program) : [])
-                    .Distinct(),
-                .. warnings,
-            ],
-            [.. code.Files]
-        );
+
+        // Left to C99, one typeof in a macro gives errors wherever that is used.
+        var strict = program.Inspect("-fsyntax-only", "-Wall", SourceProgram.JudgesStandard, "-Dtypeof=__typeof__");
+        var preprocessed = program.Inspect("-E");
+        await Task.WhenAll(strict, preprocessed);
+
+        var code = new OwnCode(sources.Restore((await preprocessed).Output));
+        var usual = CompilerMessages.Warnings(sources.Restore(build.Run.Error));
+        List<Warning> warnings = [.. sources.Warnings.Distinct()];
+        if (Typeof().Matches(code.Text).FirstOrDefault(match => match.Groups[1].Success) is { } use)
+        {
+            warnings.Add(new Warning(WarningKind.C99, code.PlaceOf(use.Index), TypeofKeyword));
+        }
+
+        byte[] built = File.Exists(build.Program) ? File.ReadAllBytes(build.Program) : [];
+        warnings.AddRange(CompilerMessages.OnlyInC99(sources.Restore((await strict).Error), usual));
+        warnings.AddRange(RefusedCalls.Find(code, built).Distinct());
+        warnings.AddRange(usual);
+        return new Lint(warnings, [.. code.Files]);
     }
+
+    // The first choice skips strings.
+    [GeneratedRegex(@"""(?:\\.|[^""\\\n])*""|\b(typeof)\s*\(")]
+    private static partial Regex Typeof();
 }

@@ -17,7 +17,7 @@ internal sealed partial class OwnCode
         var (file, line) = ("", 0);
         foreach (var span in preprocessed.AsSpan().EnumerateLines())
         {
-            if (span.StartsWith("# ") && Marker().Match(span.ToString()) is { Success: true } marker)
+            if (span.StartsWith("# ") && LineMarker().Match(span.ToString()) is { Success: true } marker)
             {
                 (file, line) = (
                     Unescape(marker.Groups[2].Value),
@@ -50,22 +50,19 @@ internal sealed partial class OwnCode
 
     public IEnumerable<string> Files => places.Select(place => place.File).Distinct();
 
-    public Place PlaceOf(int offset) =>
-        places[starts.BinarySearch(offset) is var found && found >= 0 ? found : ~found - 1];
+    public Place PlaceOf(int offset) => places[starts.FindLastIndex(start => start <= offset)];
 
     // clang spells bytes beyond ASCII in octal.
     private static string Unescape(string name) =>
         Escapes()
             .Replace(name, match =>
-                match.Groups[1].Success
-                    ? Encoding.UTF8.GetString([
-                        .. match.Groups[1].Captures.Select(octal => Convert.ToByte(octal.Value, 8)),
-                    ])
-                    : match.Value[1..]
-            );
+            {
+                byte[] bytes = [.. match.Groups[1].Captures.Select(octal => Convert.ToByte(octal.Value, 8))];
+                return bytes.Length > 0 ? Encoding.UTF8.GetString(bytes) : match.Value[1..];
+            });
 
     [GeneratedRegex("""^# ([0-9]{1,9}) "(.*)"([ 0-9]*)$""")]
-    private static partial Regex Marker();
+    private static partial Regex LineMarker();
 
     [GeneratedRegex(@"(?:\\([0-3][0-7]{2}))+|\\.")]
     private static partial Regex Escapes();

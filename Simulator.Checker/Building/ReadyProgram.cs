@@ -15,7 +15,7 @@ internal sealed class ReadyProgram : ICheckedProgram
         (name, this.folder) = (words[0], folder);
         string path = Path.GetFullPath(name, folder);
         bool isBare = Path.GetFileName(name) == name;
-        if (Directory.Exists(path) && !(isBare && Host.IsOnPath(name)))
+        if (Directory.Exists(path) && !(isBare && SearchPath.Has(name)))
         {
             throw new RefusalException(Refusal.Folder, name);
         }
@@ -31,5 +31,6 @@ internal sealed class ReadyProgram : ICheckedProgram
 
     public Task<ReplayRecipe> Describe(BuildOptions options) => Task.FromResult(new ReplayRecipe(typed));
 
-    public RefusalException Explain(CannotStartException error) => new(Refusal.CannotStart, name, error.Message);
+    public Task<RefusalException> Explain(CannotStartException error) =>
+        Task.FromResult(new RefusalException(Refusal.CannotStart, name, error.Message));
 }

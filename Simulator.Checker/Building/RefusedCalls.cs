@@ -15,11 +15,15 @@ internal static partial class RefusedCalls
             .Where(call => call.Groups["body"].Success)
             .Select(call => call.Groups["name"].Value)
             .ToHashSet();
-        return calls
-            .Select(call => (Name: call.Groups["name"], Arguments: call.Groups["arguments"].Value))
-            .Where(call => !ownFunctions.Contains(call.Name.Value) && IsRefused(call.Name.Value, call.Arguments))
-            .Where(call => program.AsSpan().IndexOf(Encoding.ASCII.GetBytes(call.Name.Value)) >= 0)
-            .Select(call => new Warning(WarningKind.Sandbox, code.PlaceOf(call.Name.Index), call.Name.Value));
+        foreach (var call in calls)
+        {
+            string name = call.Groups["name"].Value;
+            bool isLinked = program.AsSpan().IndexOf(Encoding.ASCII.GetBytes(name)) >= 0;
+            if (isLinked && !ownFunctions.Contains(name) && IsRefused(name, call.Groups["arguments"].Value))
+            {
+                yield return new Warning(WarningKind.Sandbox, code.PlaceOf(call.Index), name);
+            }
+        }
     }
 
     private static bool IsRefused(string name, string arguments) =>

@@ -37,19 +37,21 @@ internal sealed class SourceArguments
     public bool HasCpp => Warnings.Exists(warning => warning.Kind == WarningKind.Cpp);
 
     /// <summary>The sources and the user's flags, and then the libraries. The judge links the maths library too.</summary>
-    public string[] Words => [.. words, "-lm", .. HasCpp ? ["-lstdc++"] : Array.Empty<string>()];
+    public string[] Words => HasCpp ? [.. words, "-lm", "-lstdc++"] : [.. words, "-lm"];
 
     public string[] WithRealFolder(IEnumerable<string> arguments) =>
         [.. arguments.Select(word => word.Replace(ReplayRecipe.CopyFolder, workspace.Root, StringComparison.Ordinal))];
 
     /// <summary>Puts the user's names back in what a tool printed.</summary>
-    public string Restore(string text) =>
-        Copies
-            .OrderByDescending(copy => copy.To.Length)
-            .Aggregate(text, (all, copy) =>
-                all.Replace($"{workspace.Root}/{copy.To}", copy.From, StringComparison.Ordinal)
-            )
-            .Replace(workspace.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+    public string Restore(string text)
+    {
+        foreach (var copy in Copies.OrderByDescending(copy => copy.To.Length))
+        {
+            text = text.Replace($"{workspace.Root}/{copy.To}", copy.From, StringComparison.Ordinal);
+        }
+
+        return text.Replace(workspace.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+    }
 
     private void Add(string source, string language)
     {
@@ -60,39 +62,45 @@ internal sealed class SourceArguments
             Warnings.Add(new Warning(WarningKind.Cpp, new Place(source)));
         }
 
-        // Even as ./@a.c, gcc hands the bare name on, and its next stage reads options from a.c.
         string path = source[0] is '-' or '@' ? $"./{source}" : source;
-        if (
-            Path.GetFileName(source).StartsWith('@')
-            || files.Values.Any(contents => SourceText.WideEncoding(contents) is not null)
-        )
-        {
-            string copies = $"{words.Count}";
-            string NameOfCopy(string name) =>
-                $"{copies}/{(name == Path.GetFileName(source) ? name.Replace('@', '_') : name)}";
-            foreach (var (name, contents) in files)
-            {
-                AddCopy(
-                    new SourceCopy(Path.Join(home, name), NameOfCopy(name), SourceText.WideEncoding(contents)),
-                    contents
-                );
-            }
 
-            words.AddRange(["-iquote", home is "" ? "." : Path.GetDirectoryName(path) ?? "."]);
-            path = $"{ReplayRecipe.CopyFolder}/{NameOfCopy(Path.GetFileName(source))}";
+        // Even as ./@a.c, gcc hands the bare name on, and its next stage reads options from a.c.
+        bool isMisnamed = Path.GetFileName(source).StartsWith('@');
+        if (isMisnamed || files.Values.Any(contents => SourceText.WideEncoding(contents) is not null))
+        {
+            string copy = CopyAll(files, source, home);
+            words.AddRange("-iquote", home is "" ? "." : Path.GetDirectoryName(path) ?? ".");
+            path = copy;
         }
 
-        words.AddRange(Path.GetExtension(path) is ".c" or ".cpp" ? [path] : ["-x", language, path, "-x", "none"]);
+        if (Path.GetExtension(path) is ".c" or ".cpp")
+        {
+            words.Add(path);
+        }
+        else
+        {
+            words.AddRange("-x", language, path, "-x", "none");
+        }
     }
 
-    private void AddCopy(SourceCopy copy, byte[] contents)
+    /// <summary>Copies a source and its headers into a folder of their own, and returns the source's copy.</summary>
+    private string CopyAll(Dictionary<string, byte[]> files, string source, string home)
     {
-        Copies.Add(copy);
-        workspace.Add(copy.To, SourceText.Narrow(contents));
-        if (copy.Encoding is not null)
+        string sourceName = Path.GetFileName(source);
+        string sourceCopy = $"{words.Count}/{sourceName.Replace('@', '_')}";
+        foreach (var (name, contents) in files)
         {
-            Warnings.Add(new Warning(WarningKind.Utf16, new Place(copy.From)));
+            string target = name == sourceName ? sourceCopy : $"{words.Count}/{name}";
+            var copy = new SourceCopy(Path.Join(home, name), target, SourceText.WideEncoding(contents));
+            Copies.Add(copy);
+            workspace.Add(target, SourceText.Narrow(contents));
+            if (copy.Encoding is not null)
+            {
+                Warnings.Add(new Warning(WarningKind.Utf16, new Place(copy.From)));
+            }
         }
+
+        return $"{ReplayRecipe.CopyFolder}/{sourceCopy}";
     }
 
     // This runs outside any sandbox, so it reads nothing above the source's own folder.
@@ -105,18 +113,12 @@ internal sealed class SourceArguments
         void Visit(string name)
         {
             files[name] = Read(Path.Join(home, name));
-            foreach (
-                string header in SourceText
-                    .Includes(files[name])
-                    .Where(header => !Path.IsPathRooted(header) && !header.Contains("..", StringComparison.Ordinal))
-            )
+            foreach (string header in SourceText.Includes(files[name]))
             {
+                bool leadsOut = Path.IsPathRooted(header) || header.Contains("..", StringComparison.Ordinal);
                 string next = Path.Join(Path.GetDirectoryName(name), header);
-                if (
-                    files.Count <= MostHeaders
-                    && !files.ContainsKey(next)
-                    && File.Exists(Path.Combine(folder, home, next))
-                )
+                bool isWanted = !leadsOut && files.Count <= MostHeaders && !files.ContainsKey(next);
+                if (isWanted && File.Exists(Path.Combine(folder, home, next)))
                 {
                     Visit(next);
                 }
@@ -127,17 +129,16 @@ internal sealed class SourceArguments
     private byte[] Read(string name)
     {
         var file = new FileInfo(Path.Combine(folder, name));
+        if (!file.Exists)
+        {
+            throw new RefusalException(Directory.Exists(file.FullName) ? Refusal.Folder : Refusal.NoSuchFile, name);
+        }
+
         try
         {
             // A pipe or a device has no length, and is left to the compiler and its limits.
-            return !file.Exists
-                    ? throw new RefusalException(
-                        Directory.Exists(file.FullName) ? Refusal.Folder : Refusal.NoSuchFile,
-                        name
-                    )
-                : (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length is 0 or > LargestFile
-                    ? []
-                : File.ReadAllBytes(file.FullName);
+            var target = file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
+            return target.Length is 0 or > LargestFile ? [] : File.ReadAllBytes(file.FullName);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -28,21 +28,24 @@ internal static partial class SourceText
         };
 
     /// <summary>Other encodings keep their bytes: only comments and strings can be beyond ASCII.</summary>
-    public static byte[] Narrow(byte[] contents) =>
-        WideEncoding(contents) is null
-            ? contents
-            : Encoding.UTF8.GetBytes(
-                (contents[0] is 0xFE or 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
-                    .GetString(contents)
-                    .TrimStart('\uFEFF')
-            );
+    public static byte[] Narrow(byte[] contents)
+    {
+        if (WideEncoding(contents) is null)
+        {
+            return contents;
+        }
+
+        var wide = contents[0] is 0xFE or 0 ? Encoding.BigEndianUnicode : Encoding.Unicode;
+        return Encoding.UTF8.GetBytes(wide.GetString(contents).TrimStart('\uFEFF'));
+    }
 
     public static IEnumerable<string> Includes(byte[] contents) =>
         Include().Matches(Encoding.UTF8.GetString(Narrow(contents))).Select(match => match.Groups[1].Value);
 
-    private static string Extension(string name) =>
-        Path.GetExtension(name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) ? name[..^".txt".Length] : name)
-            .ToLowerInvariant();
+    public static string WithoutTxt(string name) =>
+        name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase) ? name[..^".txt".Length] : name;
+
+    private static string Extension(string name) => Path.GetExtension(WithoutTxt(name)).ToLowerInvariant();
 
     [GeneratedRegex("""#[ \t]*include[ \t]*"([^"\n\0]+)["]""")]
     private static partial Regex Include();

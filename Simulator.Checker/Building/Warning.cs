@@ -16,7 +16,7 @@ internal enum WarningKind
 /// <summary>A line of a source file. The file is named as the user named it.</summary>
 internal sealed record Place(string File, int? Line = null);
 
-/// <summary>Something to mend that does not fail the program.</summary>
+/// <summary>Something to fix that does not fail the program.</summary>
 /// <param name="Kind">What it is about.</param>
 /// <param name="Place">Where it is, if that is known.</param>
 /// <param name="Detail">A tool's own words, or the name of a function.</param>

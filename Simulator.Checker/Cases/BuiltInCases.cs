@@ -9,7 +9,7 @@ internal static class BuiltInCases
 
     private static readonly ImmutableArray<Fixture> Fixtures = Manifest.Parse(
         ManifestName,
-        EmbeddedFile.Read(ManifestName)
+        EmbeddedFile.Read<Case>(ManifestName)
     );
 
     /// <summary>The course's files first, so that a check that stops early has tried those.</summary>
@@ -24,12 +24,14 @@ internal static class BuiltInCases
                 .ThenBy(item => item.Size),
         ];
 
-    private static Case ToCase(Fixture fixture, Variant variant) =>
-        Case.Create(
+    private static Case ToCase(Fixture fixture, Variant variant)
+    {
+        var label = new CaseLabel(
             fixture.Name,
             fixture.Purpose,
-            fixture.IsFromCourse ? CaseGroup.Course : CaseGroup.Corner,
-            variant.Adapt(fixture.Workload),
-            Simulation.Run(fixture.Workload, variant.Part)
+            fixture.IsFromCourse ? CaseGroup.Course : CaseGroup.Corner
         );
+        string report = ReportWriter.Write(Simulation.Run(fixture.Workload, variant.Part));
+        return new Case(label, variant.Adapt(fixture.Workload), report);
+    }
 }

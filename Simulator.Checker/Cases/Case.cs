@@ -1,5 +1,3 @@
-using PagingSim.Generator.Port;
-
 namespace PagingSim.Checker.Cases;
 
 internal enum CaseGroup
@@ -10,7 +8,7 @@ internal enum CaseGroup
 }
 
 /// <summary>What is kept of a case after it ran: neither its input nor its report.</summary>
-internal sealed record CaseLabel(string Name, string Purpose, CaseGroup Group, Traits Traits);
+internal sealed record CaseLabel(string Name, string Purpose, CaseGroup Group);
 
 /// <summary>An input, and the report that a right program prints for it.</summary>
 internal sealed record Case(CaseLabel Label, Workload Workload, string Expected)
@@ -19,18 +17,4 @@ internal sealed record Case(CaseLabel Label, Workload Workload, string Expected)
     public bool IsOurs { get; init; } = true;
 
     public (int References, int Processes) Size => Workload.Size();
-
-    public static Case Create(string name, string purpose, CaseGroup group, Workload workload, RunResult result) =>
-        new(new CaseLabel(name, purpose, group, TraitsOf(workload, result)), workload, ReportWriter.Write(result));
-
-    public static Traits TraitsOf(Workload workload, RunResult result) =>
-        (result.IsOutOfMemory ? Traits.OutOfMemory : Traits.None)
-        | (result.Ending == Ending.MidWalk ? Traits.MidWalk : Traits.None)
-        | (result.Ending != Ending.Fits ? Traits.FullMemory : Traits.None)
-        | (workload.HasGaps() ? Traits.PidGaps : Traits.None)
-        | (workload.HasLastPid() ? Traits.LastPid : Traits.None)
-        | (workload.HasEmptyProcess() ? Traits.EmptySequence : Traits.None)
-        | (workload.Processes.Length == CourseGenerator.MaxProcesses ? Traits.TenProcesses : Traits.None)
-        | (workload.Processes.IsEmpty ? Traits.NoProcesses : Traits.None)
-        | (workload.Geometry != Geometry.Standard ? Traits.OtherGeometry : Traits.None);
 }

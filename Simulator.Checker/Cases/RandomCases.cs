@@ -13,9 +13,13 @@ internal sealed record RandomCases(int Count, uint Seed)
         {
             var workload = new RandomWorkload((uint)seeds.Next(), variant).Draw();
             var result = Simulation.Run(workload, variant.Part);
-            string purpose =
-                $"{workload.Processes.Length} {(workload.Processes.Length == 1 ? "process" : "processes")}, ending: {result.Ending.Name()}";
-            yield return Case.Create($"random-{number}", purpose, CaseGroup.Random, workload, result);
+            int count = workload.Processes.Length;
+            string purpose = $"{count} {(count == 1 ? "process" : "processes")}, ending: {result.Ending.Name()}";
+            yield return new Case(
+                new CaseLabel($"random-{number}", purpose, CaseGroup.Random),
+                workload,
+                ReportWriter.Write(result)
+            );
         }
     }
 }

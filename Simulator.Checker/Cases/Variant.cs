@@ -8,13 +8,14 @@ internal sealed record Variant(Part Part, bool HasHeader)
     public string Name => $"part {Part.Name()}{(HasHeader ? " with a header" : "")}";
 
     /// <summary>Adds or drops the header. Without one, only the standard machine can be had.</summary>
-    public Workload Adapt(Workload workload) =>
-        HasHeader
-            ? new Workload(workload.Processes, workload.Geometry)
-            : new Workload(
-                workload.Processes.Select(process => new ProcessInput(
-                    process.Pid,
-                    [.. process.Pages.Select(page => (byte)(page % Geometry.Standard.Pages))]
-                ))
-            );
+    public Workload Adapt(Workload workload)
+    {
+        if (HasHeader)
+        {
+            return new Workload(workload.Processes, workload.Geometry);
+        }
+
+        var folded = workload.Rewrite(process => process.Pages.Select(page => (byte)(page % Geometry.Standard.Pages)));
+        return new Workload(folded.Processes);
+    }
 }

@@ -1,121 +1,245 @@
 using PagingSim.Checker.Cases;
-using PagingSim.Checker.Diagnosing.Causes;
-using PagingSim.Checker.Judging;
-using PagingSim.Checker.Running;
+using PagingSim.Generator.Model;
 
 namespace PagingSim.Checker.Diagnosing;
 
-/// <summary>JobLimiter the failures of a check into faults. There is at least one whenever a case failed.</summary>
-internal sealed class Diagnosis(Judge judge, Variant variant, Sanitizer? sanitizer, CancellationToken cancel)
+/// <summary>
+/// Takes a program through the steps, and then through the cases that it still fails.
+/// docs/architecture.md has the rules. This file knows no cause by name.
+/// </summary>
+internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory start)
 {
-    public async Task<List<Fault>> Make(Tally tally)
-    {
-        var start = new Theory(variant, judge.Conditions);
-        var investigation = new Investigation(new Lab(judge, variant, tally, cancel), start);
-        var failures = tally.Suspects.FindAll(suspect => suspect.Verdict.IsFailure);
-        var found = failures.Exists(suspect => suspect.Case.IsOurs)
-            ? await investigation.Run(tally.Suspects.FindAll(suspect => suspect.Case.IsOurs))
-            : [];
-        List<Fault> faults =
-        [
-            .. await Task.WhenAll(
-                found.Select(async fault => new Fault(
-                    fault.Discovery.Cause,
-                    fault.Discovery.Advice,
-                    fault.Cases,
-                    await Describe(
-                        fault.Discovery,
-                        failures.Find(suspect => fault.Cases.Contains(suspect.Case.Label.Name))
-                    )
-                )
-                {
-                    Solves = (
-                        fault.Discovery.Remedy?.Invoke(fault.Discovery.Witness.Theory) ?? fault.Discovery.Witness.Theory
-                    ).Variant,
-                })
-            ),
-        ];
+    private readonly WitnessFinder witnesses = new(lab);
+    private readonly List<Bug> bugs = [];
 
-        // A failure too large to keep is run again, and may have passed that time.
-        var rest = faults.Count == 0 ? failures : failures.FindAll(suspect => !suspect.Case.IsOurs);
-        if (rest is [var first, ..])
+    // The remedies that are kept for all later steps, and the inputs that the program is right on with them.
+    private readonly List<Remedy> remedies = [];
+    private readonly List<Workload> passed = [];
+
+    // Inputs that a bug accounts for, although no remedy makes them right.
+    private readonly List<(Bug Bug, Func<Workload, bool> Covers)> claims = [];
+
+    /// <summary>The bug of a basic step that nothing makes right. Behind it, nothing can be examined.</summary>
+    private Bug? blocker;
+
+    private Theory Theory => Apply(remedies);
+
+    private Part Part => Theory.Variant.Part;
+
+    public async Task<DiagnosisResult> Run(IEnumerable<Case> failedCases)
+    {
+        List<(Step, StepState)> states = [];
+        foreach (var step in Step.For(start.Variant))
         {
-            string cause = first.Case.IsOurs ? Cause.Unsteady : Cause.Unexplained;
-            faults.Add(
-                new Fault(
-                    cause,
-                    first.Case.IsOurs ? cause : "unexplained.not-ours",
-                    rest.ConvertAll(suspect => suspect.Case.Label.Name),
-                    await AsItRan(first)
-                )
+            states.Add((step, await Take(step)));
+        }
+
+        foreach (var item in failedCases.OrderBy(item => item.Size))
+        {
+            foreach (var bug in await Blame(item))
+            {
+                bug.Cases.Add(item.Label.Name);
+            }
+        }
+
+        return new DiagnosisResult(states, bugs);
+    }
+
+    private async Task<StepState> Take(Step step)
+    {
+        var inputs = step.Inputs(Theory).Where(input => !BugsCovering(input).Any()).ToList();
+        if (blocker is not null || inputs.Count == 0)
+        {
+            return StepState.NotExamined;
+        }
+
+        if (await lab.FirstFailure(inputs, Theory) is not { } failure)
+        {
+            passed.AddRange(inputs);
+            return StepState.Pass;
+        }
+
+        await Explain(step, inputs, failure);
+        return StepState.Fail;
+    }
+
+    private async Task Explain(Step? step, List<Workload> inputs, Trial failure)
+    {
+        if (await AreExperimentsMeaningful(failure))
+        {
+            if (await NameTheStepsOwnCause(step, inputs, failure) || await Cure(step, inputs, failure))
+            {
+                return;
+            }
+
+            failure = await witnesses.Shrink(failure, step);
+        }
+
+        Close(step, await NameWhatIsSeen(step, failure));
+    }
+
+    private async Task<bool> AreExperimentsMeaningful(Trial failure)
+    {
+        foreach (var cause in causes.OfType<IVisibleCause>())
+        {
+            if (await cause.VoidsExperiments(lab, failure))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private async Task<Bug> NameWhatIsSeen(Step? step, Trial failure)
+    {
+        foreach (var cause in causes.OfType<IVisibleCause>())
+        {
+            if (await cause.See(lab, failure) is { } sighting)
+            {
+                var witness = await witnesses.Describe(sighting.ShownBy ?? failure, sighting);
+                return new Bug(cause.Name, sighting.Advice, step, witness)
+                {
+                    Solves = sighting.Solves ?? Theory.Variant,
+                };
+            }
+        }
+
+        return new Bug(Bug.Unexplained, Bug.Unexplained, step, await witnesses.DescribeUnexplained(failure));
+    }
+
+    private async Task<bool> NameTheStepsOwnCause(Step? step, List<Workload> inputs, Trial failure)
+    {
+        if (causes.OfType<IStepCause>().FirstOrDefault(cause => cause.Step == step) is not { } own)
+        {
+            return false;
+        }
+
+        var others = inputs.FindAll(input => !own.Concerns(input, Part));
+        if (await lab.FirstFailure(others.Concat(own.Controls(failure.Workload)), Theory) is not null)
+        {
+            return false;
+        }
+
+        var smallest = await witnesses.Shrink(failure, own);
+        var bug = new Bug(own.Name, own.Advice, step, await witnesses.Describe(smallest, new Sighting(own.Advice)));
+        bugs.Add(bug);
+        claims.Add((bug, input => own.Concerns(input, Part)));
+        passed.AddRange(others);
+        return true;
+    }
+
+    private async Task<bool> Cure(Step? step, List<Workload> inputs, Trial failure)
+    {
+        List<Workload> all = [.. inputs, .. passed];
+        if (await new CureSearch(lab, [.. causes.OfType<ICurableCause>()], all).Find(failure) is not { } cure)
+        {
+            return false;
+        }
+
+        // Another form of a known cause is no new bug.
+        var known = remedies.Select(remedy => remedy.Cause);
+        var news = causes.Intersect(cure.Select(remedy => remedy.Cause)).Except(known).ToList();
+        remedies.AddRange(cure);
+        passed.AddRange(inputs);
+        foreach (var cause in news)
+        {
+            var alone = await lab.FirstFailure(all, Without(cause)) ?? failure;
+            bugs.Add(
+                new Bug(cause.Name, cause.Name, step, await witnesses.ShrinkAndDescribe(alone, step, Theory))
+                {
+                    Solves = Theory.Variant,
+                }
             );
         }
 
-        return faults;
+        return true;
     }
 
-    private async Task<Witness> AsItRan(Suspect suspect) =>
-        new(
-            suspect.Case.Workload,
-            suspect.Case.Workload.ToBinary(),
-            variant,
-            judge.Conditions,
-            await judge.Subject.Describe(judge.Conditions.BuildOptions),
-            suspect.Verdict
-        )
-        {
-            IsOurs = suspect.Case.IsOurs,
-        };
-
-    private async Task<Witness> Describe(Discovery found, Suspect? origin)
+    /// <summary>Keeps a bug that nothing makes right. It accounts for its corner, or else for every input.</summary>
+    private void Close(Step? step, Bug bug)
     {
-        var (trial, conditions) = (found.Witness, found.Witness.Theory.Conditions);
-        byte[] input = Lab.InputOf(trial.Workload, trial.Theory);
-
-        // Experiments wait only briefly, so a smaller input may be merely slow.
-        if (
-            trial.Run.UsedUpItsTime
-            && origin is not null
-            && !(await (judge with { Conditions = conditions }).Run(input, cancel)).UsedUpItsTime
-        )
+        // One line, or one unsteadiness, may spoil several corners.
+        bool IsTheSame(Bug known) =>
+            bug.Cause != Bug.Unexplained
+            && (known.Cause, known.Witness.Error?.Place) == (bug.Cause, bug.Witness.Error?.Place);
+        var kept = bugs.Find(IsTheSame);
+        if (kept is null)
         {
-            return await AsItRan(origin);
+            bugs.Add(kept = bug);
         }
 
-        string report = ReportWriter.Write(Simulation.Run(trial.Workload, trial.Part));
-        var verdict = judge.Rule(
-            trial.Aspects.HasFlag(Aspects.ExitCode) || trial.IsAbnormal ? trial.Run : trial.Run with { ExitCode = 0 },
-            report
-        );
-        var own = trial.IsAbnormal
-            ? null
-            : Deviation.First(ReportLine.Read(OutputLines.All(report), trial.Part), trial.Printed, trial.Aspects);
-        var small = conditions with { HasSmallStack = true };
-        bool usesLargeStack =
-            !OperatingSystem.IsWindows()
-            && !trial.Run.UsedUpItsTime
-            && !trial.Run.Crashed
-            && (await (judge with { Conditions = small }).Run(input, cancel)).Crashed;
-        bool hasPlace = trial.Run.Crashed || (usesLargeStack && trial.Run.StoppedFor == Ruling.MemoryLimit);
-        return new Witness(
-            trial.Workload,
-            input,
-            trial.Theory.Variant,
-            conditions,
-            await judge.Subject.Describe(conditions.BuildOptions),
-            verdict with
-            {
-                Difference = own ?? (trial.Aspects == Aspects.ExitCode ? null : verdict.Difference),
-            }
-        )
+        if (step is { IsBasic: false })
         {
-            IsBehindOthers =
-                conditions != judge.Conditions || trial.Theory.Variant != variant || trial.Theory.InputIsListing,
-            UsesLargeStack = usesLargeStack,
-            Crash =
-                hasPlace && sanitizer is not null && found.Cause != WrongVariant.Id
-                    ? await sanitizer.FindCrash(input, trial.Run.Crashed ? conditions : small, cancel)
-                    : null,
-        };
+            claims.Add((kept, input => step.IsReachedBy(input, Part)));
+        }
+        else
+        {
+            blocker = kept;
+        }
     }
+
+    /// <summary>The bugs that a failing case belongs to. A case that none accounts for is one more bug.</summary>
+    private async Task<List<Bug>> Blame(Case item)
+    {
+        var input = Theory.Variant.Adapt(item.Workload);
+        var everywhere = bugs.FindAll(bug => bug.Step == Step.OneAccess);
+        if (!Grading.IsGraded(input, Part))
+        {
+            return everywhere;
+        }
+
+        if (blocker is { Step: not null })
+        {
+            return [.. everywhere.Union([blocker])];
+        }
+
+        var trial = await lab.Try(input, Theory);
+        if (trial.Passes)
+        {
+            return await BugsWhoseRemedyIsNeeded(input);
+        }
+
+        var owners = BugsCovering(input).ToList();
+        if (owners.Count == 0)
+        {
+            // A corner has one bug, also where its cause or its remedy does not reach.
+            owners = bugs.FindAll(bug => bug.Step?.IsReachedBy(input, Part) == true);
+        }
+        if (owners.Count > 0)
+        {
+            return [.. everywhere.Union(owners)];
+        }
+
+        if (blocker is null)
+        {
+            await Explain(step: null, [input], trial);
+        }
+
+        return blocker is null ? await BugsWhoseRemedyIsNeeded(input) : [.. everywhere.Union([blocker])];
+    }
+
+    private async Task<List<Bug>> BugsWhoseRemedyIsNeeded(Workload input)
+    {
+        List<Bug> needed = [];
+        foreach (var cause in remedies.Select(remedy => remedy.Cause).Distinct())
+        {
+            if (!await lab.Passes(input, Without(cause)))
+            {
+                needed.Add(bugs.First(bug => bug.Cause == cause.Name));
+            }
+        }
+
+        // Two remedies may each be enough, and a case may be wrong only in the form in which it was asked.
+        return needed.Count > 0
+            ? needed
+            : [.. bugs.Where(bug => remedies.Exists(remedy => remedy.Cause.Name == bug.Cause)).Take(1)];
+    }
+
+    private IEnumerable<Bug> BugsCovering(Workload input) =>
+        claims.Where(claim => claim.Covers(input)).Select(claim => claim.Bug);
+
+    private Theory Without(ICause cause) => Apply(remedies.Where(remedy => remedy.Cause != cause));
+
+    private Theory Apply(IEnumerable<Remedy> some) => some.Aggregate(start, (theory, remedy) => remedy.Change(theory));
 }

@@ -9,10 +9,11 @@ internal static class Evidence
 
     public static List<Access> For(TracedRun run, Difference? difference)
     {
-        // A needless "Out of memory!!" is about the whole run, whichever line it displaced.
-        var (concerns, isEntry) = difference is null or { Actual: OutputLines.OutOfMemory }
-            ? WholeRun
-            : Topics(run.Result).ElementAtOrDefault(difference.Index) ?? WholeRun;
+        // A needless stop is about the whole run, whichever line it displaced.
+        var topic = difference is null or { Actual: ReportLabels.OutOfMemory }
+            ? null
+            : Topics(run.Result).ElementAtOrDefault(difference.Index);
+        var (concerns, isEntry) = topic ?? WholeRun;
 
         // The counters of every process stop at the access that ran out of memory.
         var stop = run.Result.IsOutOfMemory && !isEntry ? run.Accesses.LastOrDefault() : null;

@@ -1,108 +1,114 @@
-using System.Text;
 using PagingSim.Checker.Building;
-using PagingSim.Checker.Cases;
 using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
-using PagingSim.Generator.Model;
 
 namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>Runs experiments on the program, and never the same one twice unless it is asked to.</summary>
-internal sealed class Lab
+internal sealed class Lab(IExperimentRunner runner)
 {
-    private readonly Dictionary<
-        (Conditions, Part, string Input),
-        (Execution Run, Lazy<List<ReportLine>> Printed)
-    > known = [];
-    private readonly Judge judge;
-    private readonly CancellationToken cancel;
+    private const int MostRepeats = 6;
 
-    public Lab(Judge judge, Variant variant, Tally tally, CancellationToken cancel)
-    {
-        (this.judge, this.cancel) = (judge.Within(tally.Patience), cancel);
-        Budget = new Budget(tally.Pace?.Fastest ?? TimeSpan.Zero);
-        foreach (var suspect in tally.Suspects.Where(suspect => suspect.Verdict.IsFailure))
-        {
-            _ = suspect.Run is { } run
-                ? Remember(suspect.Case.Workload, new Theory(variant, judge.Conditions), run)
-                : default;
-        }
-    }
+    private readonly Dictionary<(string Input, Conditions), Result?> known = [];
+    private readonly Dictionary<Trial, List<Trial>> repeats = [];
 
-    public Budget Budget { get; }
+    /// <summary>Saves running a case again.</summary>
+    public void Remember(byte[] input, Conditions conditions, Execution run) =>
+        known[Key(input, conditions)] = new Result(new Observation(run));
 
-    public static byte[] InputOf(Workload workload, Theory theory) =>
-        theory.InputIsListing ? Encoding.ASCII.GetBytes(workload.ToListing()) : workload.ToBinary();
-
-    /// <summary>Whether the program can be had under the theory's conditions. Finding out may take a build.</summary>
-    public Task<bool> CanTry(Theory theory) => (judge with { Conditions = theory.Conditions }).CanRun();
-
+    /// <summary>Under conditions that cannot be had, the trial fails as one that was not run.</summary>
     public async Task<Trial> Try(Workload original, Theory theory)
     {
-        var workload = theory.Prepare(original);
-        return known.TryGetValue(Key(workload, theory), out var seen)
-            ? Assess(workload, theory, seen)
-            : await Run(workload, theory);
+        var workload = theory.Variant.Adapt(original);
+        var result = await Look(theory.Encode(workload), theory.Conditions);
+        return Judge(workload, theory, result);
+    }
+
+    /// <summary>A few more runs of the very same trial, which are made once.</summary>
+    public async Task<List<Trial>> Repeat(Trial trial)
+    {
+        if (!repeats.TryGetValue(trial, out var again))
+        {
+            repeats[trial] = again = [];
+            while (again.Count < trial.Affordable(MostRepeats))
+            {
+                var result = await Run(trial.Theory.Encode(trial.Workload), trial.Theory.Conditions);
+                again.Add(Judge(trial.Workload, trial.Theory, result));
+            }
+        }
+
+        return again;
     }
 
     public async Task<bool> Passes(Workload workload, Theory theory) => (await Try(workload, theory)).Passes;
 
-    public async Task<bool> PassesAll(IEnumerable<Workload> workloads, Theory theory)
+    public async Task<Trial?> FirstFailure(IEnumerable<Workload> workloads, Theory theory)
     {
         foreach (var workload in workloads)
         {
-            if (!await Passes(workload, theory))
+            if (await Try(workload, theory) is { Passes: false } failure)
             {
-                return false;
+                return failure;
             }
         }
 
-        return true;
+        return null;
     }
 
-    /// <summary>Runs a trial again, and forgets its first result.</summary>
-    public Task<Trial> Repeat(Trial trial) => Run(trial.Workload, trial.Theory);
+    /// <summary>A trial's input under other conditions, or null when those cannot be had.</summary>
+    public async Task<Observation?> Observe(Trial trial, Conditions conditions) =>
+        (await Look(trial.Theory.Encode(trial.Workload), conditions))?.Observation;
 
-    private static (Conditions, Part, string) Key(Workload workload, Theory theory) =>
-        (theory.Conditions, theory.Variant.Part, Convert.ToBase64String(InputOf(workload, theory)));
+    /// <summary>A trial's input in the sanitized build, whose memory starts as zeros.</summary>
+    public Task<Observation?> Sanitize(Trial trial) =>
+        Observe(trial, trial.Theory.Conditions with { Build = Conditions.Sanitized.Build, Heap = Fill.Zeros });
 
-    private static Trial Assess(Workload workload, Theory theory, (Execution Run, Lazy<List<ReportLine>> Printed) seen)
+    /// <summary>The first memory error on a trial's input, or else the line at which the program halts.</summary>
+    public async Task<SourceError?> FindError(Trial trial)
     {
-        var (run, printed) = (seen.Run, seen.Printed.Value);
-        var deviations =
-            run.StoppedFor is not null || run.Crashed
-                ? Aspects.All
-                : (run.ExitCode == 0 ? Aspects.None : Aspects.ExitCode)
-                    | theory
-                        .Readings.Select(reading =>
-                            Deviation.Between(Prediction.Of(workload, theory.Variant.Part, reading), printed)
-                        )
-                        .MinBy(aspects => long.PopCount((long)(aspects & ~theory.Excused)));
-        return new Trial(workload, theory, run, printed, deviations);
-    }
-
-    private async Task<Trial> Run(Workload workload, Theory theory)
-    {
-        // In another part, a geometry may be one that is never held against a program.
-        if (!Grading.IsGraded(workload, theory.Variant.Part))
+        var error = (await Sanitize(trial))?.Error;
+        if (error is not null || !trial.Run.Crashed)
         {
-            return new Trial(
-                workload,
-                theory,
-                new Execution(StoppedFor: null, 0, "", "", TimeSpan.Zero),
-                [],
-                Aspects.None
-            );
+            return error;
         }
 
-        var run = await (judge with { Conditions = theory.Conditions }).Run(InputOf(workload, theory), cancel);
-        Budget.Charge(run);
-        return Assess(workload, theory, Remember(workload, theory, run));
+        // It may crash only on our fills.
+        var conditions = trial.Theory.Conditions;
+        var filled = Conditions.Sanitized.Build with { Stack = conditions.Build.Stack };
+        return (await Observe(trial, conditions with { Build = filled }))?.Error;
     }
 
-    private (Execution, Lazy<List<ReportLine>>) Remember(Workload workload, Theory theory, Execution run)
+    private static (string, Conditions) Key(byte[] input, Conditions conditions) =>
+        (Convert.ToBase64String(input), conditions);
+
+    private static Trial Judge(Workload workload, Theory theory, Result? result)
     {
-        Lazy<List<ReportLine>> printed = new(() => ReportLine.Read(judge.LinesOf(run), theory.Variant.Part));
-        return run.IsBulky ? (run, printed) : known[Key(workload, theory)] = (run, printed);
+        result ??= new Result(new Observation(Execution.Stopped(Ruling.NotRun)));
+        return new Trial(workload, theory, result.Observation.Run, result.Printed);
+    }
+
+    private async Task<Result?> Look(byte[] input, Conditions conditions)
+    {
+        var key = Key(input, conditions);
+        if (known.TryGetValue(key, out var result))
+        {
+            return result;
+        }
+
+        result = await Run(input, conditions);
+        if (result is not { Observation.Run.IsBulky: true })
+        {
+            known[key] = result;
+        }
+
+        return result;
+    }
+
+    private async Task<Result?> Run(byte[] input, Conditions conditions) =>
+        await runner.Run(input, conditions) is { } observation ? new Result(observation) : null;
+
+    private sealed record Result(Observation Observation)
+    {
+        public PrintedOutput Printed { get; } = new(Observation.Run.Output);
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>A process inside a <see cref="Prediction"/>.</summary>
@@ -19,20 +21,20 @@ internal sealed class PredictedProcess(ProcessInput input, int pages)
 
     public bool IsDropped { get; set; }
 
-    public IEnumerable<ReportLine> Report(int pagesPerTable)
+    public void AppendReport(StringBuilder text, Part part, int pagesPerTable)
     {
-        yield return new ReportLine(LineKind.Process, input.Pid, Counts.Frames, Counts.Faults, Counts.References);
+        ReportWriter.AppendProcess(text, input.Pid, Counts.Frames, Counts.Faults, Counts.References);
         for (int page = 0; page < pages; page++)
         {
             var (index, offset) = Math.DivRem(page, pagesPerTable);
             if (offset == 0 && index != UnprintedTable && Tables[index] is int table)
             {
-                yield return new ReportLine(LineKind.Table, index, table);
+                ReportWriter.AppendTable(text, index, table);
             }
 
             if (Frames[page] is int frame)
             {
-                yield return new ReportLine(LineKind.Page, page, frame, References[page]);
+                ReportWriter.AppendPage(text, new PageMapping(page, frame, References[page]), part);
             }
         }
     }

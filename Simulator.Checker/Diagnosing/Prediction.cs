@@ -1,12 +1,14 @@
+using System.Text;
+
 namespace PagingSim.Checker.Diagnosing;
 
-/// <summary>The report of a program that reads the handout in some way. A test holds the right reading equal to the simulator.</summary>
+/// <summary>The report of a program that reads the handout in some way. The right reading gives the simulator's.</summary>
 internal sealed class Prediction
 {
     private readonly Reading reading;
     private readonly Geometry geometry;
     private readonly Part part;
-    private readonly List<PredictedProcess> processes;
+    private readonly List<PredictedProcess> processes = [];
     private Counts total;
     private int nextFrame;
     private int failures;
@@ -14,43 +16,40 @@ internal sealed class Prediction
     private Prediction(Workload workload, Part part, Reading reading)
     {
         (this.reading, this.part, geometry) = (reading, part, workload.Geometry);
-        int size = RootFrames(geometry, part);
-        var root = reading.Root ?? (size, size, size);
-        processes =
-        [
-            .. workload.Processes.Select(input => new PredictedProcess(input, geometry.Pages)
-            {
-                Counts = new(root.InProcess, 0, 0),
-            }),
-        ];
-        total = new Counts(root.InTotal * processes.Count, 0, 0);
-        nextFrame = root.Taken * processes.Count;
+        foreach (var input in workload.Processes)
+        {
+            var counts = new Counts(reading.RootFrames(reading.RootCounts.Process, geometry, part), 0, 0);
+            processes.Add(new PredictedProcess(input, geometry.Pages) { Counts = counts });
+            total += new Counts(reading.RootFrames(reading.RootCounts.Total, geometry, part), 0, 0);
+            nextFrame += reading.RootFramesTaken(geometry, part);
+        }
     }
 
     private int FreeFrames => geometry.Frames - nextFrame;
 
-    public static int RootFrames(Geometry geometry, Part part) =>
-        part == Part.Flat ? geometry.Pages / geometry.EntriesPerFrame : 1;
+    private bool IsFull => FreeFrames <= 0;
 
-    public static List<ReportLine> Of(Workload workload, Part part, Reading reading)
+    private bool HasStopped => failures > 0 && reading.AfterFailure is AfterFailure.Stops or AfterFailure.FinishesRound;
+
+    public static string Of(Workload workload, Part part, Reading reading)
     {
         var prediction = new Prediction(workload, part, reading);
-        for (int turn = 0; prediction.PlayRound(turn); turn++) { }
+        for (int round = 0; !prediction.HasStopped && prediction.ReadyFor(round) is [_, ..] ready; round++)
+        {
+            prediction.PlayRound(ready, round);
+        }
 
-        return [.. prediction.Report()];
+        return prediction.Report();
     }
 
-    private bool PlayRound(int turn)
+    private List<PredictedProcess> ReadyFor(int round) =>
+        processes.FindAll(process => round < process.Input.Pages.Length && !process.IsDropped);
+
+    private void PlayRound(List<PredictedProcess> ready, int round)
     {
-        var ready = processes.FindAll(process => turn < process.Input.Pages.Length && !process.IsDropped);
         foreach (var process in ready)
         {
-            if (!Access(process, process.Input.Pages[turn]))
-            {
-                process.Counts += reading.FailedAccess.Process;
-                total += reading.FailedAccess.Total;
-            }
-            else if (reading.WhenFull != WhenFull.StopsAfterThisAccess || FreeFrames > 0)
+            if (TakeTurn(process, process.Input.Pages[round]))
             {
                 continue;
             }
@@ -63,30 +62,38 @@ internal sealed class Prediction
             }
         }
 
-        if (reading.WhenFull == WhenFull.StopsAtEndOfRound && FreeFrames <= 0 && ready.Count > 0)
+        if (reading.WhenFull == WhenFull.StopsAtEndOfRound && IsFull)
         {
             failures = Math.Max(1, failures);
         }
+    }
 
-        return ready.Count > 0
-            && (failures == 0 || reading.AfterFailure is not (AfterFailure.Stops or AfterFailure.FinishesRound));
+    /// <summary>Returns false when the program takes this turn for the end of memory.</summary>
+    private bool TakeTurn(PredictedProcess process, int page)
+    {
+        if (Access(process, page))
+        {
+            return !(reading.WhenFull == WhenFull.StopsAfterThisAccess && IsFull);
+        }
+
+        process.Counts += reading.FailedAccess.Process;
+        total += reading.FailedAccess.Total;
+        return false;
     }
 
     private bool Access(PredictedProcess process, int page)
     {
-        int index = page / geometry.EntriesPerFrame;
-        bool needsTable = part == Part.TwoLevel && process.Tables[index] is null;
-        var lastTable = needsTable && FreeFrames == 1 ? reading.LastTable : LastTable.Stays;
-        if (
-            (reading.WhenFull == WhenFull.StopsBeforeNextAccess && FreeFrames <= 0)
-            || lastTable == LastTable.IsNeverMade
-            || (needsTable && !Map(process, ref process.Tables[index], lastTable != LastTable.IsUncounted))
-        )
+        if (reading.WhenFull == WhenFull.StopsBeforeNextAccess && IsFull)
         {
             return false;
         }
 
-        process.UnprintedTable = lastTable == LastTable.IsUnprinted ? index : process.UnprintedTable;
+        int index = page / geometry.EntriesPerFrame;
+        if (part == Part.TwoLevel && process.Tables[index] is null && !MakeTable(process, index))
+        {
+            return false;
+        }
+
         if (process.Frames[page] is null && !Map(process, ref process.Frames[page], isCounted: true))
         {
             return false;
@@ -97,31 +104,55 @@ internal sealed class Prediction
         return true;
     }
 
+    private bool MakeTable(PredictedProcess process, int index)
+    {
+        var fate = FreeFrames == 1 ? reading.LastTable : LastTable.Stays;
+        if (fate == LastTable.IsUnprinted)
+        {
+            process.UnprintedTable = index;
+        }
+
+        return fate != LastTable.IsNeverMade && Map(process, ref process.Tables[index], fate != LastTable.IsUncounted);
+    }
+
     private bool Map(PredictedProcess process, ref int? entry, bool isCounted)
     {
-        if (FreeFrames <= (reading.WhenFull == WhenFull.KeepsLastFrame ? 1 : 0))
+        int unusedFrames = reading.WhenFull == WhenFull.KeepsLastFrame ? 1 : 0;
+        if (FreeFrames <= unusedFrames)
         {
             return false;
         }
 
         entry = nextFrame++;
-        Count(process, isCounted ? new Counts(1, 1, 0) : default);
-        return reading.WhenFull != WhenFull.StopsInsideThisAccess || FreeFrames > 0;
+        if (isCounted)
+        {
+            Count(process, new Counts(1, 1, 0));
+        }
+
+        return !(reading.WhenFull == WhenFull.StopsInsideThisAccess && IsFull);
     }
 
-    private void Count(PredictedProcess process, Counts counts) =>
-        (process.Counts, total) = (process.Counts + counts, total + counts);
+    private void Count(PredictedProcess process, Counts counts)
+    {
+        process.Counts += counts;
+        total += counts;
+    }
 
-    private IEnumerable<ReportLine> Report() =>
-        [
-            .. Enumerable.Repeat(
-                new ReportLine(LineKind.Stop),
-                reading.ReportsEachFailure ? failures : Math.Min(1, failures)
-            ),
-            .. failures > 0 && reading.OmitsReportAfterStop
-                ? []
-                : processes
-                    .SelectMany(process => process.Report(geometry.EntriesPerFrame))
-                    .Append(new ReportLine(LineKind.Total, total.Frames, total.Faults, total.References)),
-        ];
+    private string Report()
+    {
+        int stops = reading.ReportsEachFailure ? failures : Math.Min(1, failures);
+        var text = new StringBuilder().Insert(0, $"{ReportLabels.OutOfMemory}\n", stops);
+        if (failures > 0 && reading.OmitsReportAfterStop)
+        {
+            return text.ToString();
+        }
+
+        processes.ForEach(process => process.AppendReport(text, part, geometry.EntriesPerFrame));
+        if (!reading.OmitsTotal)
+        {
+            ReportWriter.AppendTotal(text, total.Frames, total.Faults, total.References);
+        }
+
+        return text.ToString();
+    }
 }

@@ -30,7 +30,16 @@ internal enum LastTable
     IsUnprinted,
 }
 
-/// <summary>What is added to the counters of a process, or to the total.</summary>
+/// <summary>How many frames a root table is counted for.</summary>
+internal enum RootCount
+{
+    AsItShould,
+    AsItTakes,
+    None,
+    One,
+}
+
+/// <summary>The three counters of a process or of the total, or what is added to them.</summary>
 internal readonly record struct Counts(int Frames, int Faults, int References)
 {
     public static Counts operator +(Counts one, Counts other) =>
@@ -48,11 +57,29 @@ internal sealed record Reading
 
     public bool OmitsReportAfterStop { get; init; }
 
+    public bool OmitsTotal { get; init; }
+
     public LastTable LastTable { get; init; }
 
     /// <summary>What an access that finds no frame adds.</summary>
     public (Counts Process, Counts Total) FailedAccess { get; init; }
 
-    /// <summary>The frames that a root table takes, and those that are counted for it.</summary>
-    public (int Taken, int InProcess, int InTotal)? Root { get; init; }
+    /// <summary>How many more frames a root table takes than it should.</summary>
+    public int ExtraRootFrames { get; init; }
+
+    public (RootCount Process, RootCount Total) RootCounts { get; init; }
+
+    public int RootFramesTaken(Geometry geometry, Part part) => RootFrames(RootCount.AsItTakes, geometry, part);
+
+    public int RootFrames(RootCount count, Geometry geometry, Part part)
+    {
+        int right = TableLayout.For(geometry, part).RootFrames;
+        return count switch
+        {
+            RootCount.AsItShould => right,
+            RootCount.AsItTakes => right + ExtraRootFrames,
+            RootCount.None => 0,
+            _ => 1,
+        };
+    }
 }

@@ -1,99 +1,106 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using PagingSim.Checker.Judging;
 
 namespace PagingSim.Checker.Diagnosing;
 
 internal enum LineKind
 {
+    /// <summary>It says that memory has run out.</summary>
     Stop,
     Process,
     Table,
     Page,
     Total,
 
+    /// <summary>It starts like a line of the report, and has another number of numbers.</summary>
+    Garbled,
+
     /// <summary>No part of a report.</summary>
     Foreign,
 }
 
-/// <summary>A line of a report as numbers, so that two reports can be compared field by field.</summary>
-internal sealed record ReportLine(LineKind Kind, params long[] Numbers)
+/// <summary>A line of output, read loosely, so that a misspelt line still gives its numbers.</summary>
+/// <param name="Kind">What it seems to be.</param>
+/// <param name="Source">Its text and its place.</param>
+/// <param name="Digits">Its numbers, as they were printed.</param>
+internal sealed partial record ReportLine(LineKind Kind, OutputLine Source, string[] Digits)
 {
-    private const int MostLines = 5000;
-    private const int MostForeignLines = 500;
+    private static readonly string[] Openings =
+    [
+        ReportLabels.Process,
+        ReportLabels.Total,
+        ReportLabels.RootEntry,
+        ReportLabels.LeafEntry,
+    ];
 
-    /// <summary>The text that it was read from, if it was.</summary>
-    public OutputLine Source { get; init; }
+    public string Text => Source.Text;
 
-    public bool IsMisspelt { get; init; }
+    public long[] Numbers { get; } =
+        Array.ConvertAll(Digits, digits =>
+            long.TryParse(digits, CultureInfo.InvariantCulture, out long number) ? number : long.MaxValue
+        );
 
-    /// <summary>Reads loosely, so that a misspelt line still gives its numbers.</summary>
-    public static List<ReportLine> Read(IEnumerable<OutputLine> output, Part part)
+    /// <summary>Its words, with a mark for each number.</summary>
+    public string Shape => field ??= Number().Replace(Text, "#");
+
+    public bool IsOfTheReport => Kind != LineKind.Foreign;
+
+    public static List<ReportLine> Read(string output) =>
+        [.. OutputLines.All(output).SelectMany(SplitOffStop).Select(Read)];
+
+    public static string[] DigitsIn(string text) => [.. Number().Matches(text).Select(match => match.Value)];
+
+    public bool SaysTheSameAs(ReportLine other) => Kind == other.Kind && Numbers.SequenceEqual(other.Numbers);
+
+    public bool Mentions(string label) =>
+        Text.Contains(label.Trim('*', ':', '=', '(', ')', ' '), StringComparison.OrdinalIgnoreCase);
+
+    // Memory may run out in the middle of a trace's line, and the message may lack its line break.
+    private static IEnumerable<OutputLine> SplitOffStop(OutputLine line)
     {
-        int foreign = 0;
-        return
-        [
-            .. output
-                .SelectMany(SplitOffStop)
-                .Select(line => Read(line, part))
-                .Where(line => line.Kind != LineKind.Foreign || ++foreign <= MostForeignLines)
-                .Take(MostLines),
-        ];
-    }
-
-    // A trace may be in the middle of an access's line when memory runs out.
-    private static OutputLine[] SplitOffStop(OutputLine line) =>
-        line.Text.StartsWith('[') && line.Text.EndsWith(OutputLines.OutOfMemory, StringComparison.Ordinal)
-            ? [line, line with { Text = OutputLines.OutOfMemory }]
-            : [line];
-
-    private static ReportLine Read(OutputLine line, Part part)
-    {
-        string text = line.Text;
-        long[] numbers = NumbersIn(text);
-        bool Has(string word) => text.Contains(word, StringComparison.OrdinalIgnoreCase);
-        bool isEntry = (text[0] is '(' or 'L' or '-' || char.IsAsciiDigit(text[0])) && (Has("->") || Has("REF="));
-        var (kind, spelling) = numbers switch
+        if (line.Text.Split(ReportLabels.OutOfMemory, 2) is not [var before, var after] || !Number().IsMatch(line.Text))
         {
-            [] when Has("out of memory") => (LineKind.Stop, OutputLines.OutOfMemory),
-            [var index, var frame] when isEntry && Has("L1") => (LineKind.Table, $"(L1PT) {index:D3} -> {frame:D3}"),
-            [var page, var frame, var count] when isEntry => (
-                LineKind.Page,
-                $"{(part == Part.Flat ? "" : "(L2PT) ")}{page:D3} -> {frame:D3} REF={count:D3}"
-            ),
-            [var frames, var faults, var count] when Has("total") => (
-                LineKind.Total,
-                $"Total: Allocated Frames={frames:D3} Page Faults/References={faults:D3}/{count:D3}"
-            ),
-            [var pid, var frames, var faults, var count] when Has("process") => (
-                LineKind.Process,
-                $"** Process {pid:D3}: Allocated Frames={frames:D3} PageFaults/References={faults:D3}/{count:D3}"
-            ),
-            _ => (LineKind.Foreign, text),
-        };
-        return new ReportLine(kind, numbers) { Source = line, IsMisspelt = spelling != text };
-    }
-
-    // The digit of L1PT is no number.
-    private static long[] NumbersIn(string text)
-    {
-        List<long> numbers = [];
-        for (int start = 0; start < text.Length; start++)
-        {
-            int length = text.AsSpan(start).IndexOfAnyExceptInRange('0', '9') is >= 0 and int end
-                ? end
-                : text.Length - start;
-            char before = start == 0 ? ' ' : text[start - 1];
-            if (length > 0 && before is not ('L' or 'l'))
-            {
-                long value = long.TryParse(text.AsSpan(start, length), CultureInfo.InvariantCulture, out long parsed)
-                    ? parsed
-                    : long.MaxValue;
-                numbers.Add(before == '-' ? -value : value);
-            }
-
-            start += length;
+            return [line];
         }
 
-        return [.. numbers];
+        string[] pieces = [before.Trim(), ReportLabels.OutOfMemory, after.Trim()];
+        return pieces.Where(piece => piece != "").Select(piece => line with { Text = piece });
     }
+
+    private static ReportLine Read(OutputLine source)
+    {
+        var line = new ReportLine(LineKind.Foreign, source, DigitsIn(source.Text));
+        return line with { Kind = line.Classify() };
+    }
+
+    private LineKind Classify()
+    {
+        bool isEntry =
+            StartsWith(ReportLabels.RootEntry) || StartsWith(ReportLabels.LeafEntry) || EntryStart().IsMatch(Text);
+        bool hasArrow = isEntry && Mentions(ReportLabels.Arrow);
+        bool hasCount = isEntry && Mentions(ReportLabels.References);
+        return Digits.Length switch
+        {
+            0 when Mentions(ReportLabels.OutOfMemory) || OtherStop().IsMatch(Text) => LineKind.Stop,
+            2 when hasArrow && Mentions(ReportLabels.RootEntry) => LineKind.Table,
+            3 when Mentions(ReportLabels.Total) => LineKind.Total,
+            3 when hasArrow || hasCount => LineKind.Page,
+            4 when Mentions(ReportLabels.Process) && !hasArrow => LineKind.Process,
+            > 0 when Openings.Any(StartsWith) || (hasArrow && hasCount) => LineKind.Garbled,
+            _ => LineKind.Foreign,
+        };
+    }
+
+    private bool StartsWith(string label) => Text.StartsWith(label, StringComparison.Ordinal);
+
+    // The digit of a level's name, as in L1, is no number. Nor is a dash between two numbers a sign.
+    [GeneratedRegex("(?:(?<![0-9])-)?(?<![Ll0-9])[0-9]+")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"^(-?[0-9]|[(\[]?L(evel)? ?[12P])")]
+    private static partial Regex EntryStart();
+
+    [GeneratedRegex(@"out.?of.?m|\bOOM\b|memory (is )?full|not enough mem|메모리.*부족", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherStop();
 }

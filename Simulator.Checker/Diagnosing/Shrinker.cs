@@ -3,53 +3,121 @@ using PagingSim.Generator.Model;
 
 namespace PagingSim.Checker.Diagnosing;
 
-/// <summary>Offers ever smaller graded inputs, and goes on from each one that still fails.</summary>
-internal static class Shrinker
+/// <summary>Offers ever simpler graded inputs, boldest first, and goes on from each one that still fails.</summary>
+/// <param name="part">The part in which they must be graded.</param>
+/// <param name="isAllowed">Turns an input down without a run.</param>
+/// <param name="stillFails">Runs the program.</param>
+internal sealed class Shrinker(Part part, Func<Workload, bool> isAllowed, Func<Workload, Task<bool>> stillFails)
 {
-    // Most ways to shorten an input that fills memory lose its ending, and even finding that out takes time.
-    private const int MostLooks = 400;
+    private readonly HashSet<string> seen = [];
+    private int runsLeft;
 
-    // After this many inputs with another ending have passed, the fault needs its ending, and the rest need not run.
-    private const int MostTriesWithAnotherEnding = 8;
-
-    public static async Task Shrink(
-        Workload workload,
-        Part part,
-        Func<bool> isSpent,
-        Func<Workload, Task<bool>> stillFails
-    )
+    public async Task<Workload> Shrink(Workload workload, int mostRuns)
     {
-        HashSet<string> seen = [Convert.ToBase64String(workload.ToBinary())];
-        int triesWithAnotherEnding = 0;
-        for (bool hasShrunk = true; hasShrunk && !workload.IsPlain(); )
+        runsLeft = mostRuns;
+        while (await FindSimpler(workload) is { } simpler)
         {
-            hasShrunk = false;
-            var ending = Simulation.Run(workload, part).Ending;
-            foreach (
-                var candidate in Reductions
-                    .Of(workload, part)
-                    .TakeWhile(next => next.IsPlain() || (!isSpent() && seen.Count < MostLooks))
+            workload = simpler;
+        }
+
+        return workload;
+    }
+
+    private static IEnumerable<Workload> FewerProcesses(Workload workload)
+    {
+        var all = workload.Processes;
+        var subsets = all.Select(only => ImmutableArray.Create(only))
+            .Concat(all.Reverse().Select(gone => all.Remove(gone)));
+        foreach (var fewer in subsets.Select(subset => workload.WithProcesses(subset)))
+        {
+            yield return workload.HasGaps() ? fewer : fewer.Renumber();
+        }
+    }
+
+    // Delta debugging: leave out all the references, then each half, each quarter and so on. A process keeps its first.
+    private static IEnumerable<Workload> FewerReferences(Workload workload)
+    {
+        var references = workload
+            .Processes.SelectMany(process => process.Pages, (process, page) => (process.Pid, Page: page))
+            .ToList();
+        for (int size = references.Count; size > 0; size /= 2)
+        {
+            foreach (int[] gone in Enumerable.Range(0, references.Count).Reverse().Chunk(size))
+            {
+                var kept = references
+                    .Where((_, index) => index < gone[^1] || index > gone[0])
+                    .ToLookup(item => item.Pid, item => item.Page);
+                yield return workload.Rewrite(process =>
+                    kept[process.Pid].Any() ? kept[process.Pid] : process.Pages.Take(1)
+                );
+            }
+        }
+    }
+
+    private async Task<Workload?> FindSimpler(Workload workload)
+    {
+        var candidates = SmallerMachines(workload).Concat(FewerProcesses(workload)).Concat(FewerReferences(workload));
+        foreach (var candidate in candidates.TakeWhile(_ => runsLeft > 0))
+        {
+            bool isSimpler = candidate.Size().CompareTo(workload.Size()) < 0 && !candidate.Processes.IsEmpty;
+            if (
+                !isSimpler
+                || !seen.Add(candidate.ToListing())
+                || !Grading.IsGraded(candidate, part)
+                || !isAllowed(candidate)
             )
             {
-                if (!seen.Add(Convert.ToBase64String(candidate.ToBinary())) || !Grading.IsGraded(candidate, part))
-                {
-                    continue;
-                }
+                continue;
+            }
 
-                bool losesEnding =
-                    candidate.Header == workload.Header && Simulation.Run(candidate, part).Ending != ending;
-                if (
-                    (!losesEnding || ++triesWithAnotherEnding <= MostTriesWithAnotherEnding)
-                    && await stillFails(candidate)
-                )
-                {
-                    (workload, hasShrunk, triesWithAnotherEnding) = (
-                        candidate,
-                        true,
-                        losesEnding ? 0 : triesWithAnotherEnding
-                    );
-                    break;
-                }
+            runsLeft--;
+            if (await stillFails(candidate))
+            {
+                return candidate;
+            }
+        }
+
+        return null;
+    }
+
+    // Memory that fills after a few references needs both at once: a few references, and just as few frames.
+    private IEnumerable<Workload> SmallerMachines(Workload workload)
+    {
+        if (workload.Header != Geometry.Standard)
+        {
+            yield break;
+        }
+
+        byte[][][] miniatures =
+        [
+            [
+                [0],
+            ],
+            [
+                [0, 0],
+            ],
+            [
+                [0, 1],
+            ],
+            [
+                [0, 63],
+            ],
+            [
+                [0, 1, 0],
+            ],
+            [
+                [0, 1],
+                [0, 0],
+            ],
+        ];
+        foreach (var miniature in miniatures.Select(sequences => WorkloadEdits.Of(sequences)))
+        {
+            int needed = Simulation.Run(miniature, part).Frames;
+            foreach (int missing in Enumerable.Range(0, 3))
+            {
+                yield return miniature.On(
+                    new Geometry(Geometry.Standard.PageSize, needed - missing, Geometry.Standard.Pages)
+                );
             }
         }
     }

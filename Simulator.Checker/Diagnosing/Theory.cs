@@ -1,33 +1,29 @@
+using System.Text;
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 
 namespace PagingSim.Checker.Diagnosing;
 
-/// <summary>The causes that are set aside, as changes to the input, the conditions, and the output that is accepted.</summary>
+/// <summary>How the program is run, and exactly what it then has to print. Each cause that is set aside changes this.</summary>
 internal sealed record Theory(Variant Variant, Conditions Conditions)
 {
-    public ImmutableList<Func<Workload, Workload>> Repairs { get; init; } = [];
-
-    /// <summary>A report is accepted if any of these predicts it.</summary>
-    public ImmutableList<Reading> Readings { get; init; } = [new Reading()];
-
-    public Aspects Excused { get; init; }
+    public Reading Reading { get; init; } = new();
 
     public bool InputIsListing { get; init; }
 
-    /// <summary>The corners in which a fault was left unexplained. What fails there may be that fault again.</summary>
-    public Traits Doubts { get; init; }
+    /// <summary>The user's own <c>--ignore-trace</c>.</summary>
+    public bool IgnoresTrace { get; init; }
 
-    public Theory Repair(Func<Workload, Workload> repair) => this with { Repairs = Repairs.Add(repair) };
+    public bool AllowsExtraLines { get; init; }
 
-    public Theory Misread(Func<Reading, Reading> mistake) =>
-        this with
-        {
-            Readings = [.. Readings.Union(Readings.Select(mistake))],
-        };
+    public bool AllowsOtherText { get; init; }
 
-    public Theory Excuse(Aspects aspects) => this with { Excused = Excused | aspects };
+    public bool AllowsExitCode { get; init; }
 
-    public Workload Prepare(Workload workload) =>
-        Repairs.Aggregate(Variant.Adapt(workload), (input, repair) => repair(input));
+    public byte[] Encode(Workload workload) =>
+        InputIsListing ? Encoding.ASCII.GetBytes(workload.ToListing()) : workload.ToBinary();
+
+    public Theory WithHeap(Fill fill) => this with { Conditions = Conditions with { Heap = fill } };
+
+    public Theory WithBuild(BuildOptions build) => this with { Conditions = Conditions with { Build = build } };
 }

@@ -1,43 +1,49 @@
-using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>One run, judged under a theory.</summary>
-/// <param name="Workload">What the program was given, after the theory's repairs.</param>
-/// <param name="Theory">What was set aside.</param>
-/// <param name="Run">What the program did.</param>
-/// <param name="Printed">Its output.</param>
-/// <param name="Deviations">Every respect in which it is wrong, whether excused or not.</param>
-internal sealed record Trial(
-    Workload Workload,
-    Theory Theory,
-    Execution Run,
-    List<ReportLine> Printed,
-    Aspects Deviations
-)
+internal sealed class Trial(Workload workload, Theory theory, Execution run, PrintedOutput printed)
 {
-    public Aspects Aspects => Deviations & ~Theory.Excused;
+    private static readonly TimeSpan SlowRun = TimeSpan.FromMilliseconds(50);
 
-    public bool Passes => Aspects == Aspects.None;
+    public Workload Workload => workload;
 
-    public bool IsAbnormal => Deviations == Aspects.All;
+    public Theory Theory => theory;
 
-    /// <summary>The program reports the right processes and lengths.</summary>
-    public bool HasReadItsInput =>
-        (Deviations & (Aspects.ProcessCount | Aspects.Pid | Aspects.ProcessReferences)) == Aspects.None;
+    public Execution Run => run;
 
-    public Part Part => Theory.Variant.Part;
+    public PrintedOutput Printed => printed;
 
-    public Ending Ending => Simulation.Run(Workload, Part).Ending;
+    public Part Part => theory.Variant.Part;
 
-    public Traits Traits => Case.TraitsOf(Workload, Simulation.Run(Workload, Part));
+    /// <summary>The report that the theory predicts.</summary>
+    public string Expected => field ??= Prediction.Of(workload, Part, theory.Reading);
 
-    public Trial Excuse(Aspects aspects) => this with { Theory = Theory.Excuse(aspects) };
+    public bool EndedNormally => !run.WasStopped && !run.Crashed;
 
-    /// <summary>Both end in the same abnormal way, or both end normally.</summary>
-    public bool EndsLike(Trial other) =>
-        IsAbnormal ? other.IsAbnormal && Run.StoppedFor == other.Run.StoppedFor : !other.IsAbnormal;
+    public bool Passes =>
+        EndedNormally && (run.ExitCode == 0 || theory.AllowsExitCode) && printed.Matches(Expected, theory);
 
-    public bool Resembles(Trial other) => EndsLike(other) && (Aspects & other.Aspects) != Aspects.None;
+    /// <summary>The report has the first process, with its PID and as many references as the input gives it.</summary>
+    public bool FindsItsProcess =>
+        printed.Lines.Find(line => line.Kind == LineKind.Process) is { Numbers: [var pid, _, _, var references] }
+        && (pid, references) == (workload.Processes[0].Pid, workload.Processes[0].Pages.Length);
+
+    /// <summary>Both crashed, both met the same limit, or both ended normally.</summary>
+    public bool EndsLike(Trial other) => (run.StoppedFor, run.Crashed) == (other.Run.StoppedFor, other.Run.Crashed);
+
+    public bool DidTheSameAs(Execution other) =>
+        (run.StoppedFor, run.ExitCode, run.Output) == (other.StoppedFor, other.ExitCode, other.Output);
+
+    /// <summary>How many of some further runs like this one are worth their time.</summary>
+    public int Affordable(int wanted)
+    {
+        if (run.WasStopped)
+        {
+            return wanted / 30;
+        }
+
+        return run.Time > SlowRun ? wanted / 6 : wanted;
+    }
 }

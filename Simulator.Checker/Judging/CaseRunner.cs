@@ -10,33 +10,39 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
     private const int LookaheadPerJob = 8;
 
     // How many runs may have to be stopped before the rest are left, when no run has ended yet and when some have.
-    private const int MostRunawaysFromTheStart = 3;
-    private const int MostRunaways = 16;
+    private const int MostStopsFromTheStart = 3;
+    private const int MostStops = 16;
 
-    private readonly List<(Case Case, Task<Execution>? Run)> ahead = [];
-    private int runaways;
+    private readonly Queue<PendingCase> ahead = [];
+    private int stops;
     private bool hasTriedWithoutFill;
 
     public Tally Tally { get; } = new();
+
+    public Patience Patience { get; } = new();
 
     /// <summary>The judge as it ended up, which may have stopped filling the heap.</summary>
     public Judge Judge { get; private set; } = judge;
 
     public List<CaseResult> Results { get; } = [];
 
-    public HashSet<Note> Notes { get; } = [];
+    public SortedSet<Note> Notes { get; } = [];
 
-    private bool HasSeenEnough => runaways >= (Tally.Pace is null ? MostRunawaysFromTheStart : MostRunaways);
+    private bool HasSeenEnough => stops >= (Patience.Fastest is null ? MostStopsFromTheStart : MostStops);
 
     public async Task Run(IEnumerable<Case> cases, CancellationToken cancel)
     {
         using var waiting = cases.GetEnumerator();
-        while (!HasSeenEnough && await RunUntilInDoubt(waiting, cancel) is var (item, run))
+        while (!HasSeenEnough && await RunUntilALimitIsMet(waiting, cancel) is var (item, run))
         {
-            Record(item, await RunAgain(item, run, cancel));
+            Record(item, await Confirm(item, run, cancel));
         }
 
-        ahead.ForEach(next => Record(next.Case, run: null));
+        foreach (var pending in ahead)
+        {
+            Record(pending.Case, run: null);
+        }
+
         while (waiting.MoveNext())
         {
             cancel.ThrowIfCancellationRequested();
@@ -44,44 +50,39 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         }
     }
 
-    /// <summary>Returns the first run that needs a second look, with nothing left running, or null at the end.</summary>
-    private async Task<(Case, Execution)?> RunUntilInDoubt(IEnumerator<Case> waiting, CancellationToken cancel)
+    /// <summary>Returns the first run that changes how the rest are run, with nothing left running, or null at the end.</summary>
+    private async Task<(Case, Execution)?> RunUntilALimitIsMet(IEnumerator<Case> waiting, CancellationToken cancel)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-
-        // Once the program is known to hang it has failed, and the rest only add to the picture.
-        var current = Tally.Hangs ? Judge.Within(Tally.Patience) : Judge;
+        var current = Judge with { Limits = Patience.Shorten(Judge.Limits) };
         Task<Execution> Start(Case item) => current.Run(item.Workload.ToBinary(), stop.Token);
         try
         {
-            for (int index = 0; index < ahead.Count; index++)
+            foreach (var pending in ahead)
             {
-                ahead[index] = (ahead[index].Case, ahead[index].Run ?? Start(ahead[index].Case));
+                pending.Run ??= Start(pending.Case);
             }
 
             while (!HasSeenEnough)
             {
-                while (ahead.Count < LookaheadPerJob * Judge.Host.JobLimiter.Jobs && waiting.MoveNext())
+                while (ahead.Count < LookaheadPerJob * Judge.Host.Limiter.Jobs && waiting.MoveNext())
                 {
-                    ahead.Add((waiting.Current, Start(waiting.Current)));
+                    ahead.Enqueue(new PendingCase(waiting.Current) { Run = Start(waiting.Current) });
                 }
 
-                if (ahead is not [(var item, { } running), ..])
+                if (!ahead.TryDequeue(out var next))
                 {
                     break;
                 }
 
-                var run = await running;
-                ahead.RemoveAt(0);
-                if (
-                    (run.UsedUpItsTime && !Tally.Hangs)
-                    || (run.StoppedFor == Ruling.MemoryLimit && !hasTriedWithoutFill)
-                )
+                var run = await (next.Run ?? Start(next.Case));
+                bool isNewHang = run.UsedUpItsTime && !Patience.Expects(run);
+                if (isNewHang || (run.StoppedFor == Ruling.MemoryLimit && !hasTriedWithoutFill))
                 {
-                    return (item, run);
+                    return (next.Case, run);
                 }
 
-                Record(item, run);
+                Record(next.Case, run);
             }
 
             return null;
@@ -89,31 +90,48 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         finally
         {
             await stop.CancelAsync();
-            await Task.WhenAll(ahead.Select(next => next.Run).OfType<Task>())
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            for (int index = 0; index < ahead.Count; index++)
-            {
-                ahead[index] = (
-                    ahead[index].Case,
-                    ahead[index].Run is { IsCompletedSuccessfully: true, Result.StoppedFor: null } ended ? ended : null
-                );
-            }
+            await ForgetUnfinishedRuns();
         }
     }
 
-    private async Task<Execution> RunAgain(Case item, Execution first, CancellationToken cancel)
+    private async Task ForgetUnfinishedRuns()
     {
+        await Task.WhenAll(ahead.Select(pending => pending.Run).OfType<Task>())
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        foreach (
+            var pending in ahead.Where(pending =>
+                pending.Run is not { IsCompletedSuccessfully: true, Result.WasStopped: false }
+            )
+        )
+        {
+            pending.Run = null;
+        }
+    }
+
+    private async Task<Execution> Confirm(Case item, Execution first, CancellationToken cancel)
+    {
+        if (first.WasBlocked)
+        {
+            var alone = await Judge.RunAlone(item.Workload.ToBinary(), cancel);
+            if (!alone.WasStopped)
+            {
+                Notes.Add(Note.Stall);
+            }
+
+            return alone;
+        }
+
+        // Processor time is the program's own, however busy the machine is.
         if (first.UsedUpItsTime)
         {
-            var alone = await (Judge with { RunsAlone = true }).Run(item.Workload.ToBinary(), cancel);
-            Notes.UnionWith(alone.StoppedFor is null ? [Note.Stall] : []);
-            return alone;
+            return first;
         }
 
         // Our fill touches every byte that malloc gives out. On the judge, memory that is never used costs nothing.
         hasTriedWithoutFill = true;
         var lenient = Judge with { Conditions = Judge.Conditions with { Heap = Fill.None } };
-        if (await lenient.Run(item.Workload.ToBinary(), cancel) is not { Succeeded: true } unfilled)
+        var unfilled = await lenient.Run(item.Workload.ToBinary(), cancel);
+        if (!unfilled.Succeeded)
         {
             return first;
         }
@@ -123,16 +141,30 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         return unfilled;
     }
 
-    // A time-out counts only when it was run again alone, which is done until one is confirmed.
     private void Record(Case item, Execution? run)
     {
+        // A run that met a shortened limit might have ended within the whole one.
         var verdict =
-            run is null || (run.UsedUpItsTime && Tally.Hangs)
-                ? new Verdict(Ruling.NotRun)
-                : Judge.Rule(run, item.Expected);
-        runaways += run?.StoppedFor is null ? 0 : 1;
+            run is null || Patience.Expects(run) ? new Verdict(Ruling.NotRun) : Judge.Rule(run, item.Expected);
         Tally.Add(item, verdict, run);
-        Results.AddRange(keepsResults ? [new CaseResult(item.Label, verdict)] : []);
+        if (run is not null)
+        {
+            Patience.Learn(run);
+            stops += run.WasStopped ? 1 : 0;
+        }
+
+        if (keepsResults)
+        {
+            Results.Add(new CaseResult(item.Label, verdict));
+        }
+
         onResult();
+    }
+
+    private sealed class PendingCase(Case item)
+    {
+        public Case Case => item;
+
+        public Task<Execution>? Run { get; set; }
     }
 }

@@ -9,9 +9,6 @@ internal sealed record Difference(int Index, int LineNumber, string? Expected, s
 {
     private const int LongestLine = 200;
 
-    /// <summary>The expected line without its numbers.</summary>
-    public string Shape => string.Concat((Expected ?? "").Where(letter => !char.IsAsciiDigit(letter)));
-
     public static Difference? Find(string report, IEnumerable<OutputLine> output)
     {
         using var expectedLines = OutputLines.All(report).GetEnumerator();

@@ -3,16 +3,24 @@ using PagingSim.Checker.Cases;
 
 namespace PagingSim.Checker.Judging;
 
-/// <summary>What the sanitizers found on a few cases. It is a warning, as the judge does not see it.</summary>
+/// <summary>What the sanitizers found on a few cases. These are warnings, as the judge does not see them.</summary>
 /// <param name="Warnings">One for each source line.</param>
 /// <param name="Note">Why the search is incomplete, if it is.</param>
-/// <param name="LookedForLeaks">Whether any run got as far as the search for leaks.</param>
-/// <param name="Disagrees">A report was wrong on memory that is full of zeros.</param>
-internal sealed record MemorySearch(
-    IReadOnlyList<Warning> Warnings,
-    Note? Note,
-    bool LookedForLeaks = false,
-    bool Disagrees = false
+internal sealed record MemoryFindings(IReadOnlyList<Warning> Warnings, Note? Note)
+{
+    /// <summary>A leak was found, or a search that is known to work found none.</summary>
+    public bool LookedForLeaks { get; init; }
+
+    /// <summary>A report was wrong on memory that is full of zeros.</summary>
+    public bool FailsOnZeros { get; init; }
+}
+
+/// <summary>Looks for leaks, overruns and undefined behaviour.</summary>
+internal sealed class MemorySearch(
+    SourceProgram program,
+    Sanitizer sanitizer,
+    Judge usualJudge,
+    CancellationToken cancel
 )
 {
     // A normal end, an end by running out of memory, a table in the last frame, and the corners where arrays are too small.
@@ -28,70 +36,85 @@ internal sealed record MemorySearch(
         "one-page-255-times",
     ];
 
-    public static async Task<MemorySearch> Run(
-        Sanitizer sanitizer,
-        Judge judge,
-        IEnumerable<Case> safeCases,
-        CancellationToken cancel
-    )
+    private readonly Judge judge = usualJudge with
     {
-        if (!await sanitizer.CanRun(Sanitizer.Gentle))
+        Conditions = Conditions.Sanitized,
+        Limits = Sanitizer.Widen(usualJudge.Limits),
+    };
+
+    public async Task<MemoryFindings> Run(IEnumerable<Case> safeCases)
+    {
+        if (!await judge.CanRun())
         {
-            return new MemorySearch([], Judging.Note.NoSanitizers);
+            return new MemoryFindings([], Note.NoSanitizers);
         }
 
         var cases = safeCases.Where(item => CaseNames.Contains(item.Label.Name)).ToList();
-        Task<SanitizedRun> Try(Case item, bool findsLines) =>
-            sanitizer.Run(item.Workload.ToBinary(), Sanitizer.Gentle, findsLines, cancel);
-        var quick = await Task.WhenAll(cases.Select(item => Try(item, findsLines: false)));
+        var quick = await Task.WhenAll(cases.Select(item => Run(item, findsLines: false)));
+        var runs = await LookUpLines(cases, quick);
+        var warnings = ToWarnings(cases, runs);
 
-        HashSet<(WarningKind, string)> seen = [];
-        bool ShowsNews(SanitizedRun run) =>
-            run.Findings.Where(finding => OwnFrame(finding) is { } frame && seen.Add((finding.Kind, frame.Offset)))
-                .ToList()
-                .Count > 0;
-        var runs = await Task.WhenAll(
-            cases.Zip(quick, (item, run) => ShowsNews(run) ? Try(item, findsLines: true) : Task.FromResult(run))
-        );
+        // Without its symbolizer, clang finds errors and cannot say where.
+        var sites = runs.SelectMany(run => run.Findings).Select(OwnCallSite).OfType<CallSite>().ToList();
+        bool isComplete =
+            runs.Any(run => run.ReachedItsEnd) && (sites.Count == 0 || sites.Exists(site => site.Line > 0));
+        bool foundALeak = warnings.Exists(warning => warning.Kind == WarningKind.Leak);
+        bool looked = isComplete && (foundALeak || await LeakControl.FindsAKnownLeak(program.Compiler, cancel));
 
-        var warnings = cases
-            .Zip(runs)
-            .SelectMany(pair =>
-                pair.Second.Findings.Select(finding => new Warning(
-                    finding.Kind,
-                    sanitizer.PlaceOf(finding),
-                    finding.Problem,
-                    pair.First.Label.Name
-                ))
-            )
-            .Where(warning => warning.Place is not null)
-            .DistinctBy(warning => (warning.Place, warning.Kind == WarningKind.Leak))
-            .OrderBy(warning => warning.Kind == WarningKind.Leak)
-            .ThenBy(warning => warning.Place?.File, StringComparer.Ordinal)
-            .ThenBy(warning => warning.Place?.Line)
-            .ToList();
+        Note? note = null;
+        if (!isComplete || runs.Any(run => run.IsBroken))
+        {
+            note = Note.SanitizersUnfinished;
+        }
+        else if (!looked)
+        {
+            note = Note.NoLeakSearch;
+        }
 
-        // Without its symbolizer, clang finds faults and cannot say where.
-        bool looked =
-            runs.Any(run => run.ReachedItsEnd)
-            && (seen.Count == 0 || runs.Any(run => run.Findings.Any(finding => OwnFrame(finding)?.Line > 0)));
-        return new MemorySearch(
-            warnings,
-            looked && !runs.Any(run => run.IsBroken) ? null : Judging.Note.SanitizersUnfinished,
-            looked,
-            cases
-                .Zip(quick)
-                .Any(pair =>
-                    !pair.Second.ReachedItsEnd
-                    || judge.Rule(pair.Second.Run with { ExitCode = 0 }, pair.First.Expected).IsFailure
-                )
-        );
+        return new MemoryFindings(warnings, note)
+        {
+            LookedForLeaks = looked,
+            FailsOnZeros = cases.Zip(quick, IsWrong).Contains(true),
+        };
     }
 
-    // clang links the sanitizers into the program, so a frame there may be theirs too. That only costs a look.
-    private static CallSite? OwnFrame(SanitizerFinding finding) =>
+    // clang links the sanitizers into the program, so a call site there may be theirs too. That only costs a look.
+    private static CallSite? OwnCallSite(SanitizerFinding finding) =>
         finding
-            .Stack.Where(frame => Path.GetFileName(frame.Module).StartsWith(Build.NamePrefix, StringComparison.Ordinal))
-            .OrderByDescending(frame => frame.Line > 0)
-            .FirstOrDefault();
+            .Stack.Where(site => Path.GetFileName(site.Module).StartsWith(Build.NamePrefix, StringComparison.Ordinal))
+            .MaxBy(site => site.Line > 0);
+
+    private Task<SanitizedRun> Run(Case item, bool findsLines) =>
+        Sanitizer.Run(judge, item.Workload.ToBinary(), new SanitizerTask(findsLines, Leaks: true), cancel);
+
+    private bool IsWrong(Case item, SanitizedRun sanitized) =>
+        !sanitized.ReachedItsEnd || judge.Rule(sanitized.Run with { ExitCode = 0 }, item.Expected).IsFailure;
+
+    /// <summary>Runs each case again, with symbols, if it is the first to show a finding.</summary>
+    private Task<SanitizedRun[]> LookUpLines(List<Case> cases, SanitizedRun[] quick)
+    {
+        HashSet<(WarningKind, string?)> seen = [];
+        List<Task<SanitizedRun>> runs = [];
+        foreach (var (item, run) in cases.Zip(quick))
+        {
+            int known = seen.Count;
+            var own = run.Findings.Where(finding => OwnCallSite(finding) is not null);
+            seen.UnionWith(own.Select(finding => (finding.Kind, OwnCallSite(finding)?.Offset)));
+            runs.Add(seen.Count > known ? Run(item, findsLines: true) : Task.FromResult(run));
+        }
+
+        return Task.WhenAll(runs);
+    }
+
+    private List<Warning> ToWarnings(List<Case> cases, SanitizedRun[] runs)
+    {
+        var all =
+            from pair in cases.Zip(runs)
+            from finding in pair.Second.Findings
+            let place = sanitizer.PlaceOf(finding.Stack)
+            where place is not null
+            orderby finding.Kind == WarningKind.Leak, place.Line
+            select new Warning(finding.Kind, place, finding.Problem, pair.First.Label.Name);
+        return [.. all.DistinctBy(warning => (warning.Place, warning.Kind == WarningKind.Leak))];
+    }
 }

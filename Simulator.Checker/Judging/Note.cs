@@ -7,7 +7,10 @@ internal enum Note
     ReadyProgram,
     NoSanitizers,
     SanitizersUnfinished,
+    NoLeakSearch,
     NoStackFill,
     NoHeapFill,
     HeapTooLargeToFill,
+    TraceIgnored,
+    StepFails,
 }

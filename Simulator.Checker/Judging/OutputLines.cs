@@ -8,9 +8,7 @@ internal readonly record struct OutputLine(int Number, string Text);
 /// <summary>Splits output as DMOJ's standard checker does: blank lines, line-end style and spacing do not count.</summary>
 internal static class OutputLines
 {
-    public const string OutOfMemory = ReportLabels.OutOfMemory;
-
-    private static readonly string[] Openings = [OutOfMemory, ReportLabels.Process, ReportLabels.Total];
+    private static readonly string[] Openings = [ReportLabels.OutOfMemory, ReportLabels.Process, ReportLabels.Total];
 
     public static IEnumerable<OutputLine> All(string output)
     {
@@ -27,19 +25,28 @@ internal static class OutputLines
     /// <summary>Only the lines that look like the report's, from the first that can open one.</summary>
     public static IEnumerable<OutputLine> OfReport(string output) =>
         All(output)
-            // A trace may be in the middle of an access's line when memory runs out.
-            .Select(line =>
-                line.Text.EndsWith(OutOfMemory, StringComparison.Ordinal) ? line with { Text = OutOfMemory } : line
-            )
+            .Select(WithoutTraceBeforeStop)
             .SkipWhile(line => !IsOpening(line.Text))
             .Where(line => IsOpening(line.Text) || IsTableLine(line.Text));
+
+    /// <summary>A trace may be in the middle of an access's line when memory runs out.</summary>
+    public static OutputLine WithoutTraceBeforeStop(OutputLine line) =>
+        line.Text.EndsWith(ReportLabels.OutOfMemory, StringComparison.Ordinal)
+            ? line with
+            {
+                Text = ReportLabels.OutOfMemory,
+            }
+            : line;
 
     private static bool IsOpening(string line) =>
         Openings.Any(opening => line.StartsWith(opening, StringComparison.OrdinalIgnoreCase));
 
-    private static bool IsTableLine(string line) =>
-        (line[0] == ReportLabels.RootEntry[0] || line[0] == ReportLabels.LeafEntry[0] || char.IsAsciiDigit(line[0]))
-        && line.Contains(ReportLabels.Arrow, StringComparison.Ordinal);
+    private static bool IsTableLine(string line)
+    {
+        bool startsLikeOne =
+            char.IsAsciiDigit(line[0]) || line[0] == ReportLabels.RootEntry[0] || line[0] == ReportLabels.LeafEntry[0];
+        return startsLikeOne && line.Contains(ReportLabels.Arrow, StringComparison.Ordinal);
+    }
 
     private static string JoinTokens(ReadOnlySpan<char> line)
     {

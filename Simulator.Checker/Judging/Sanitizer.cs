@@ -5,85 +5,85 @@ namespace PagingSim.Checker.Judging;
 
 internal sealed record SanitizedRun(Execution Run, List<SanitizerFinding> Findings)
 {
-    public bool IsBroken => Run.StoppedFor is not null || SanitizerLog.ShowsBrokenSanitizer(Run.Error);
+    public bool IsBroken => Run.WasStopped || SanitizerLog.ShowsBrokenSanitizer(Run.Error);
 
     /// <summary>Leaks are looked for at the exit.</summary>
     public bool ReachedItsEnd =>
         !IsBroken && !Run.Crashed && !Run.Error.Contains("==ABORTING", StringComparison.Ordinal);
 }
 
+/// <summary>What a sanitized run is asked to find out.</summary>
+/// <param name="Lines">Looking symbols up takes ten times as long as the run, so it waits until there is a finding.</param>
+/// <param name="Leaks">Whether to search for leaks at the exit.</param>
+internal sealed record SanitizerTask(bool Lines, bool Leaks);
+
 /// <summary>Runs the sanitized build, and finds the user's line behind what it reports.</summary>
-internal sealed class Sanitizer(SourceProgram program, Judge judge, IReadOnlyList<string> ownFiles)
+internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> ownFiles)
 {
-    /// <summary>Not optimised, so that every allocation and line is still there. Zeros let a program run past its other faults.</summary>
-    public static Conditions Gentle =>
-        new(new BuildOptions(Fill.Zeros, IsOptimised: false, IsSanitized: true), Fill.Zeros);
+    private static readonly string[] FixedOptions =
+    [
+        "color=never",
+        "halt_on_error=0",
+        "handle_abort=1",
+        "handle_sigill=1",
+        "allocator_may_return_null=1",
+        "print_legend=0",
+        "print_summary=0",
+        $"stack_trace_format='{SanitizerLog.CallSiteFormat}'",
+        $"max_malloc_fill_size={Limits.Mebibyte}",
+    ];
 
-    public Task<bool> CanRun(Conditions conditions) => (judge with { Conditions = conditions }).CanRun();
+    /// <summary>Sanitizers make a program slower and larger.</summary>
+    public static Limits Widen(Limits limits) =>
+        new((limits.Time * 3) + TimeSpan.FromSeconds(2), (limits.Memory * 2) + (512L * Limits.Mebibyte));
 
-    /// <summary>Looking up symbols takes ten times as long as the run, so it is asked for only when there is something to look up.</summary>
-    public async Task<SanitizedRun> Run(byte[] input, Conditions conditions, bool findsLines, CancellationToken cancel)
+    /// <param name="judge">Has a sanitized build as its conditions, and the limits for it.</param>
+    /// <param name="input">The program's input.</param>
+    /// <param name="task">What to find out.</param>
+    /// <param name="cancel">Stops the run.</param>
+    public static async Task<SanitizedRun> Run(Judge judge, byte[] input, SanitizerTask task, CancellationToken cancel)
     {
-        string[] options =
-        [
-            "color=never",
-            "halt_on_error=0",
-            "handle_abort=1",
-            "handle_sigill=1",
-            "allocator_may_return_null=1",
-            "print_legend=0",
-            "print_summary=0",
-            $"symbolize={(findsLines ? 1 : 0)}",
-            $"stack_trace_format='{SanitizerLog.FrameFormat}'",
-            $"malloc_fill_byte={(conditions.Heap == Fill.Pattern ? 90 : 0)}",
-            $"max_malloc_fill_size={Limits.Mebibyte}",
-        ];
-        var limits = new Limits(
-            (judge.Limits.Time * 3) + TimeSpan.FromSeconds(2),
-            (judge.Limits.Memory * 2) + (512L * Limits.Mebibyte)
-        );
-        var run = await (judge with { Conditions = conditions with { HasRoomForErrors = true }, Limits = limits }).Run(
-            input,
-            cancel,
-            ("ASAN_OPTIONS", string.Join(':', options)),
-            // Memory that a variable still points at was not freed either, and the handout takes marks off for it.
-            ("LSAN_OPTIONS", "use_globals=0:use_stacks=0:use_registers=0"),
-            ("UBSAN_OPTIONS", null)
-        );
+        var launch = Configure(await judge.Prepare(input), task, judge.Conditions.Heap);
+        var run = await judge.Run(launch, cancel);
         return new SanitizedRun(run, SanitizerLog.Read(run.Error));
     }
 
-    public Place? PlaceOf(SanitizerFinding finding) =>
-        finding
-            .Stack.Where(frame => frame.Line > 0)
-            .Select(frame =>
-                OwnFile(program.Sources.Restore(frame.File)) is { } file ? new Place(file, frame.Line) : null
-            )
-            .FirstOrDefault(place => place is not null);
-
-    /// <summary>Where the program dies on this input, or else where it first misuses memory.</summary>
-    public async Task<Place?> FindCrash(byte[] input, Conditions conditions, CancellationToken cancel)
+    public static Launch Configure(Launch launch, SanitizerTask task, Fill heap)
     {
-        var asJudged = conditions with { BuildOptions = conditions.BuildOptions with { IsSanitized = true } };
-        foreach (var attempt in new[] { conditions with { BuildOptions = Gentle.BuildOptions }, asJudged })
+        List<string> options =
+        [
+            .. FixedOptions,
+            $"symbolize={(task.Lines ? 1 : 0)}",
+            $"malloc_fill_byte={(heap == Fill.Pattern ? 90 : 0)}",
+        ];
+        if (!task.Leaks)
         {
-            if (!await CanRun(attempt))
-            {
-                break;
-            }
+            options.Add("detect_leaks=0");
+        }
 
-            var errors = (await Run(input, attempt, findsLines: true, cancel)).Findings.Where(finding =>
-                finding.Kind == WarningKind.Memory
-            );
-            if (
-                errors
-                    .OrderByDescending(finding => finding.IsFatal)
-                    .Select(PlaceOf)
-                    .FirstOrDefault(place => place is not null) is
-                { } found
-            )
+        return launch with
+        {
+            Limits = launch.Limits with { ErrorBytes = Limits.OutputBytes },
+            AbortsWhenLate = task.Lines,
+            Variables =
+            [
+                .. launch.Variables,
+                ("ASAN_OPTIONS", string.Join(':', options)),
+                // Memory that a variable still points at was not freed either, and the handout takes marks off for it.
+                ("LSAN_OPTIONS", "use_globals=0:use_stacks=0:use_registers=0"),
+                ("UBSAN_OPTIONS", null),
+            ],
+        };
+    }
+
+    /// <summary>The innermost line of the user's own code.</summary>
+    public Place? PlaceOf(IEnumerable<CallSite> stack)
+    {
+        foreach (var site in stack.Where(site => site.Line > 0))
+        {
+            if (OwnFile(program.Sources.Restore(site.File)) is { } file)
             {
-                return found;
+                return new Place(file, site.Line);
             }
         }
 
@@ -91,11 +91,11 @@ internal sealed class Sanitizer(SourceProgram program, Judge judge, IReadOnlyLis
     }
 
     // A link in the folder's path makes the debug information spell it differently.
-    private string? OwnFile(string reported) =>
-        ownFiles
-            .Where(file => Path.GetFileName(file) == Path.GetFileName(reported))
-            .OrderByDescending(file =>
-                Path.GetFullPath(file, program.Folder) == Path.GetFullPath(reported, program.Folder)
-            )
-            .FirstOrDefault();
+    private string? OwnFile(string reported)
+    {
+        string folder = program.Compiler.Folder;
+        var namesakes = ownFiles.Where(file => Path.GetFileName(file) == Path.GetFileName(reported)).ToList();
+        return namesakes.Find(file => Path.GetFullPath(file, folder) == Path.GetFullPath(reported, folder))
+            ?? namesakes.FirstOrDefault();
+    }
 }

@@ -4,22 +4,30 @@ using PagingSim.Checker.Building;
 
 namespace PagingSim.Checker.Judging;
 
-/// <summary>A frame of a stack. Its file and line are empty unless the run looked up symbols.</summary>
-internal sealed record CallSite(string Module, string Offset, string File, int Line);
+/// <summary>An entry of a call stack. Only its module and offset are known unless the run looked up symbols.</summary>
+internal sealed record CallSite(string Module, string Offset, string Function, string File, int Line);
 
-/// <summary>Something that a sanitizer reported, and the frames in which its cause may be.</summary>
+/// <summary>Something that a sanitizer reported.</summary>
+/// <param name="Kind">Which sanitizer it was.</param>
+/// <param name="Problem">Its name for the problem.</param>
+/// <param name="Stack">Where it happened.</param>
 internal sealed record SanitizerFinding(WarningKind Kind, string Problem, IReadOnlyList<CallSite> Stack)
 {
-    public bool IsFatal => Problem is "SEGV" or "BUS" or "FPE" or "ILL" or "ABRT" or "TRAP" or "stack-overflow";
+    /// <summary>The rest of what the address sanitizer says of it.</summary>
+    public string Details { get; init; } = "";
+
+    /// <summary>Where the block in question was allocated.</summary>
+    public IReadOnlyList<CallSite> Allocation { get; init; } = [];
 }
 
 /// <summary>Reads what the address, leak and undefined-behaviour sanitizers print.</summary>
 internal static partial class SanitizerLog
 {
-    public const string FrameFormat = FrameMark + "%o|%l|%m|%s";
+    public const string CallSiteFormat = CallSiteMark + "%o|%l|%f|%m|%s";
 
-    private const string FrameMark = "at|";
-    private const int MostSightings = 200;
+    private const string CallSiteMark = "at|";
+    private const string ErrorMark = "ERROR: AddressSanitizer: ";
+    private const int MostFindings = 200;
 
     private static readonly string[] Breakdowns =
     [
@@ -31,63 +39,62 @@ internal static partial class SanitizerLog
         "detect_leaks is not supported",
     ];
 
-    public static bool ShowsBrokenSanitizer(string log) =>
-        Breakdowns.Any(sign => log.Contains(sign, StringComparison.Ordinal));
+    public static bool ShowsBrokenSanitizer(string log) => Breakdowns.Any(sign => Has(log, sign));
 
     public static List<SanitizerFinding> Read(string log)
     {
         string[] lines = log.Split('\n');
-        return
-        [
-            .. lines
-                .Select((line, index) => Recognise(line, StackAfter(lines, index)))
-                .OfType<SanitizerFinding>()
-                .Take(MostSightings),
-        ];
+        var findings = lines.Select((line, index) => Recognise(line, lines.Skip(index + 1)));
+        return [.. findings.OfType<SanitizerFinding>().Take(MostFindings)];
     }
 
-    private static SanitizerFinding? Recognise(string line, IEnumerable<CallSite> stack)
+    private static SanitizerFinding? Recognise(string line, IEnumerable<string> following)
     {
-        if (
-            line.Contains(": runtime error: ", StringComparison.Ordinal)
-            && RuntimeError().Match(line) is { Success: true } match
-        )
+        if (Has(line, ": runtime error: ") && RuntimeError().Match(line) is { Success: true } match)
         {
             // An address would differ from run to run.
-            string problem = string.Join(
-                ' ',
-                match.Groups[3].Value.Split(' ').Where(word => !word.StartsWith("0x", StringComparison.Ordinal))
-            );
-            return new SanitizerFinding(
-                WarningKind.Undefined,
-                problem,
-                [new CallSite("", "", match.Groups[1].Value, Number(match.Groups[2].Value))]
-            );
+            var words = match
+                .Groups[3]
+                .Value.Split(' ')
+                .Where(word => !word.StartsWith("0x", StringComparison.Ordinal));
+            var site = new CallSite("", "", "", match.Groups[1].Value, Number(match.Groups[2].Value));
+            return new SanitizerFinding(WarningKind.Undefined, string.Join(' ', words), [site]);
         }
 
-        if (line.Split("ERROR: AddressSanitizer: ", 2) is [_, var error])
+        if (line.Split(ErrorMark, 2) is [_, var error])
         {
-            return new SanitizerFinding(
-                WarningKind.Memory,
-                error.Split([" on ", ":", " (", " 0x"], StringSplitOptions.None)[0],
-                [.. stack]
-            );
+            string problem = error.Split([" on ", ":", " (", " 0x"], StringSplitOptions.None)[0];
+            var body = following.TakeWhile(next => !Has(next, ErrorMark)).ToList();
+            return new SanitizerFinding(WarningKind.Memory, problem, FirstStack(body))
+            {
+                Details = string.Join('\n', body),
+                Allocation = FirstStack(body.SkipWhile(next => !Has(next, "allocated by thread"))),
+            };
         }
 
         // Only malloc's own caller counts: the C library never frees the buffers of stdio.
-        return line.Contains("irect leak of ", StringComparison.Ordinal)
-            ? new SanitizerFinding(WarningKind.Leak, "", [.. stack.Skip(1).Take(1)])
+        return Has(line, "irect leak of ")
+            ? new SanitizerFinding(WarningKind.Leak, "", [.. FirstStack(following).Skip(1).Take(1)])
             : null;
     }
 
-    private static IEnumerable<CallSite> StackAfter(string[] lines, int index) =>
-        lines
-            .Skip(index + 1)
-            .SkipWhile(line => !line.StartsWith(FrameMark, StringComparison.Ordinal))
-            .TakeWhile(line => line.StartsWith(FrameMark, StringComparison.Ordinal))
-            .Select(line => line.Split('|', 5))
-            .Where(fields => fields.Length == 5)
-            .Select(fields => new CallSite(fields[3], fields[1], fields[4], Number(fields[2])));
+    private static List<CallSite> FirstStack(IEnumerable<string> lines)
+    {
+        List<CallSite> stack = [];
+        foreach (string line in lines.SkipWhile(line => !IsCallSite(line)).TakeWhile(IsCallSite))
+        {
+            if (line.Split('|', 6) is [_, var offset, var number, var function, var module, var file])
+            {
+                stack.Add(new CallSite(module, offset, function, file, Number(number)));
+            }
+        }
+
+        return stack;
+    }
+
+    private static bool IsCallSite(string line) => line.StartsWith(CallSiteMark, StringComparison.Ordinal);
+
+    private static bool Has(string text, string part) => text.Contains(part, StringComparison.Ordinal);
 
     private static int Number(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : 0;

@@ -13,6 +13,35 @@ internal sealed record Verdict(Ruling Ruling)
 
     public bool IsFailure => Ruling is not (Ruling.Passed or Ruling.NotRun);
 
-    /// <summary>The program had to be stopped.</summary>
     public bool WasStopped => Ruling >= Ruling.TimedOut;
+
+    public static Verdict Of(Execution run, string expected, bool ignoresTrace)
+    {
+        if (run.StoppedFor is { } limit)
+        {
+            return new Verdict(limit);
+        }
+
+        // A crash loses buffered output, so what arrived says little.
+        Difference? difference = null;
+        if (!run.Crashed && run.Output != expected)
+        {
+            difference = Difference.Find(
+                expected,
+                ignoresTrace ? OutputLines.OfReport(run.Output) : OutputLines.All(run.Output)
+            );
+        }
+
+        if (run.ExitCode == 0)
+        {
+            return new Verdict(difference is null ? Ruling.Passed : Ruling.WrongReport) { Difference = difference };
+        }
+
+        return new Verdict(run.Crashed ? Ruling.Crashed : Ruling.NonZeroExit)
+        {
+            ExitCode = run.ExitCode,
+            Difference = difference,
+            LastErrorLine = Difference.Shorten(OutputLines.All(run.Error).LastOrDefault().Text),
+        };
+    }
 }

@@ -5,11 +5,16 @@ internal static class CrashNames
 {
     private const int SignalBase = 128;
 
-    // Windows ends a crashed program with a status code whose top bits are set. No Unix exit code is negative.
-    public static string? NameOf(int exitCode) =>
-        exitCode < 0 ? Status((uint)exitCode)
-        : OperatingSystem.IsWindows() ? null
-        : Signal(exitCode - SignalBase);
+    public static string? NameOf(int exitCode)
+    {
+        // Windows ends a crashed program with a status code whose top bits are set. No Unix exit code is negative.
+        if (exitCode < 0)
+        {
+            return Status((uint)exitCode);
+        }
+
+        return OperatingSystem.IsWindows() ? null : Signal(exitCode - SignalBase);
+    }
 
     private static string? Signal(int number) =>
         number switch

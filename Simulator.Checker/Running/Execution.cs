@@ -1,28 +1,36 @@
 namespace PagingSim.Checker.Running;
 
-/// <summary>What one run of a program did.</summary>
-/// <param name="StoppedFor">Why it had to be stopped, or null when it ended by itself.</param>
+/// <summary>What one run of a program did. Trouble of our own is never one of these, but a <see cref="RefusalException"/>.</summary>
 /// <param name="ExitCode">Its exit code, which also tells a crash.</param>
 /// <param name="Output">Its standard output.</param>
 /// <param name="Error">Its standard error.</param>
-/// <param name="Elapsed">How long it took.</param>
-internal sealed record Execution(Ruling? StoppedFor, int ExitCode, string Output, string Error, TimeSpan Elapsed)
+internal sealed record Execution(int ExitCode, string Output, string Error)
 {
+    /// <summary>Why it had to be stopped, or null when it ended by itself.</summary>
+    public Ruling? StoppedFor { get; init; }
+
+    /// <summary>It was stopped by the clock and not by its processor time, so a stall of the machine may be to blame.</summary>
+    public bool WasBlocked { get; init; }
+
+    /// <summary>How long it ran or was blocked, as sampled. Waiting for a processor does not count.</summary>
+    public TimeSpan Time { get; init; }
+
     /// <summary>It left a file in the folder that it was given.</summary>
     public bool LeftFiles { get; init; }
 
-    public bool Succeeded => StoppedFor is null && ExitCode == 0;
+    public bool WasStopped => StoppedFor is not null;
 
-    public bool Crashed => StoppedFor is null && CrashNames.NameOf(ExitCode) is not null;
+    public bool Succeeded => !WasStopped && ExitCode == 0;
+
+    public bool Crashed => !WasStopped && CrashNames.NameOf(ExitCode) is not null;
 
     public bool UsedUpItsTime => StoppedFor is Ruling.TimedOut or Ruling.LeftPipeOpen;
-
-    public bool IsCostly => UsedUpItsTime || StoppedFor is Ruling.MemoryLimit or Ruling.ProcessLimit;
 
     /// <summary>Too large to keep by the hundred.</summary>
     public bool IsBulky => Output.Length + Error.Length > 256 * 1024;
 
     // What a stopped program had printed so far differs from run to run.
-    public static Execution Stopped(Ruling reason, Limits limits) =>
-        new(reason, ExitCode: 0, Output: "", Error: "", limits.Time);
+    public static Execution Stopped(Ruling reason) => new(ExitCode: 0, Output: "", Error: "") { StoppedFor = reason };
+
+    public static Execution Blocked(Ruling reason) => Stopped(reason) with { WasBlocked = true };
 }

@@ -1,23 +1,36 @@
 namespace PagingSim.Checker.Running;
 
 /// <summary>Where one check runs its programs: its temporary folder, its launcher, and the limiter that it shares.</summary>
-internal sealed record Host(Workspace Workspace, ILauncher Launcher, JobLimiter JobLimiter)
+internal sealed record Host(Workspace Workspace, ILauncher Launcher, JobLimiter Limiter)
 {
-    public static bool IsOnPath(string name) => FindOnPath(name).Any();
+    private const int LeastRoom = Limits.Mebibyte;
 
-    public static IEnumerable<string> FindOnPath(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany<string, string>(folder =>
-                OperatingSystem.IsWindows()
-                    ? [Path.Join(folder, name), Path.Join(folder, $"{name}.exe")]
-                    : [Path.Join(folder, name)]
-            )
-            .Where(File.Exists);
+    // By the time we look, a compiler that ran out of space has removed its own files.
+    private const int LeastRoomAfterComplaint = 16 * Limits.Mebibyte;
 
-    public Task<Execution> Run(Launch launch, CancellationToken cancel) =>
-        JobLimiter.Take(() => Launcher.Run(launch, cancel), cancel);
+    public async Task<Execution> Run(Launch launch, CancellationToken cancel)
+    {
+        var run = await Limiter.Run(() => Launcher.Run(launch, cancel), cancel);
+        RequireRoomFor(launch, run);
+        return run;
+    }
 
     public Task<Execution> RunAlone(Launch launch, CancellationToken cancel) =>
-        JobLimiter.TakeAll(() => Launcher.Run(launch, cancel), cancel);
+        Limiter.RunAlone(() => Launcher.Run(launch, cancel), cancel);
+
+    public static bool ComplainsOfAFullDisk(Execution run) =>
+        !run.Succeeded && run.Error.Contains("No space left", StringComparison.Ordinal);
+
+    // A program can print any complaint, so the disk itself is asked.
+    private void RequireRoomFor(Launch launch, Execution run)
+    {
+        if (ComplainsOfAFullDisk(run))
+        {
+            Workspace.RequireRoom(LeastRoomAfterComplaint);
+        }
+        else if (run.LeftFiles || (launch.IsCompiler && !run.Succeeded))
+        {
+            Workspace.RequireRoom(LeastRoom);
+        }
+    }
 }

@@ -12,7 +12,15 @@ internal interface ILauncher : IDisposable
 /// <summary>The system refused to start a program. The message is the system's reason.</summary>
 internal sealed class CannotStartException(int code) : Exception(new Win32Exception(code).Message)
 {
-    private const int PermissionDenied = 13;
+    // EAGAIN on Linux and on macOS, ENOMEM, ENFILE, EMFILE and ENOSPC.
+    private static readonly int[] UnixShortages = [OperatingSystem.IsLinux() ? 11 : 35, 12, 23, 24, 28];
 
-    public bool IsForbidden => !OperatingSystem.IsWindows() && code == PermissionDenied;
+    // Too many open files, three ways to be out of memory, and a full disk.
+    private static readonly int[] WindowsShortages = [4, 8, 14, 1455, 112];
+
+    /// <summary>What to throw for the system's error code. When the machine has run short, the program is not to blame.</summary>
+    public static Exception For(int code) =>
+        (OperatingSystem.IsWindows() ? WindowsShortages : UnixShortages).Contains(code)
+            ? new RefusalException(Refusal.MachineExhausted, "", new Win32Exception(code).Message)
+            : new CannotStartException(code);
 }

@@ -8,10 +8,10 @@ internal sealed class JobLimiter(int jobs) : IDisposable
 
     public int Jobs => jobs;
 
-    public Task<T> Take<T>(Func<Task<T>> work, CancellationToken cancel) => Take(1, work, cancel);
+    public Task<T> Run<T>(Func<Task<T>> work, CancellationToken cancel) => Take(1, work, cancel);
 
     /// <summary>Waits until nothing else runs, and keeps it so.</summary>
-    public Task<T> TakeAll<T>(Func<Task<T>> work, CancellationToken cancel) => Take(jobs, work, cancel);
+    public Task<T> RunAlone<T>(Func<Task<T>> work, CancellationToken cancel) => Take(jobs, work, cancel);
 
     public void Dispose()
     {
@@ -24,7 +24,7 @@ internal sealed class JobLimiter(int jobs) : IDisposable
         int held = 0;
         try
         {
-            // One at a time, or two that each want every turn could hold half of them.
+            // One at a time, or two that each want every job could hold half of them.
             await entrance.WaitAsync(cancel);
             try
             {

@@ -13,4 +13,10 @@ internal sealed record Launch(string[] Words, Limits Limits)
 
     /// <summary>Only the compiler may write to the workspace.</summary>
     public bool IsCompiler { get; init; }
+
+    /// <summary>At the time limit it first gets SIGABRT, on which a sanitized build prints where it was.</summary>
+    public bool AbortsWhenLate { get; init; }
+
+    /// <summary>What an aborted program is given to look its line up.</summary>
+    public static TimeSpan TimeToAbort => TimeSpan.FromSeconds(5);
 }

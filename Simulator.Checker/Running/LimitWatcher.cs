@@ -1,42 +1,80 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace PagingSim.Checker.Running;
 
 /// <summary>Holds one running program to its limits of time, memory and processes.</summary>
-internal sealed class LimitWatcher(Limits limits, CancellationToken cancel) : IDisposable
+internal sealed partial class LimitWatcher(Launch launch, CancellationToken cancel) : IDisposable
 {
+    private const int AbortSignal = 6;
+
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
     private readonly Lock gate = new();
-    private int pid;
-    private long started;
+    private TimeAccount account = new(launch.Limits);
+    private int? pid;
+    private long lastSample;
+    private bool mayAbort = launch.AbortsWhenLate && !OperatingSystem.IsWindows();
     private bool isOver;
 
+    /// <summary>Cancelled when the program has to be stopped.</summary>
     public CancellationToken Token => stop.Token;
 
-    public Ruling? StoppedFor { get; private set; }
+    /// <summary>The run's result, once it has met a limit.</summary>
+    public Execution? Stopped { get; private set; }
+
+    public TimeSpan Time => account.Charged;
 
     // Only its id is kept: the process object is disposed on another thread, at any moment.
     public void Begin(Process running)
     {
-        started = Stopwatch.GetTimestamp();
-        Volatile.Write(ref pid, running.Id);
-    }
-
-    public void Look()
-    {
-        if (Volatile.Read(ref pid) != 0 && Excess() is { } reason)
+        lock (gate)
         {
-            Stop(reason);
+            lastSample = Stopwatch.GetTimestamp();
+            pid = running.Id;
         }
     }
 
-    public void Stop(Ruling reason)
+    public void Sample()
     {
         lock (gate)
         {
-            if (!isOver && StoppedFor is null)
+            if (pid is not int root || isOver)
             {
-                StoppedFor = reason;
+                return;
+            }
+
+            var usage = ProcessTree.Measure(root);
+            var late = account.Add(usage, Stopwatch.GetElapsedTime(lastSample));
+            lastSample = Stopwatch.GetTimestamp();
+            if (usage.Memory > launch.Limits.Memory)
+            {
+                Stop(Execution.Stopped(Ruling.MemoryLimit));
+            }
+            else if (usage.Processes > Limits.Processes)
+            {
+                Stop(Execution.Stopped(Ruling.ProcessLimit));
+            }
+            else if (late is { StoppedFor: Ruling.TimedOut } && mayAbort)
+            {
+                mayAbort = false;
+                account = new TimeAccount(new Limits(usage.ProcessorTime + Launch.TimeToAbort, launch.Limits.Memory));
+                _ = Kill(root, AbortSignal);
+            }
+            else if (late is not null)
+            {
+                Stop(late);
+            }
+        }
+    }
+
+    public void Stop(Execution result)
+    {
+        lock (gate)
+        {
+            if (!isOver)
+            {
+                isOver = true;
+                Stopped = result;
                 _ = stop.CancelAsync();
             }
         }
@@ -51,13 +89,6 @@ internal sealed class LimitWatcher(Limits limits, CancellationToken cancel) : ID
         }
     }
 
-    private Ruling? Excess()
-    {
-        var (memory, processes) = ProcessTree.Measure(pid);
-        return memory > limits.Memory ? Ruling.MemoryLimit
-            : processes > Limits.Processes ? Ruling.ProcessLimit
-            : Stopwatch.GetElapsedTime(started) < limits.Time ? null
-            : processes == 0 ? Ruling.LeftPipeOpen
-            : Ruling.TimedOut;
-    }
+    [LibraryImport("libc", EntryPoint = "kill")]
+    private static partial int Kill(int pid, int signal);
 }

@@ -7,10 +7,11 @@ namespace PagingSim.Checker.Running;
 /// <summary>Runs programs with the user's own rights.</summary>
 internal sealed class LocalLauncher : ILauncher
 {
-    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan BetweenSamples = TimeSpan.FromMilliseconds(10);
 
     private readonly string family = Guid.NewGuid().ToString("N");
-    private readonly ConcurrentDictionary<int, LimitWatcher> watches = [];
+    private readonly ConcurrentDictionary<int, LimitWatcher> watchers = [];
+    private readonly ConcurrentStack<RunFolder> idleFolders = [];
     private readonly Workspace workspace;
     private readonly Timer timer;
     private int launches;
@@ -19,12 +20,7 @@ internal sealed class LocalLauncher : ILauncher
     {
         this.workspace = workspace;
         InheritedLimits.Prepare(limits);
-        timer = new Timer(
-            _ => watches.Values.ToList().ForEach(watch => watch.Look()),
-            null,
-            BetweenLooks,
-            BetweenLooks
-        );
+        timer = new Timer(_ => SampleAll(), state: null, BetweenSamples, BetweenSamples);
     }
 
     public async Task<Execution> Run(Launch launch, CancellationToken cancel)
@@ -36,10 +32,16 @@ internal sealed class LocalLauncher : ILauncher
             return await Run(launch, given, number, cancel);
         }
 
-        string own = workspace.Folder($"run-{number}");
-        var run = await Run(launch, own, number, cancel);
-        bool leftFiles = Directory.Exists(own) && Directory.EnumerateFileSystemEntries(own).Any();
-        Workspace.Remove(own);
+        var folder = idleFolders.TryPop(out var idle) ? idle : new RunFolder(workspace, number);
+        var run = await Run(launch, folder.Path, number, cancel);
+        if (folder.IsUntouched)
+        {
+            idleFolders.Push(folder);
+            return run;
+        }
+
+        bool leftFiles = folder.HasFiles;
+        folder.Remove();
         return run with { LeftFiles = leftFiles };
     }
 
@@ -49,44 +51,57 @@ internal sealed class LocalLauncher : ILauncher
         OrphanKiller.Kill(family);
     }
 
+    private void SampleAll()
+    {
+        foreach (var (_, watcher) in watchers)
+        {
+            watcher.Sample();
+        }
+    }
+
     private async Task<Execution> Run(Launch launch, string folder, int number, CancellationToken cancel)
     {
         string mark = $"{family}-{number}.";
-        using var watch = new LimitWatcher(launch.Limits, cancel);
-        var output = new OutputCollector(Limits.OutputBytes, () => watch.Stop(Ruling.FloodedOutput));
-        var error = new OutputCollector(launch.Limits.ErrorBytes, () => watch.Stop(Ruling.FloodedError));
-        var command = CliWrap
-            .Cli.Wrap(launch.Words[0])
+        using var watcher = new LimitWatcher(launch, cancel);
+        var output = new OutputCollector(Limits.OutputBytes, () =>
+            watcher.Stop(Execution.Stopped(Ruling.FloodedOutput))
+        );
+        var error = new OutputCollector(launch.Limits.ErrorBytes, () =>
+            watcher.Stop(Execution.Stopped(Ruling.FloodedError))
+        );
+        var command = new Command(launch.Words[0])
             .WithArguments(launch.Words[1..])
             .WithWorkingDirectory(folder)
             .WithEnvironmentVariables(launch.Variables.Add((OrphanKiller.Variable, mark)).ToDictionary())
-            .WithValidation(CommandResultValidation.None);
-        watches[number] = watch;
+            .WithValidation(CommandResultValidation.None)
+            .WithStandardInputPipe(PipeSource.FromBytes(launch.Input))
+            .WithStandardOutputPipe(PipeTarget.Create(output.Drain))
+            .WithStandardErrorPipe(PipeTarget.Create(error.Drain));
+
+        watchers[number] = watcher;
         try
         {
-            var result = await (
-                launch.Input | command | (PipeTarget.Create(output.Drain), PipeTarget.Create(error.Drain))
-            ).ExecuteAsync(_ => { }, watch.Begin, watch.Token);
-            if (watch.StoppedFor is null)
+            var result = await command.ExecuteAsync(_ => { }, watcher.Begin, watcher.Token);
+            if (watcher.Stopped is null)
             {
-                return new Execution(StoppedFor: null, result.ExitCode, output.Text, error.Text, result.RunTime);
+                return new Execution(result.ExitCode, output.Text, error.Text) { Time = watcher.Time };
             }
         }
         catch (Exception stopped) when (stopped is OperationCanceledException or TimeoutException)
         {
-            // The watch knows why.
+            // The watcher knows why.
         }
         catch (Win32Exception failure)
         {
-            throw new CannotStartException((failure.InnerException as Win32Exception ?? failure).NativeErrorCode);
+            throw CannotStartException.For((failure.InnerException as Win32Exception ?? failure).NativeErrorCode);
         }
         finally
         {
-            watches.TryRemove(number, out _);
+            watchers.TryRemove(number, out _);
         }
 
         OrphanKiller.Kill(mark);
         cancel.ThrowIfCancellationRequested();
-        return Execution.Stopped(watch.StoppedFor ?? Ruling.TimedOut, launch.Limits);
+        return watcher.Stopped ?? Execution.Blocked(Ruling.TimedOut);
     }
 }

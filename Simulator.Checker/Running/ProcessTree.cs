@@ -4,53 +4,96 @@ using System.Globalization;
 
 namespace PagingSim.Checker.Running;
 
-/// <summary>Measures resident memory, not address space: sanitizers, Java and Node reserve far more than they use.</summary>
+/// <summary>What a program's processes use at one moment.</summary>
+/// <param name="Processes">How many are alive.</param>
+/// <param name="Memory">Resident bytes, not address space: sanitizers, Java and Node reserve far more than they use.</param>
+/// <param name="ProcessorTime">Theirs so far, with that of the children that they have waited for.</param>
+/// <param name="WantsAProcessor">One is running, or waiting for its turn to.</param>
+internal readonly record struct Usage(int Processes, long Memory, TimeSpan ProcessorTime, bool WantsAProcessor);
+
+/// <summary>Measures a running program. On Linux its descendants count too.</summary>
 internal static class ProcessTree
 {
-    /// <summary>On Linux the descendants count too. Once the root has ended, there are no processes.</summary>
-    public static (long Memory, int Processes) Measure(int root)
-    {
-        if (!OperatingSystem.IsLinux())
-        {
-            return MeasureAlone(root);
-        }
+    // The fields of /proc/PID/stat, counted from the one after the name.
+    private const int State = 0;
+    private const int FirstTime = 11;
+    private const int LastTime = 14;
+    private const int Threads = 17;
+    private const int ResidentPages = 21;
 
-        List<string> pids = [root.ToString(CultureInfo.InvariantCulture)];
-        var (pages, alive) = (0L, 0);
-        for (int next = 0; next < pids.Count && alive <= Limits.Processes; next++)
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(10);
+
+    public static Usage Measure(int root) => OperatingSystem.IsLinux() ? MeasureTree(root) : MeasureAlone(root);
+
+    private static Usage MeasureTree(int root)
+    {
+        Queue<string> pids = new([$"{root}"]);
+        Usage usage = default;
+        while (usage.Processes <= Limits.Processes && pids.TryDequeue(out string? pid))
         {
-            if (WordsOf($"/proc/{pids[next]}/statm") is [_, var resident, ..])
+            string[] stat = ReadStat($"/proc/{pid}");
+            if (stat.Length <= ResidentPages || stat[State] == "Z")
             {
-                (pages, alive) = (pages + long.Parse(resident, CultureInfo.InvariantCulture), alive + 1);
-                pids.AddRange(WordsOf($"/proc/{pids[next]}/task/{pids[next]}/children"));
+                continue;
+            }
+
+            usage = new Usage(
+                usage.Processes + 1,
+                usage.Memory + (Number(stat[ResidentPages]) * Environment.SystemPageSize),
+                usage.ProcessorTime + (Tick * stat[FirstTime..(LastTime + 1)].Sum(Number)),
+                usage.WantsAProcessor || stat[State] == "R" || (stat[Threads] != "1" && AnyThreadIsRunnable(pid))
+            );
+            foreach (string child in Words(Read($"/proc/{pid}/task/{pid}/children")))
+            {
+                pids.Enqueue(child);
             }
         }
 
-        return (pages * Environment.SystemPageSize, alive);
+        return usage;
     }
 
-    private static (long Memory, int Processes) MeasureAlone(int pid)
+    // Other systems do not tell whether a process waits for a processor.
+    private static Usage MeasureAlone(int pid)
     {
         try
         {
             using var process = Process.GetProcessById(pid);
-            return (process.WorkingSet64, 1);
+            return new Usage(Processes: 1, process.WorkingSet64, process.TotalProcessorTime, WantsAProcessor: false);
         }
         catch (Exception ended) when (ended is ArgumentException or InvalidOperationException or Win32Exception)
         {
-            return (0, 0);
+            return default;
         }
     }
 
-    private static string[] WordsOf(string path)
+    private static bool AnyThreadIsRunnable(string pid)
     {
         try
         {
-            return File.ReadAllText(path).Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+            return Directory.EnumerateDirectories($"/proc/{pid}/task").Any(thread => ReadStat(thread) is ["R", ..]);
         }
         catch (Exception ended) when (ended is IOException or UnauthorizedAccessException)
         {
-            return [];
+            return false;
+        }
+    }
+
+    // The name, in brackets, may hold anything.
+    private static string[] ReadStat(string folder) => Words(Read($"{folder}/stat").Split(')')[^1]);
+
+    private static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static long Number(string text) => long.Parse(text, CultureInfo.InvariantCulture);
+
+    private static string Read(string path)
+    {
+        try
+        {
+            return File.ReadAllText(path);
+        }
+        catch (Exception ended) when (ended is IOException or UnauthorizedAccessException)
+        {
+            return "";
         }
     }
 }

@@ -2,17 +2,24 @@ namespace PagingSim.Checker.Running;
 
 internal enum Refusal
 {
+    // The program's own doing.
     NoSuchFile,
     Unreadable,
     Folder,
-    NoCompiler,
-    CompilerCannotStart,
     DoesNotCompile,
     CompilerUnfinished,
     CannotStart,
+
+    // Our trouble, or the machine's.
+    NoCompiler,
+    CompilerCannotStart,
+    CompilerBroken,
     NoTemporaryFolder,
     NoExecFolder,
+    DiskFull,
+    MachineExhausted,
     CannotContain,
+    OldBubblewrap,
 }
 
 /// <summary>The check cannot be made. The caller words the reason.</summary>
@@ -34,4 +41,7 @@ internal sealed class RefusalException(
     public string Detail => detail;
 
     public IReadOnlyList<string> Lines => lines;
+
+    /// <summary>Only such a refusal may become a student's result. Any other stops the command.</summary>
+    public bool IsProgramsDoing => reason <= Refusal.CannotStart;
 }

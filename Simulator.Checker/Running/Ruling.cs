@@ -1,6 +1,6 @@
 namespace PagingSim.Checker.Running;
 
-/// <summary>How a case went. From <see cref="TimedOut"/> on, the program had to be stopped; supervisor.c counts those in this order.</summary>
+/// <summary>How a case went. From <see cref="TimedOut"/> on, the program had to be stopped.</summary>
 internal enum Ruling
 {
     Passed,

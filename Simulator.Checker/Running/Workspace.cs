@@ -12,11 +12,9 @@ internal sealed class Workspace : IDisposable
     /// <summary>Removes a folder, whatever a program did to its permissions.</summary>
     public static void Remove(string folder)
     {
-        if (
-            !Attempt(() => Directory.Delete(folder, recursive: true))
-            && Attempt(() => Unlock(new DirectoryInfo(folder)))
-        )
+        if (!Attempt(() => Directory.Delete(folder, recursive: true)))
         {
+            Attempt(() => Unlock(new DirectoryInfo(folder)));
             Attempt(() => Directory.Delete(folder, recursive: true));
         }
     }
@@ -32,6 +30,15 @@ internal sealed class Workspace : IDisposable
             return file.FullName;
         });
 
+    /// <exception cref="RefusalException">Its disk has fewer bytes free.</exception>
+    public void RequireRoom(long bytes)
+    {
+        if (Write(() => new DriveInfo(Root).AvailableFreeSpace) < bytes)
+        {
+            throw new RefusalException(Refusal.DiskFull, Path.GetTempPath());
+        }
+    }
+
     public void Dispose()
     {
         if (root.IsValueCreated)
@@ -40,7 +47,8 @@ internal sealed class Workspace : IDisposable
         }
     }
 
-    private static string Write(Func<string> action)
+    /// <summary>Runs an action in the temporary folder. What goes wrong there is never a program's doing.</summary>
+    public static T Write<T>(Func<T> action)
     {
         try
         {
@@ -68,7 +76,10 @@ internal sealed class Workspace : IDisposable
             entry.UnixFileMode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
         }
 
-        Array.ForEach((entry as DirectoryInfo)?.GetFileSystemInfos() ?? [], Unlock);
+        if (entry is DirectoryInfo folder)
+        {
+            Array.ForEach(folder.GetFileSystemInfos(), Unlock);
+        }
     }
 
     // A folder that cannot be removed is litter, and no reason to lose a result.

@@ -17,7 +17,7 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
         var command = new CommandWithExamples(
             terminal,
             "check",
-            "Hold a program against the golden cases, and name each of its faults.",
+            "Check a program on the golden cases, and explain each of its bugs.",
             "pagingsim check --part 3-1 os3-1.c",
             "pagingsim check --part 3-2 --random 1000 --save smallest.bin ./a.out",
             "pagingsim check --part 3-2 -- python3 paging.py"
@@ -36,7 +36,8 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
         // Only the compiler knows every file that a source includes.
         outputs.RequireSafe(check.Files);
         outputs.Write(check, book);
-        terminal.Print(new Screen(check, book, Style.For(terminal)) { Saved = outputs.Save }.Write());
+        var page = new PageStyle(book, Style.For(terminal), terminal.Width);
+        terminal.Print(new CheckScreen(check, page) { Saved = outputs.Save }.Write());
         return check.Passed ? ExitCode.Success : ExitCode.Failure;
     }
 
@@ -45,16 +46,11 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
         using var progress = new Progress(terminal);
         using var limiter = new JobLimiter(jobs);
         int total = request.Cases.Count + request.Random.Count;
+        string Status(int done) => book.Say(done < total ? "progress.cases" : "progress.examining", done, total);
         progress.Show(book.Say("progress.starting"));
         try
         {
-            var counted = request with
-            {
-                OnResult = () =>
-                    progress.Count(total, done =>
-                        book.Say(done < total ? "progress.cases" : "progress.examining", done, total)
-                    ),
-            };
+            var counted = request with { OnResult = () => progress.Count(total, Status) };
             return ProgramChecker.Run(counted, limiter, cancel).GetAwaiter().GetResult();
         }
         catch (RefusalException refusal)

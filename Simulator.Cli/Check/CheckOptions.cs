@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
 using PagingSim.Checker;
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
@@ -9,14 +8,13 @@ using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
+using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Check;
 
 /// <summary>The command line of <c>check</c>.</summary>
 internal sealed class CheckOptions
 {
-    private const int MostMebibytes = 1024 * 1024;
-
     private readonly Argument<string[]> program = new("PROGRAM")
     {
         Description = "Sources to compile, or a program. Put -- first if it takes arguments.",
@@ -24,55 +22,37 @@ internal sealed class CheckOptions
 
     private readonly CaseOptions shared = new();
     private readonly Option<Part> part = CourseOptions.Part("The part that the program solves. Default: 3-1.");
-    private readonly Option<string?> folder = Options.Path(
-        "--cases",
-        "DIR",
-        "Use this folder's testX.bin and resultX.txt pairs instead."
-    );
     private readonly Option<bool> ignoreTrace = Options.Flag(
         "--ignore-trace",
         "Compare only the report, and ignore other lines."
     );
-    private readonly Option<double?> timeout = Options.Of<double?>(
-        "--timeout",
-        "SECONDS",
-        "The time limit for each case. Default: 2.",
-        text => Seconds(text)
-    );
-    private readonly Option<long?> memory = Options.Of<long?>(
-        "--memory",
-        "MIB",
-        "The limit on resident memory. Default: 512.",
-        text => Options.WholeNumber(text, 1, MostMebibytes)
-    );
     private readonly Option<string?> save = Options.Path(
         "--save",
         "FILE",
-        "Write the first fault's smallest input here, as a .bin."
+        "Write the first bug's smallest input here, as a .bin."
     );
     private readonly Option<string?> junit = Options.Path("--junit", "FILE", "Write the results here, as JUnit XML.");
     private readonly Option<string?> json = Options.Path("--json", "FILE", "Write the results here, as JSON.");
 
     public void AddTo(Command command)
     {
+        Option[] options =
+        [
+            part,
+            shared.Header,
+            shared.Random,
+            shared.Seed,
+            shared.Folder,
+            ignoreTrace,
+            shared.Timeout,
+            shared.Memory,
+            shared.Jobs,
+            save,
+            junit,
+            json,
+        ];
         command.Add(program);
-        Array.ForEach<Option>(
-            [
-                part,
-                shared.Header,
-                shared.Random,
-                shared.Seed,
-                folder,
-                ignoreTrace,
-                timeout,
-                memory,
-                shared.Jobs,
-                save,
-                junit,
-                json,
-            ],
-            command.Add
-        );
+        Array.ForEach(options, command.Add);
     }
 
     public int Jobs(ParseResult args) => shared.ReadJobs(args);
@@ -81,72 +61,90 @@ internal sealed class CheckOptions
     {
         if (args.GetValue(shared.Seed) is not null && args.GetResult(shared.Random) is null)
         {
-            throw new UserError("--seed only seeds --random; add --random N, or leave --seed out");
+            throw new UserError("seed-alone", $"--seed only seeds --random; add --random N, or leave --seed out");
         }
 
         var outputs = new CheckOutputs(args.GetValue(save), args.GetValue(junit), args.GetValue(json));
         string[] words = args.GetValue(program) ?? [];
-        outputs.RequireSafe([
-            .. words.SelectMany(word => new[] { word, word.Split('=', 2)[^1] }),
-            .. words.Take(1).SelectMany(Host.FindOnPath),
-        ]);
+        outputs.RequireSafe(FilesNamedBy(words));
         RequireProgram(args, words);
 
         var variant = new Variant(args.GetValue(part), args.GetValue(shared.Header));
-        var (cases, files) = args.GetValue(folder) is { } named
-            ? FolderCases.Read(named, variant)
-            : (BuiltInCases.For(variant), []);
-        outputs.RequireSafe(files);
+        var folder = args.GetValue(shared.Folder) is { } path ? FolderCases.Read(path, variant) : null;
+        if (folder is not null)
+        {
+            outputs.RequireSafe(folder.Files);
+            variant = variant with { HasHeader = folder.HaveHeaders };
+        }
 
-        // A folder's files show which edition the program is for.
         var request = new CheckRequest(
             words,
             Environment.CurrentDirectory,
-            variant with
-            {
-                HasHeader = cases.TrueForAll(item => item.Workload.Header is not null),
-            },
-            cases
+            variant,
+            folder?.Cases ?? BuiltInCases.For(variant)
         )
         {
             Random = shared.ReadRandom(args),
-            Limits = new Limits(
-                args.GetValue(timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : Limits.Default.Time,
-                args.GetValue(memory) * Limits.Mebibyte ?? Limits.Default.Memory
-            ),
+            Limits = shared.ReadLimits(args),
             IgnoresTrace = args.GetValue(ignoreTrace),
             KeepsResults = outputs.JUnit is not null,
         };
         return (request, outputs);
     }
 
-    private static double Seconds(string text) =>
-        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double seconds)
-        && seconds is >= 0.01 and <= 3600
-            ? seconds
-            : throw new UserError($"found \"{text}\"; allowed: a number of seconds from 0.01 to 3600");
+    private static List<string> FilesNamedBy(string[] words)
+    {
+        var optionValues = words.Select(word => word.Split('=', 2)[^1]);
+        return [.. words, .. optionValues, .. words.Take(1).SelectMany(SearchPath.Find)];
+    }
 
-    // The parser would hand a misspelt option to the program, and the check would go on without it.
     private static void RequireProgram(ParseResult args, string[] words)
     {
+        // The parser would hand a misspelt option to the program, and the check would go on without it.
         int afterDashes = args.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
-        if (
-            words
-                .SkipLast(afterDashes)
-                .FirstOrDefault(word =>
-                    word.StartsWith('-') && !(SourceText.LanguageOf(word) is not null && File.Exists(word))
-                ) is
-            { } stray
-        )
+        if (words.SkipLast(afterDashes).FirstOrDefault(IsOption) is { } stray)
         {
-            throw new UserError(
-                $"found \"{stray}\", which is no option here; a program's own arguments go after -- (see --help)"
+            throw UserError.Usage(
+                new Message(
+                    "stray-argument",
+                    $"found \"{stray}\", which is no option here; a program's own arguments go after --"
+                )
             );
         }
 
         if (words is [] or ["", ..])
         {
-            throw new UserError("expected a program or a .c file to check (see --help)");
+            throw UserError.Usage(new Message("no-program", $"expected a program or a .c file to check"));
+        }
+
+        RequireNoSlip(words);
+    }
+
+    private static bool IsOption(string word) => word.StartsWith('-') && !(IsSource(word) && File.Exists(word));
+
+    private static bool IsSource(string word) => SourceText.LanguageOf(word) is not null;
+
+    /// <summary>Two natural guesses at the command line, which would otherwise end in a puzzling error.</summary>
+    private static void RequireNoSlip(string[] words)
+    {
+        string? part = Array.Find(words, word => word is "3-1" or "3-2" && !File.Exists(word));
+        if (part is not null && (part == words[0] || IsSource(words[0])))
+        {
+            string rest = ShellWords.JoinHere(words.Where(word => word != part).DefaultIfEmpty($"os{part}.c"));
+            throw new UserError("bare-part", $"the part follows --part; type: pagingsim check --part {part} {rest}");
+        }
+
+        string? input = Array.Find(words, word =>
+            word.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) && !word.StartsWith('-')
+        );
+        if (input is not null && Array.Exists(words, IsSource) && (IsSource(words[0]) || input == words[0]))
+        {
+            string rest = ShellWords.JoinHere(words.Where(word => word != input));
+            string file = ShellWords.JoinHere("pagingsim", "run", input);
+            throw new UserError(
+                "bare-input",
+                $"check brings its own inputs; type: pagingsim check {rest} (and for this file's report: {file})"
+            );
         }
     }
 }

@@ -14,16 +14,21 @@ internal sealed record CheckOutputs(string? Save, string? JUnit, string? Json)
         List<(string Option, string Path)> earlier = [];
         foreach (var (option, path) in new[] { ("--save", Save), ("--junit", JUnit), ("--json", Json) })
         {
-            if (path is not null)
+            if (path is null)
             {
-                Overwriting.RequireSafe(path, inputs);
-                if (earlier.Find(other => FileIdentity.AreSame(path, other.Path)).Option is { } rival)
-                {
-                    throw new UserError($"{path}: {rival} and {option} each need a file of their own");
-                }
-
-                earlier.Add((option, path));
+                continue;
             }
+
+            Overwriting.RequireSafe(path, inputs);
+            if (earlier.Find(other => FileIdentity.AreSame(path, other.Path)).Option is { } rival)
+            {
+                throw new UserError(
+                    path,
+                    new Message("same-output", $"{rival} and {option} each need a file of their own")
+                );
+            }
+
+            earlier.Add((option, path));
         }
     }
 
@@ -31,7 +36,7 @@ internal sealed record CheckOutputs(string? Save, string? JUnit, string? Json)
 
     private IEnumerable<(string Path, byte[] Contents)> Files(CheckResult check, Phrasebook book)
     {
-        if (Save is not null && check.Faults is [var first, ..])
+        if (Save is not null && check.Bugs is [var first, ..])
         {
             yield return (Save, first.Witness.Input);
         }

@@ -23,14 +23,17 @@ internal static class DmojProblem
     }
 
     // Every case is worth a point, as failing one that is worth none would skip the rest.
-    private static string Settings(List<Case> cases) =>
-        $"archive: {ArchiveName}\n"
-        + "# Without this key the judge rewrites byte 13 of an input. The site's web editor drops it.\n"
-        + "binary_data: true\n"
-        + "test_cases:\n"
-        + string.Concat(
-            cases.Select(NamesOf).Select(names => $"- {{in: {names.Input}, out: {names.Report}, points: 1}}\n")
-        );
+    private static string Settings(List<Case> cases)
+    {
+        var lines = cases.Select(NamesOf).Select(names => $"- {{in: {names.Input}, out: {names.Report}, points: 1}}\n");
+        return $"""
+            archive: {ArchiveName}
+            # Without this key the judge rewrites byte 13 of an input. The site's web editor drops it.
+            binary_data: true
+            test_cases:
+            {string.Concat(lines)}
+            """;
+    }
 
     private static byte[] Archive(List<Case> cases)
     {
@@ -50,16 +53,18 @@ internal static class DmojProblem
     // .NET writes the system that it runs on into each record of the directory, and has no setting for it.
     private static byte[] AsMadeOnUnix(byte[] zip)
     {
-        const int EndRecord = 22,
-            FixedPart = 46,
-            Unix = 3;
-        for (
-            int record = BitConverter.ToInt32(zip, zip.Length - 6);
-            record < zip.Length - EndRecord;
-            record += FixedPart + BitConverter.ToUInt16(zip, record + 28)
-        )
+        const int EndRecordLength = 22;
+        const int FixedLength = 46;
+        const int SystemOffset = 5;
+        const int NameLengthOffset = 28;
+        const byte Unix = 3;
+
+        // The last record ends with the directory's offset, and an empty comment's length.
+        int record = BitConverter.ToInt32(zip, zip.Length - sizeof(int) - sizeof(short));
+        while (record < zip.Length - EndRecordLength)
         {
-            zip[record + 5] = Unix;
+            zip[record + SystemOffset] = Unix;
+            record += FixedLength + BitConverter.ToUInt16(zip, record + NameLengthOffset);
         }
 
         return zip;

@@ -51,7 +51,7 @@ internal sealed class ExportCommand(Terminal terminal)
             .ToList();
         if (File.Exists(target))
         {
-            throw new UserError($"{target}: this is a file; a folder is needed");
+            throw new UserError(target, FileProblems.IsNoFolder);
         }
 
         if (!args.GetValue(force) && files.Select(file => file.Path).FirstOrDefault(Path.Exists) is { } taken)

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Globalization;
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Running;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
 
@@ -10,6 +12,7 @@ internal sealed class CaseOptions
 {
     private const int MostRandomCases = 1_000_000;
     private const int MostJobs = 1024;
+    private const int MostMebibytes = 1024 * 1024;
 
     public Option<bool> Header { get; } = CourseOptions.Header();
 
@@ -21,6 +24,19 @@ internal sealed class CaseOptions
     public Option<uint?> Seed { get; } =
         CourseOptions.Seed("The seed for --random. Default: a new one, which is printed.");
 
+    public Option<string?> Folder { get; } =
+        Options.Path("--cases", "DIR", "Use this folder's testX.bin and resultX.txt pairs instead.");
+
+    public Option<double?> Timeout { get; } =
+        Options.Of<double?>("--timeout", "SECONDS", "The limit on processor time for each case. Default: 2.", text =>
+            Seconds(text)
+        );
+
+    public Option<long?> Memory { get; } =
+        Options.Of<long?>("--memory", "MIB", "The limit on resident memory. Default: 512.", text =>
+            Options.WholeNumber(text, 1, MostMebibytes)
+        );
+
     public Option<int?> Jobs { get; } =
         Options.Of<int?>("--jobs", "N", "Run at most N programs at once. Default: one for each core.", text =>
             (int)Options.WholeNumber(text, 1, MostJobs)
@@ -30,4 +46,24 @@ internal sealed class CaseOptions
         new(args.GetValue(Random), args.GetValue(Seed) ?? (uint)System.Random.Shared.Next());
 
     public int ReadJobs(ParseResult args) => args.GetValue(Jobs) ?? Environment.ProcessorCount;
+
+    public Limits ReadLimits(ParseResult args)
+    {
+        var time = args.GetValue(Timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : Limits.Default.Time;
+        long memory = args.GetValue(Memory) is long mebibytes ? mebibytes * Limits.Mebibyte : Limits.Default.Memory;
+        return new Limits(time, memory);
+    }
+
+    private static double Seconds(string text)
+    {
+        if (
+            !double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double seconds)
+            || seconds is not (>= 0.01 and <= 3600)
+        )
+        {
+            throw Options.Refuse(text, new Message("seconds", $"a number of seconds from 0.01 to 3600"));
+        }
+
+        return seconds;
+    }
 }

@@ -7,7 +7,7 @@ using PagingSim.Shell.Terminals;
 namespace PagingSim.Cli.Inputs;
 
 /// <summary>The workload that a command's <c>[FILE]</c> names, and what to call it in messages.</summary>
-internal sealed record WorkloadFile(string Name, Workload Workload)
+internal sealed record WorkloadFile(Message Name, Workload Workload)
 {
     public static Argument<string?> CreateArgument()
     {
@@ -24,20 +24,27 @@ internal sealed record WorkloadFile(string Name, Workload Workload)
     {
         if (path is null && terminal.InputIsInteractive)
         {
-            throw new UserError("expected a workload: name a FILE, pipe one in, or give - and type a listing");
+            throw new UserError(
+                "no-workload",
+                $"expected a workload: name a FILE, pipe one in, or give - and type a listing"
+            );
         }
 
-        return path is null or "-"
-            ? Parse("standard input", InputFile.Read("standard input", terminal.OpenInput))
-            : Read(path);
+        if (path is not (null or "-"))
+        {
+            return Read(path);
+        }
+
+        var name = new Message("standard-input", $"standard input");
+        return Parse(name, InputFile.Read(name, terminal.OpenInput));
     }
 
-    public static WorkloadFile Read(string path) => Parse(path, InputFile.Read(path));
+    public static WorkloadFile Read(string path) => Parse(Message.Plain(path), InputFile.Read(path));
 
     public RunResult Run(Part part) => UserError.About(Name, () => Simulation.Run(Workload, part));
 
     public TracedRun Trace(Part part) => UserError.About(Name, () => Simulation.Trace(Workload, part));
 
-    private static WorkloadFile Parse(string name, byte[] contents) =>
+    private static WorkloadFile Parse(Message name, byte[] contents) =>
         new(name, UserError.About(name, () => Workload.Parse(contents)));
 }

@@ -12,27 +12,31 @@ internal static class DifferenceLines
 {
     private const int LabelWidth = 10;
 
+    // The longest line of a trace fits.
+    private const int LongestLine = 104;
+
     private static readonly DelimiterChunker Tokens = new([' ', '=', '/', ':']);
 
     public static string Labelled(string label, string text) => $"  {Columns.Pad(label, LabelWidth)}{text}";
 
     /// <summary>Makes a program's line safe, and short enough to stand beside a label.</summary>
-    public static string Fit(string line) => Columns.Clip(line, Columns.Screen - LabelWidth - 2);
+    public static string Fit(string line) => Columns.Clip(line, LongestLine);
 
-    public static string[] Show(Difference difference, Phrasebook book, Style style)
+    public static List<string> Show(Difference difference, Phrasebook book, Style style)
     {
-        var (expected, actual) = (
-            difference.Expected is { } ours ? Fit(ours) : null,
-            difference.Actual is { } theirs ? Fit(theirs) : null
-        );
-        string[] lines =
+        string? expected = difference.Expected is { } ours ? Fit(ours) : null;
+        string? actual = difference.Actual is { } theirs ? Fit(theirs) : null;
+        List<string> lines =
         [
             Labelled(book.Say("difference.expected"), style.Good(expected ?? book.Say("difference.end"))),
             Labelled(book.Say("difference.printed"), style.Bad(actual ?? book.Say("difference.end"))),
         ];
-        return expected is not null && actual is not null && Carets(expected, actual) is { Length: > 0 } carets
-            ? [.. lines, Labelled("", style.Bad(carets))]
-            : lines;
+        if (expected is not null && actual is not null && Carets(expected, actual) is { Length: > 0 } carets)
+        {
+            lines.Add(Labelled("", style.Bad(carets)));
+        }
+
+        return lines;
     }
 
     private static string Carets(string expected, string actual)
@@ -49,14 +53,15 @@ internal static class DifferenceLines
         var diff = Differ.Instance.CreateDiffs(expected, actual, ignoreWhiteSpace: false, ignoreCase: false, Tokens);
         int ColumnOf(int token) => diff.PiecesNew.Take(token).Sum(Columns.Of);
 
-        // With the same tokens around them, numbers are compared in place: a diff would pair up equal ones from other fields.
-        var spans =
-            diff.PiecesOld.Count == diff.PiecesNew.Count
-                ? Enumerable
-                    .Range(0, diff.PiecesNew.Count)
-                    .Where(token => diff.PiecesOld[token] != diff.PiecesNew[token])
-                    .Select(token => (Start: token, Count: 1))
-                : diff.DiffBlocks.Select(block => (Start: block.InsertStartB, Count: block.InsertCountB));
+        var spans = diff.DiffBlocks.Select(block => (Start: block.InsertStartB, Count: block.InsertCountB));
+        if (diff.PiecesOld.Count == diff.PiecesNew.Count)
+        {
+            // Numbers are then compared in place: a diff would pair up equal ones from other fields.
+            var changed = Enumerable
+                .Range(0, diff.PiecesNew.Count)
+                .Where(token => diff.PiecesOld[token] != diff.PiecesNew[token]);
+            spans = changed.Select(token => (token, 1));
+        }
 
         char[] carets = [.. Enumerable.Repeat(' ', Columns.Of(actual) + 1)];
         foreach (var (start, count) in spans)

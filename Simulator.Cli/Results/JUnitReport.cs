@@ -15,42 +15,24 @@ namespace PagingSim.Cli.Results;
 /// <summary>JUnit XML, with a suite for each group of cases. It has no times and one language, so that equal results give equal bytes.</summary>
 internal sealed class JUnitReport(CheckResult check)
 {
-    private readonly Sentences sentences = new(check.Request, Phrasebook.English);
+    private readonly ResultWording wording = new(check.Request, Phrasebook.English);
 
     public byte[] Write()
     {
         using var bytes = new MemoryStream();
-        using (
-            var xml = XmlWriter.Create(
-                bytes,
-                new XmlWriterSettings
-                {
-                    Indent = true,
-                    NewLineChars = "\n",
-                    Encoding = new UTF8Encoding(),
-                }
-            )
-        )
+        var settings = new XmlWriterSettings
         {
-            StartSuite(
-                xml,
-                "testsuites",
-                $"{ShellWords.JoinHere(check.Request.Program)}, {check.Request.Variant.Name}",
-                check.Results
-            );
+            Indent = true,
+            NewLineChars = "\n",
+            Encoding = new UTF8Encoding(),
+        };
+        using (var xml = XmlWriter.Create(bytes, settings))
+        {
+            string name = $"{ShellWords.JoinHere(check.Request.Program)}, {check.Request.Variant.Name}";
+            StartSuite(xml, "testsuites", name, check.Results);
             foreach (var group in check.Results.GroupBy(result => result.Label.Group))
             {
-                string suite = $"{check.Request.Variant.Part.Name()}.{Phrasebook.Name(group.Key)}";
-                StartSuite(xml, "testsuite", suite, [.. group]);
-
-                // The schema of Jenkins's xUnit plugin allows this here, and not on testsuites.
-                xml.WriteAttributeString("skipped", $"{group.Count(result => result.Verdict.Ruling == Ruling.NotRun)}");
-                foreach (var result in group)
-                {
-                    WriteCase(xml, suite, result);
-                }
-
-                xml.WriteEndElement();
+                WriteSuite(xml, $"{check.Request.Variant.Part.Name()}.{Phrasebook.Name(group.Key)}", [.. group]);
             }
         }
 
@@ -66,42 +48,69 @@ internal sealed class JUnitReport(CheckResult check)
         xml.WriteAttributeString("errors", "0");
     }
 
-    private void WriteCase(XmlWriter xml, string suite, CaseResult result)
+    private void WriteSuite(XmlWriter xml, string suite, List<CaseResult> results)
     {
-        xml.WriteStartElement("testcase");
-        xml.WriteAttributeString("classname", suite);
-        xml.WriteAttributeString("name", SafeText.Escape(result.Label.Name));
-        if (result.Verdict.Ruling != Ruling.Passed)
+        StartSuite(xml, "testsuite", suite, results);
+
+        // The schema of Jenkins's xUnit plugin allows this here, and not on testsuites.
+        xml.WriteAttributeString("skipped", $"{results.Count(result => result.Verdict.Ruling == Ruling.NotRun)}");
+        foreach (var result in results)
         {
-            var faults = check.Faults.Where(fault => fault.Cases.Contains(result.Label.Name)).ToList();
-            xml.WriteStartElement(result.Verdict.IsFailure ? "failure" : "skipped");
-            xml.WriteAttributeString("message", sentences.Summary(result.Verdict));
-            if (faults.Count > 0)
+            xml.WriteStartElement("testcase");
+            xml.WriteAttributeString("classname", suite);
+            xml.WriteAttributeString("name", SafeText.Escape(result.Label.Name));
+            if (result.Verdict.Ruling != Ruling.Passed)
             {
-                xml.WriteAttributeString("type", string.Join(' ', faults.Select(fault => fault.Cause).Distinct()));
+                WriteProblem(xml, result);
             }
 
-            xml.WriteString(string.Join('\n', Details(result, faults)));
             xml.WriteEndElement();
         }
 
         xml.WriteEndElement();
     }
 
-    private IEnumerable<string> Details(CaseResult result, List<Fault> faults) =>
-        [
-            SafeText.Escape(result.Label.Purpose)
-                + (result.Label.Group == CaseGroup.Random ? $" (--seed {check.Request.Random.Seed})" : ""),
-            .. faults.Select(fault => $"{fault.Cause}: {sentences.Explanation(fault)}"),
-            .. result.Verdict.LastErrorLine is { } error
-                ? [DifferenceLines.Labelled("stderr", DifferenceLines.Fit(error))]
-                : Array.Empty<string>(),
-            .. result.Verdict.Difference is { } difference
-                ?
-                [
-                    $"Line {difference.LineNumber}:",
-                    .. DifferenceLines.Show(difference, Phrasebook.English, Style.Plain),
-                ]
-                : Array.Empty<string>(),
-        ];
+    private void WriteProblem(XmlWriter xml, CaseResult result)
+    {
+        var bugs = check.Bugs.Where(bug => bug.Cases.Contains(result.Label.Name)).ToList();
+        xml.WriteStartElement(result.Verdict.IsFailure ? "failure" : "skipped");
+        xml.WriteAttributeString("message", wording.Summary(result.Verdict));
+        if (bugs.Count > 0)
+        {
+            xml.WriteAttributeString("type", string.Join(' ', bugs.Select(bug => bug.Cause).Distinct()));
+        }
+
+        xml.WriteString(string.Join('\n', Details(result, bugs)));
+        xml.WriteEndElement();
+    }
+
+    private List<string> Details(CaseResult result, List<Bug> bugs)
+    {
+        var (label, verdict) = result;
+        string seed = label.Group == CaseGroup.Random ? $" (--seed {check.Request.Random.Seed})" : "";
+        List<string> lines = [SafeText.Escape(label.Purpose) + seed];
+        lines.AddRange(bugs.Select(bug => $"{bug.Cause}: {wording.Explanation(bug)}"));
+        if (verdict.IsFailure && bugs.Count == 0)
+        {
+            bool wasKept = check.Tally.Failed.Exists(failure => failure.Case.Label == label);
+            lines.Add(
+                wasKept
+                    ? "This case was not examined: it passed when it was run again."
+                    : $"This case was not examined: only the first {check.Tally.Failed.Count} that fail are."
+            );
+        }
+
+        if (verdict.LastErrorLine is { } error)
+        {
+            lines.Add(DifferenceLines.Labelled("stderr", DifferenceLines.Fit(error)));
+        }
+
+        if (verdict.Difference is { } difference)
+        {
+            lines.Add($"Line {difference.LineNumber}:");
+            lines.AddRange(DifferenceLines.Show(difference, Phrasebook.English, Style.Plain));
+        }
+
+        return lines;
+    }
 }

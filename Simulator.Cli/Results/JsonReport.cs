@@ -1,7 +1,7 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using PagingSim.Checker;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;
@@ -16,7 +16,8 @@ internal static class JsonReport
 
     public static byte[] Write(CheckResult check, Phrasebook book)
     {
-        var (request, sentences) = (check.Request, new Sentences(check.Request, book));
+        var request = check.Request;
+        var wording = new ResultWording(request, book);
         var report = new JsonObject
         {
             ["version"] = Version,
@@ -29,48 +30,44 @@ internal static class JsonReport
                 ["passed"] = check.Tally.Count(ruling: Ruling.Passed),
             },
             ["seed"] = request.Random.Count > 0 ? request.Random.Seed : null,
-            ["faults"] = check.Faults.ToJson(fault => new JsonObject
+            ["steps"] = check.Diagnosis.Steps.ToJson(step => new JsonObject
             {
-                ["cause"] = fault.Cause,
-                ["cases"] = fault.Cases.ToJson(name => name),
-                ["input"] = fault.Witness.Workload.ToListing(),
-                ["expected"] = fault.Witness.Verdict.Difference?.Expected ?? "",
-                ["printed"] = fault.Witness.Verdict.Difference?.Actual ?? "",
-                ["explanation"] = sentences.Explanation(fault),
-                ["result"] = new Sentences(request, Phrasebook.English).Summary(fault.Witness.Verdict),
-                ["file"] = fault.Witness.Crash?.File,
-                ["line"] = fault.Witness.Crash?.Line,
+                ["name"] = step.Step.Name,
+                ["state"] = Phrasebook.Name(step.State),
             }),
-            ["warnings"] = check.Warnings.ToJson(warning => new JsonObject
-            {
-                ["kind"] = Phrasebook.Name(warning.Kind),
-                ["file"] = warning.Place?.File,
-                ["line"] = warning.Place?.Line,
-                ["text"] = sentences.Text(warning),
-            }),
+            ["faults"] = check.Bugs.ToJson(bug => Describe(bug, wording, request)),
+            ["warnings"] = check.Warnings.ToJson(warning => Describe(warning, wording)),
             ["notes"] = check.Notes.ToJson(note => new JsonObject
             {
                 ["kind"] = Phrasebook.Name(note),
-                ["text"] = sentences.Text(note),
+                ["text"] = wording.Text(note),
             }),
         };
-
-        using var bytes = new MemoryStream();
-        using (
-            var writer = new Utf8JsonWriter(
-                bytes,
-                new()
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
-        {
-            report.WriteTo(writer);
-        }
-
-        return [.. bytes.ToArray(), (byte)'\n'];
+        return report.ToUtf8();
     }
+
+    private static JsonObject Describe(Bug bug, ResultWording wording, CheckRequest request) =>
+        new()
+        {
+            ["cause"] = bug.Cause,
+            ["step"] = bug.Step?.Name,
+            ["cases"] = bug.Cases.ToJson(name => name),
+            ["input"] = bug.Witness.Workload.ToListing(),
+            ["expected"] = bug.Witness.Verdict.Difference?.Expected ?? "",
+            ["printed"] = bug.Witness.Verdict.Difference?.Actual ?? "",
+            ["explanation"] = wording.Explanation(bug),
+            ["facts"] = wording.Facts(bug).ToJson(fact => fact),
+            ["result"] = new ResultWording(request, Phrasebook.English).Summary(bug.Witness.Verdict),
+            ["file"] = bug.Witness.Error?.Place.File,
+            ["line"] = bug.Witness.Error?.Place.Line,
+        };
+
+    private static JsonObject Describe(Warning warning, ResultWording wording) =>
+        new()
+        {
+            ["kind"] = Phrasebook.Name(warning.Kind),
+            ["file"] = warning.Place?.File,
+            ["line"] = warning.Place?.Line,
+            ["text"] = wording.Text(warning),
+        };
 }

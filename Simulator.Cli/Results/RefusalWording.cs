@@ -10,30 +10,35 @@ internal static class RefusalWording
 {
     private const int MostLines = 20;
 
-    public static UserError Describe(RefusalException refusal, Phrasebook book) =>
-        new(
-            book.Say(
-                Phrasebook.Key("refusal", refusal.Reason),
-                refusal.Subject,
-                refusal.Detail,
-                book.Say(
-                    OperatingSystem.IsWindows() ? "install.windows"
-                    : OperatingSystem.IsMacOS() ? "install.mac"
-                    : "install.linux"
-                )
-            ),
-            [
-                .. book.AtMost(
-                    MostLines,
-                    [.. FromTheFirstError(refusal.Lines).Select(line => Columns.Clip(line, 3 * Columns.Screen))],
-                    "more.lines"
-                ),
-            ]
+    private static string InstallKey
+    {
+        get
+        {
+            if (OperatingSystem.IsWindows())
+            {
+                return "install.windows";
+            }
+
+            return OperatingSystem.IsMacOS() ? "install.mac" : "install.linux";
+        }
+    }
+
+    public static UserError Describe(RefusalException refusal, Phrasebook book)
+    {
+        string message = book.Say(
+            Phrasebook.Key("refusal", refusal.Reason),
+            refusal.Subject,
+            refusal.Detail,
+            book.Say(InstallKey)
         );
+        var lines = FromTheFirstError([.. refusal.Lines]).Select(line => Columns.Clip(line, 3 * Columns.Screen));
+        return new UserError(message) { Details = book.AtMost(MostLines, [.. lines], "more.lines") };
+    }
 
     // Pages of warnings may come first.
-    private static IEnumerable<string> FromTheFirstError(IReadOnlyList<string> lines) =>
-        lines.Count <= MostLines
-            ? lines
-            : lines.Skip(lines.ToList().FindIndex(line => line.Contains("error", StringComparison.Ordinal)) - 1);
+    private static IEnumerable<string> FromTheFirstError(List<string> lines)
+    {
+        int firstError = lines.FindIndex(line => line.Contains("error", StringComparison.Ordinal));
+        return lines.Count <= MostLines ? lines : lines.Skip(firstError - 1);
+    }
 }

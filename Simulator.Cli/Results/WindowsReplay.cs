@@ -1,5 +1,4 @@
 using PagingSim.Checker.Building;
-using PagingSim.Checker.Diagnosing;
 using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Results;
@@ -9,43 +8,47 @@ internal static class WindowsReplay
 {
     private const string Listing = @"""%TEMP%\pagingsim-input.txt""";
 
-    public static string Command(Witness witness, string? saved)
+    private static string Tool =>
+        Environment.ProcessPath is { } path && Path.GetFileNameWithoutExtension(path) != "dotnet" ? path : "pagingsim";
+
+    public static string Command(Replay replay)
     {
-        var recipe = witness.ReplayRecipe;
-        string[] lines = witness.Workload.ToListing().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        string[] tool =
-            Environment.ProcessPath is { } path && Path.GetFileNameWithoutExtension(path) != "dotnet"
-                ? [path]
-                : ["pagingsim"];
-        bool isListing = !witness.Input.SequenceEqual(witness.Workload.ToBinary());
-        string input =
-            $"{Join(tool)} convert {(saved is null ? Listing : Join(saved))} --to {(isListing ? "listing" : "binary")}";
-        string[] steps =
-        [
-            .. recipe.Copies.Select(copy => $"type {Join(copy.From)} >{Join($"{ReplayRecipe.CopyFolder}/{copy.To}")}"),
-            .. recipe.Build is { } build ? [$"echo {recipe.Prelude} | {Join(build)}"] : Array.Empty<string>(),
-            .. saved is null
-                ? lines.DefaultIfEmpty("#").Select((line, index) => $"echo {line} {(index == 0 ? ">" : ">>")}{Listing}")
-                : [],
-            $"{input} | {Join(recipe.Run)}",
-        ];
-        var folders = recipe
-            .Copies.Select(copy => Path.GetDirectoryName(copy.To))
-            .Distinct()
-            .Select(folder => $"mkdir {Join($"{ReplayRecipe.CopyFolder}/{folder}")} 2>nul & ");
-        return string.Concat(folders) + string.Join(" && ", steps);
+        var (witness, recipe) = (replay.Witness, replay.Recipe);
+        List<string> steps = [.. recipe.Copies.Select(copy => $"type {Join(copy.From)} >{AmongTheCopies(copy.To)}")];
+        if (recipe.Build is { } build)
+        {
+            steps.Add($"echo {recipe.Prelude} | {Join(build)}");
+        }
+
+        if (replay.Saved is null)
+        {
+            var lines = witness
+                .Workload.ToListing()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .DefaultIfEmpty("#");
+            steps.AddRange(lines.Select((line, index) => $"echo {line} {(index == 0 ? ">" : ">>")}{Listing}"));
+        }
+
+        string input = replay.Saved is null ? Listing : Join(replay.Saved);
+        string form = witness.Theory.InputIsListing ? "listing" : "binary";
+        steps.Add($"{Join(Tool)} convert {input} --to {form} | {Join(recipe.Run)}");
+
+        var folders = recipe.Copies.Select(copy => Path.GetDirectoryName(copy.To)).Distinct();
+        return string.Concat(folders.Select(folder => $"mkdir {AmongTheCopies(folder)} 2>nul & "))
+            + string.Join(" && ", steps);
+    }
+
+    private static string AmongTheCopies(string? name) => Join($"{ReplayRecipe.CopyFolder}/{name}");
+
+    private static string Join(params string[] words)
+    {
+        string line = ShellWords.JoinForCmd(words.Select(WithBackslashes));
+        return line.Replace(ReplayRecipe.CopyFolder, @"%TEMP%\pagingsim-copies", StringComparison.Ordinal);
     }
 
     // In a program's name, cmd.exe takes a slash for the start of an option.
-    private static string Join(params string[] words) =>
-        ShellWords
-            .JoinForCmd(
-                words.Select(
-                    (word, position) =>
-                        position == 0 || word.StartsWith(ReplayRecipe.CopyFolder, StringComparison.Ordinal)
-                            ? word.Replace('/', '\\')
-                            : word
-                )
-            )
-            .Replace(ReplayRecipe.CopyFolder, @"%TEMP%\pagingsim-copies", StringComparison.Ordinal);
+    private static string WithBackslashes(string word, int position) =>
+        position == 0 || word.StartsWith(ReplayRecipe.CopyFolder, StringComparison.Ordinal)
+            ? word.Replace('/', '\\')
+            : word;
 }

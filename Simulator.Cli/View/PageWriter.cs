@@ -1,6 +1,5 @@
-using PagingSim.Cli.Inputs;
+using System.Net;
 using PagingSim.Cli.Wording;
-using PagingSim.Shell.Files;
 
 namespace PagingSim.Cli.View;
 
@@ -10,28 +9,16 @@ internal static class PageWriter
     /// <param name="recording">JSON in which every &lt; is escaped, so that it cannot close its element.</param>
     /// <param name="book">Fills each <c>{{key}}</c> of the page.</param>
     public static string Write(string recording, Phrasebook book) =>
-        string.Join(
-            '\n',
-            Text("page.html")
-                .Split('\n')
-                .Select(line =>
-                    line.Trim().Split('"') switch
-                    {
-                        ["<link rel=", "stylesheet", " href=", var name, ">"] => $"<style>\n{Text(name)}</style>",
-                        ["<script src=", var name, "></script>"] => $"<script>\n{Text(name)}</script>",
-                        ["<script id=", "recording", ..] => line.Replace("{}", recording, StringComparison.Ordinal),
-                        _ => string.Concat(
-                            line.Split(["{{", "}}"], StringSplitOptions.None)
-                                .Select(
-                                    (piece, index) =>
-                                        index % 2 == 0 ? piece
-                                        : piece == "language" ? book.Language
-                                        : System.Net.WebUtility.HtmlEncode(book.Say(piece))
-                                )
-                        ),
-                    }
-                )
-        );
+        string.Join('\n', PageTemplate.Read("page.html").Split('\n').Select(line => Expand(line, recording, book)));
 
-    private static string Text(string name) => InputFile.Decode(Embedded.Read(name));
+    private static string Expand(string line, string recording, Phrasebook book) =>
+        line.Trim().Split('"') switch
+        {
+            ["<link rel=", "stylesheet", " href=", var name, ">"] => $"<style>\n{PageTemplate.Read(name)}</style>",
+            ["<script src=", var name, "></script>"] => $"<script>\n{PageTemplate.Read(name)}</script>",
+            ["<script id=", "recording", ..] => line.Replace("{}", recording, StringComparison.Ordinal),
+            _ => PageTemplate.Fill(line, key =>
+                key == "language" ? book.Language : WebUtility.HtmlEncode(book.Say(key))
+            ),
+        };
 }

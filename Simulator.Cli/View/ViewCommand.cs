@@ -42,8 +42,8 @@ internal sealed class ViewCommand(Terminal terminal, Language language)
         var shown = input.Trace(args.GetValue(part));
         var otherPart = shown.Result.Part.Other();
         var other = input.Workload.Geometry.Supports(otherPart) ? new Recording(input.Trace(otherPart)) : null;
-        destination.WriteText(
-            PageWriter.Write(RecordingJson.Write(Path.GetFileName(input.Name), new Recording(shown), other, book), book)
-        );
+        string name = Path.GetFileName(input.Name.ToString());
+        string recording = RecordingJson.Write(name, new Recording(shown), other, book);
+        destination.WriteText(PageWriter.Write(recording, book));
     }
 }

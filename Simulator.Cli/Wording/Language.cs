@@ -5,7 +5,7 @@ using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Cli.Wording;
 
-/// <summary>Chooses the language: the flag, then the variable, and then the system's, but that only for a person at a terminal.</summary>
+/// <summary>Chooses the language: the flag, then the variable, and then, for a person at a terminal, the system's.</summary>
 internal sealed class Language(string[] args, Terminal terminal)
 {
     private const string Flag = "--lang";
@@ -19,23 +19,7 @@ internal sealed class Language(string[] args, Terminal terminal)
             ? Choose(terminal.OutputIsInteractive)
             : throw new UserError($"{Variable}: found \"{terminal.Variable(Variable)}\"; allowed: ko, en");
 
-    // Read apart from the parser, whose own refusals need a language too.
-    private string? Asked =>
-        args.TakeWhile(word => word != "--")
-            .SelectMany(word => word.StartsWith(Flag, StringComparison.Ordinal) ? word.Split(['=', ':'], 2) : [word])
-            .SkipWhile(word => word != Flag)
-            .ElementAtOrDefault(1)
-        ?? (
-            terminal.Variable(Variable)?.Trim().Split('_', '-', '.')[0].ToLowerInvariant() is { Length: > 0 } named
-                ? named
-                : null
-        );
-
-    // We write UTF-8, which a terminal that is set to EUC-KR would garble.
-    private bool SystemIsKorean =>
-        LocaleVariables.Select(terminal.Variable).FirstOrDefault(locale => !string.IsNullOrEmpty(locale)) is { } locale
-            ? locale.Split('_', '.')[0] == "ko" && !locale.Contains("euc", StringComparison.OrdinalIgnoreCase)
-            : OperatingSystem.IsWindows() && WindowsConsole.SpeaksKorean;
+    private string? Asked => FromFlag() ?? FromVariable();
 
     public static Option<string> CreateOption()
     {
@@ -48,11 +32,46 @@ internal sealed class Language(string[] args, Terminal terminal)
         return option;
     }
 
-    public string TranslateError(string message) =>
-        Choose(terminal.ErrorIsInteractive) is { Language: "ko" } book
-            ? new Translator(book).Translate(message)
-            : message;
+    public string TranslateError(Message message) => Choose(terminal.ErrorIsInteractive).Say(message);
 
-    private Phrasebook Choose(bool isInteractive) =>
-        Asked == "ko" || (Asked is null && isInteractive && SystemIsKorean) ? Phrasebook.Korean : Phrasebook.English;
+    private Phrasebook Choose(bool isInteractive)
+    {
+        bool isKorean = Asked is null ? isInteractive && SystemIsKorean() : Asked == "ko";
+        return isKorean ? Phrasebook.Korean : Phrasebook.English;
+    }
+
+    // Read apart from the parser, whose own refusals need a language too.
+    private string? FromFlag()
+    {
+        foreach (var (index, word) in args.TakeWhile(word => word != "--").Index())
+        {
+            string[] pieces = word.Split(['=', ':'], 2);
+            if (pieces[0] == Flag)
+            {
+                return pieces.ElementAtOrDefault(1) ?? args.ElementAtOrDefault(index + 1);
+            }
+        }
+
+        return null;
+    }
+
+    private string? FromVariable()
+    {
+        string? code = terminal.Variable(Variable)?.Trim().Split('_', '-', '.')[0];
+        return string.IsNullOrEmpty(code) ? null : code.ToLowerInvariant();
+    }
+
+    private bool SystemIsKorean()
+    {
+        string? locale = LocaleVariables
+            .Select(terminal.Variable)
+            .FirstOrDefault(value => !string.IsNullOrEmpty(value));
+        if (locale is null)
+        {
+            return OperatingSystem.IsWindows() && WindowsConsole.SpeaksKorean;
+        }
+
+        // We write UTF-8, which a terminal that is set to EUC-KR would garble.
+        return locale.Split('_', '.')[0] == "ko" && !locale.Contains("euc", StringComparison.OrdinalIgnoreCase);
+    }
 }

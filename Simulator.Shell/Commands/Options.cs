@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using PagingSim.Shell.Errors;
 
 namespace PagingSim.Shell.Commands;
@@ -8,6 +9,9 @@ namespace PagingSim.Shell.Commands;
 /// <summary>The options that commands share, and parsers that say what was found and what is allowed.</summary>
 internal static class Options
 {
+    // The parser keeps only the text of an error, which could not be translated.
+    private static readonly ConditionalWeakTable<SymbolResult, Message> Problems = [];
+
     public static Option<string?> Path(string name, string placeholder, string description) =>
         Of<string?>(name, placeholder, description, PathName);
 
@@ -28,27 +32,44 @@ internal static class Options
     public static Argument<T> Argument<T>(string name, string description, Func<string, T> parse) =>
         new(name) { Description = description, CustomParser = Parser(name, parse) };
 
-    public static T Choose<T>(string text, Choice<T>[] choices) =>
-        (
-            Array.Find(choices, choice => choice.Name == text)
-            ?? throw new UserError(
-                $"found \"{text}\"; allowed: {string.Join(", ", choices.Select(choice => choice.Name))}"
-            )
-        ).Value;
+    public static T Choose<T>(string text, Choice<T>[] choices)
+    {
+        if (Array.Find(choices, choice => choice.Name == text) is not { } chosen)
+        {
+            throw Refuse(text, Message.Plain(string.Join(", ", choices.Select(choice => choice.Name))));
+        }
 
-    public static long WholeNumber(string text, long min, long max) =>
-        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long value)
-        && value >= min
-        && value <= max
-            ? value
-            : throw new UserError($"found \"{text}\"; allowed: a whole number from {min} to {max}");
+        return chosen.Value;
+    }
+
+    public static long WholeNumber(string text, long min, long max)
+    {
+        if (
+            !long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long value)
+            || value < min
+            || value > max
+        )
+        {
+            throw Refuse(text, new Message("whole-number", $"a whole number from {min} to {max}"));
+        }
+
+        return value;
+    }
+
+    public static UserError Refuse(string found, Message allowed) =>
+        new("choice", $"found \"{found}\"; allowed: {allowed}");
+
+    /// <summary>Why one of our parsers refused this option or argument, if one did.</summary>
+    public static Message? ProblemWith(SymbolResult symbol) =>
+        Problems.TryGetValue(symbol, out var problem) ? problem : null;
 
     /// <summary>The parser takes an unknown option for a value, which would then be read or written as a file.</summary>
     public static string PathName(string text) =>
         text switch
         {
-            "" => throw new UserError("the name is empty"),
+            "" => throw new UserError("empty-name", $"the name is empty"),
             ['-', _, ..] => throw new UserError(
+                "stray-name",
                 $"found \"{text}\", which is no option here; for a file of that name, write ./{text}"
             ),
             _ => text,
@@ -63,7 +84,9 @@ internal static class Options
             }
             catch (UserError error)
             {
-                result.AddError($"{name}: {error.Message}");
+                var problem = error.Problem.At(name);
+                Problems.AddOrUpdate(result.Parent as OptionResult ?? (SymbolResult)result, problem);
+                result.AddError(problem.ToString());
                 return default;
             }
         };

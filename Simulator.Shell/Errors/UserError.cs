@@ -1,41 +1,41 @@
 namespace PagingSim.Shell.Errors;
 
 /// <summary>Bad usage or input. It reaches the user as one message, with no stack trace.</summary>
-internal sealed class UserError(string message, params IReadOnlyList<string> details) : Exception(message)
+internal sealed class UserError(Message problem) : Exception(problem.ToString())
 {
+    /// <summary>For what only the staff read, which is not translated.</summary>
+    public UserError(string text)
+        : this(PagingSim.Message.Plain(text)) { }
+
+    public UserError(string key, FormattableString english)
+        : this(new Message(key, english)) { }
+
+    public UserError(string file, Message problem)
+        : this(problem.At(file)) { }
+
+    public Message Problem => problem;
+
     /// <summary>Lines to show under the message, such as a compiler's.</summary>
-    public IReadOnlyList<string> Details => details;
+    public IReadOnlyList<string> Details { get; init; } = [];
+
+    public static UserError Usage(Message problem) => new("see-help", $"{problem} (see --help)");
 
     /// <summary>Runs an action on a file, and words what goes wrong with the file or with the workload in it.</summary>
-    public static T About<T>(string file, Func<T> action)
+    public static T About<T>(object file, Func<T> action)
     {
         try
         {
             return action();
         }
-        catch (Exception error) when (Cause(error) is { } cause)
+        catch (Exception error) when (FileProblems.Describe(error) is { } cause)
         {
-            throw new UserError($"{file}: {cause}");
+            throw new UserError(cause.At(file));
         }
     }
 
-    public static void About(string file, Action action) => About(file, () =>
+    public static void About(object file, Action action) => About(file, () =>
         {
             action();
             return true;
         });
-
-    public static string? Cause(Exception error) =>
-        error switch
-        {
-            FileNotFoundException => "no such file",
-            DirectoryNotFoundException => "no such folder",
-            UnauthorizedAccessException => "permission denied",
-            PathTooLongException => "the name is too long",
-
-            // .NET appends the path, which may be that of a temporary file.
-            IOException => error.Message.Split(" : '")[0],
-            WorkloadException => error.Message,
-            _ => null,
-        };
 }

@@ -22,7 +22,10 @@ internal sealed class Destination(Terminal terminal, string? path)
     {
         if (File is null && terminal.OutputIsInteractive)
         {
-            throw new UserError("a workload is binary and would garble the terminal; use --output FILE, or a pipe");
+            throw new UserError(
+                "binary-terminal",
+                $"a workload is binary and would garble the terminal; use --output FILE, or a pipe"
+            );
         }
     }
 

@@ -15,20 +15,26 @@ internal static class FileIdentity
     {
         try
         {
-            var (one, two) = (new FileInfo(FollowLinks(output)), new FileInfo(FollowLinks(other)));
-            return one.FullName == two.FullName
-                || (
-                    one.Exists == two.Exists
-                    && one.Name.Equals(two.Name, StringComparison.OrdinalIgnoreCase)
-                    && ShareTheirName(one, two)
-                )
-                || (
-                    one.Exists
-                    && two.Exists
-                    && one.Length > 0
-                    && (one.Length, one.LastWriteTimeUtc) == (two.Length, two.LastWriteTimeUtc)
-                    && ShareALock(one, two)
-                );
+            var one = new FileInfo(FollowLinks(output));
+            var two = new FileInfo(FollowLinks(other));
+            if (one.FullName == two.FullName)
+            {
+                return true;
+            }
+
+            bool haveOneName =
+                one.Exists == two.Exists && one.Name.Equals(two.Name, StringComparison.OrdinalIgnoreCase);
+            if (haveOneName && ShareTheirName(one, two))
+            {
+                return true;
+            }
+
+            bool lookAlike =
+                one.Exists
+                && two.Exists
+                && one.Length > 0
+                && (one.Length, one.LastWriteTimeUtc) == (two.Length, two.LastWriteTimeUtc);
+            return lookAlike && ShareALock(one, two);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -38,20 +44,24 @@ internal static class FileIdentity
     }
 
     /// <summary>The path with every link in it followed. It need not exist.</summary>
-    public static string Resolve(string path) =>
-        Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))) is { } parent
-        && Path.Join(Resolve(parent), Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))))
-            is var direct
-            ? new FileInfo(direct).LinkTarget is null
-                ? direct
-                : Resolve(FollowLinks(direct))
-            : Path.GetFullPath(path);
+    public static string Resolve(string path)
+    {
+        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        string direct = Path.Join(Resolve(parent), Path.GetFileName(full));
+        return new FileInfo(direct).LinkTarget is null ? direct : Resolve(FollowLinks(direct));
+    }
 
     /// <summary>Whether a path is a folder, or lies inside it.</summary>
-    public static bool IsWithin(string path, string folder) =>
-        Path.GetRelativePath(Resolve(folder), Resolve(path)) is var way
-        && !Path.IsPathRooted(way)
-        && way.Split(Path.DirectorySeparatorChar)[0] != "..";
+    public static bool IsWithin(string path, string folder)
+    {
+        string way = Path.GetRelativePath(Resolve(folder), Resolve(path));
+        return !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
+    }
 
     // A file is made under one spelling, and looked for under the other.
     private static bool ShareTheirName(FileInfo one, FileInfo two)

@@ -7,14 +7,19 @@ internal static class InputFile
 {
     private const int Limit = 1024 * 1024;
 
-    public static byte[] Read(string path) =>
-        Directory.Exists(path)
-            ? throw new UserError($"{path}: this is a folder; a file is needed")
-            : Read(path, () =>
-                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
-            );
+    public static byte[] Read(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new UserError(path, new Message("folder-not-file", $"this is a folder; a file is needed"));
+        }
 
-    public static byte[] Read(string name, Func<Stream> open) => UserError.About(name, () =>
+        return Read(path, () =>
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
+        );
+    }
+
+    public static byte[] Read(object name, Func<Stream> open) => UserError.About(name, () =>
         {
             using var input = open();
             using var contents = new MemoryStream();
@@ -24,7 +29,7 @@ internal static class InputFile
                 contents.Write(buffer[..count]);
                 if (contents.Length > Limit)
                 {
-                    throw new UserError($"{name}: byte {Limit}: the input goes on; allowed: at most 1 MiB");
+                    throw new WorkloadException("too-long", $"the input goes on; allowed: at most 1 MiB").AtByte(Limit);
                 }
             }
 

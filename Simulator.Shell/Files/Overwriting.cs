@@ -30,12 +30,12 @@ internal static class Overwriting
     {
         if (Directory.Exists(output) || Path.EndsInDirectorySeparator(output))
         {
-            throw new UserError($"{output}: this is a folder; a file name is needed");
+            throw new UserError(output, new Message("folder-not-name", $"this is a folder; a file name is needed"));
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(output))))
         {
-            throw new UserError($"{output}: no such folder");
+            throw new UserError(output, FileProblems.NoSuchFolder);
         }
 
         if (!File.Exists(output))
@@ -45,13 +45,19 @@ internal static class Overwriting
 
         if (inputs.Any(input => File.Exists(input) && FileIdentity.AreSame(output, input)))
         {
-            throw new UserError($"{output}: this is also the input, which would be lost; name another file");
+            throw new UserError(
+                output,
+                new Message("is-input", $"this is also the input, which would be lost; name another file")
+            );
         }
 
         // Windows drops dots and spaces from the end of a name, and the full path shows that.
         if (IsSource(output) || IsSource(UserError.About(output, () => FileIdentity.FollowLinks(output))))
         {
-            throw new UserError($"{output}: this is a source file, which would be lost; name another file");
+            throw new UserError(
+                output,
+                new Message("is-source", $"this is a source file, which would be lost; name another file")
+            );
         }
     }
 

@@ -11,6 +11,8 @@ internal sealed class ConsoleTerminal : Terminal
 
     public override bool ErrorIsInteractive => !Console.IsErrorRedirected;
 
+    public override int? Width => OutputIsInteractive ? ScreenSize.Columns() : null;
+
     public override string? Variable(string name) => Environment.GetEnvironmentVariable(name);
 
     public override Stream OpenInput() => Console.OpenStandardInput();

@@ -31,7 +31,7 @@ internal sealed class Interruption : IDisposable
         catch (Exception error)
             when (error is OperationCanceledException or UserError && interruption.source.IsCancellationRequested)
         {
-            terminal.Complain("interrupted");
+            terminal.Complain(new Message("interrupted", $"interrupted"));
             return interruption.exitCode;
         }
     }

@@ -13,7 +13,10 @@ internal abstract class Terminal
     public abstract bool ErrorIsInteractive { get; }
 
     /// <summary>Puts a complaint into the user's language.</summary>
-    public Func<string, string> Translate { get; set; } = message => message;
+    public Func<Message, string> Translate { get; set; } = message => message.ToString();
+
+    /// <summary>The columns of the screen, when the output goes to one.</summary>
+    public virtual int? Width => null;
 
     public abstract string? Variable(string name);
 
@@ -31,7 +34,9 @@ internal abstract class Terminal
 
     public void Log(string text) => WriteError(Encoding.UTF8.GetBytes(text));
 
-    public void Complain(string message, params IEnumerable<string> details) =>
+    public void Complain(string text) => Complain(Message.Plain(text));
+
+    public void Complain(Message message, params IEnumerable<string> details) =>
         Log(
             string.Concat(
                 details.Prepend($"pagingsim: {Translate(message)}").Select(line => SafeText.Escape(line) + "\n")

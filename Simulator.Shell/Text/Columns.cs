@@ -16,16 +16,18 @@ internal static class Columns
     public static string Pad(string text, int width) => text + new string(' ', Math.Max(0, width - Of(text)));
 
     /// <summary>Escapes the text and cuts its end off.</summary>
-    public static string Clip(string text, int width) =>
-        SafeText.Escape(text) is var safe && Of(safe) <= width
-            ? safe
-            : string.Concat(Fit(safe.EnumerateRunes(), width)) + Gap;
+    public static string Clip(string text, int width)
+    {
+        string safe = SafeText.Escape(text);
+        return Of(safe) <= width ? safe : string.Concat(Fit(safe.EnumerateRunes(), width)) + Gap;
+    }
 
     /// <summary>Escapes a path and cuts its front off, so that the file's name shows.</summary>
-    public static string ClipFront(string path, int width) =>
-        SafeText.Escape(path) is var safe && Of(safe) <= width
-            ? safe
-            : Gap + string.Concat(Fit(safe.EnumerateRunes().Reverse(), width).Reverse());
+    public static string ClipFront(string path, int width)
+    {
+        string safe = SafeText.Escape(path);
+        return Of(safe) <= width ? safe : Gap + string.Concat(Fit(safe.EnumerateRunes().Reverse(), width).Reverse());
+    }
 
     public static IEnumerable<string> Wrap(string text, int width)
     {

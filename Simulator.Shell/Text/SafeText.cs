@@ -12,11 +12,14 @@ internal static class SafeText
         var safe = new StringBuilder();
         foreach (var rune in text.EnumerateRunes())
         {
-            safe.Append(
-                IsVisible(rune) ? rune.ToString()
-                : rune.Value <= 0xFF ? $"\\x{rune.Value:X2}"
-                : $"\\u{rune.Value:X4}"
-            );
+            if (IsVisible(rune))
+            {
+                safe.Append(rune.ToString());
+            }
+            else
+            {
+                safe.Append(rune.Value <= 0xFF ? $"\\x{rune.Value:X2}" : $"\\u{rune.Value:X4}");
+            }
         }
 
         return safe.ToString();

@@ -6,17 +6,10 @@ internal static class ShellWords
     /// <summary>For a POSIX shell.</summary>
     public static string Join(params IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
-    /// <summary>For cmd.exe, which expands %NAME% even inside quotes.</summary>
-    public static string JoinForCmd(params IEnumerable<string> words) =>
-        string.Join(
-            ' ',
-            words.Select(
-                (word, position) =>
-                    IsPlain(word, position == 0 ? @"_-.:\" : @"_-+./,:@=\")
-                        ? word
-                        : $"\"{word.Replace("\"", "\"\"", StringComparison.Ordinal).Replace("%", "\"^%\"", StringComparison.Ordinal)}\""
-            )
-        );
+    /// <summary>For a POSIX shell, anywhere but as the command's name.</summary>
+    public static string QuoteArgument(string word) => Quote(word, position: 1);
+
+    public static string JoinForCmd(params IEnumerable<string> words) => string.Join(' ', words.Select(QuoteForCmd));
 
     /// <summary>For the system that we run on.</summary>
     public static string JoinHere(params IEnumerable<string> words) =>
@@ -29,4 +22,17 @@ internal static class ShellWords
         IsPlain(word, position == 0 ? "_-+./,:@" : "_-+./,:@=")
             ? word
             : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    private static string QuoteForCmd(string word, int position)
+    {
+        if (IsPlain(word, position == 0 ? @"_-.:\" : @"_-+./,:@=\"))
+        {
+            return word;
+        }
+
+        // cmd.exe expands %NAME% even inside quotes.
+        string escaped = word.Replace("\"", "\"\"", StringComparison.Ordinal)
+            .Replace("%", "\"^%\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
+    }
 }

@@ -16,6 +16,10 @@ internal sealed class MemoryTerminal : Terminal
 
     public Dictionary<string, string> Variables { get; } = [];
 
+    public int? Columns { get; init; }
+
+    public override int? Width => Columns;
+
     public bool IsInteractive { get; init; }
 
     public override bool InputIsInteractive => IsInteractive;
@@ -39,5 +43,5 @@ internal sealed class MemoryTerminal : Terminal
 
     public Outcome Generator(params string[] args) => Finish(GeneratorRoot.Run(args, this));
 
-    private Outcome Finish(int exit) => new(exit, [.. output], Encoding.UTF8.GetString([.. error]));
+    public Outcome Finish(int exit) => new(exit, [.. output], Encoding.UTF8.GetString([.. error]));
 }

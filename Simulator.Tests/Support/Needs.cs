@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PagingSim.Checker.Running;
 
 namespace PagingSim.Tests.Support;
 
@@ -16,9 +17,9 @@ internal static class Needs
 
     public static string Shell => Program("a POSIX shell", "/bin/sh");
 
-    public static string CCompiler => Program("a C compiler (cc)", "cc");
+    public static string CCompiler => Program("a C compiler", "cc", "gcc", "clang");
 
-    public static string CppCompiler => Program("a C++ compiler (c++)", "c++");
+    public static string CppCompiler => Program("a C++ compiler", "c++", "g++", "clang++");
 
     public static string Chromium =>
         Program(
@@ -63,6 +64,11 @@ internal static class Needs
     private static Lazy<bool> Succeeds(string script) =>
         new(() =>
         {
+            if (!File.Exists("/bin/sh"))
+            {
+                return false;
+            }
+
             using var scratch = new Scratch();
             scratch.Write("empty.c", "int main(void) { return 0; }\n");
             return Tool.Shell(script).WithWorkingDirectory(scratch.Folder).Finish().Result.Exit == 0;
@@ -70,9 +76,8 @@ internal static class Needs
 
     private static string Program(string what, params string[] names)
     {
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         string found = names
-            .SelectMany(_ => folders, (name, folder) => Path.Combine(folder, name))
+            .SelectMany(name => Path.IsPathRooted(name) ? [name] : SearchPath.Find(name))
             .FirstOrDefault(File.Exists);
         That(found is not null, what);
         return found;

@@ -29,26 +29,23 @@ public abstract class ProgramTest : ScratchTest
         Diagnose([.. options, Scratch.Write("os3.c", source)]);
 
     /// <summary>Builds a source, for a test that needs neither warnings nor other builds.</summary>
-    private protected async Task<string> Built(string source)
-    {
-        Scratch.Write("os3.c", source);
-        (await Shell("cc -w os3.c")).AssertExit(0);
-        return Scratch["a.out"];
-    }
+    private protected Task<string> Built(string source) => Solution.Compile(Scratch, Scratch.Write("os3.c", source));
 
-    /// <summary>Runs each replay command, which must show what the screen says above it.</summary>
+    /// <summary>Runs each replay command, which must show what the screen says above it. A long input has none.</summary>
     private protected async Task AssertReplays(Report report)
     {
-        Assert.That(report.Replays, Has.Length.EqualTo(report.Causes.Length), report.Screen);
+        Assert.That(report.Replays, Is.Not.Empty, report.Screen);
         foreach (var (index, command) in report.Replays.Index())
         {
-            var (replayed, fault) = (await Shell($"export TMPDIR=\"$PWD\"; {command}"), report.Json["faults"][index]);
+            var replayed = await Shell($"export TMPDIR=\"$PWD\"; {command}");
+            var bug = report.Json["faults"][index];
+
             Assert.That(replayed.Exit, Is.Not.AnyOf(2, 126, 127), replayed.Error);
-            Assert.That(replayed.Exit == 0, Is.EqualTo((string)fault["result"] == "wrong report"), command);
-            Assert.That(replayed.Output, Does.Contain((string)fault["printed"]));
+            Assert.That(replayed.Exit == 0, Is.EqualTo((string)bug["result"] == "wrong report"), command);
+            Assert.That(replayed.Output, Does.Contain((string)bug["printed"]));
             Assert.That(
                 replayed.Output.Split('\n'),
-                (string)fault["expected"] is "" ? Is.Not.Null : Does.Not.Contain((string)fault["expected"])
+                (string)bug["expected"] is "" ? Is.Not.Null : Does.Not.Contain((string)bug["expected"])
             );
         }
     }

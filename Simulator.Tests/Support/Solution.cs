@@ -1,3 +1,5 @@
+using CliWrap;
+
 namespace PagingSim.Tests.Support;
 
 /// <summary>Our own C solutions, whose switches choose the part, the edition and the mistakes.</summary>
@@ -21,20 +23,21 @@ internal static class Solution
             );
 
     /// <summary>Compiles it to <c>a.out</c> in the folder.</summary>
-    public static async Task<string> Build(
+    public static Task<string> Build(
         Scratch scratch,
         string part,
         string faults = "NONE",
         bool header = false,
         string name = "solution"
-    )
+    ) => Compile(scratch, [PathOf(name), .. Switches(part, faults, header)]);
+
+    public static async Task<string> Compile(Scratch scratch, params string[] arguments)
     {
+        string program = scratch[OperatingSystem.IsWindows() ? "a.exe" : "a.out"];
+        string[] system = OperatingSystem.IsWindows() ? [PathOf("binary-input"), "-Wl,--stack,67108864"] : [];
         (
-            await CliWrap
-                .Cli.Wrap(Needs.CCompiler)
-                .WithArguments([PathOf(name), .. Switches(part, faults, header), "-o", scratch["a.out"]])
-                .Finish()
+            await new Command(Needs.CCompiler).WithArguments(["-w", .. arguments, .. system, "-o", program]).Finish()
         ).AssertExit(0);
-        return scratch["a.out"];
+        return program;
     }
 }

@@ -6,7 +6,7 @@ internal sealed class ListingReader(string listing)
     private readonly Queue<ListingLine> lines = new(ListingLine.Split(listing));
     private readonly PidSet pids = new();
     private int lineNumber;
-    private string previousCount = "";
+    private Message? previousCount;
 
     public static Workload Read(string listing)
     {
@@ -17,7 +17,7 @@ internal sealed class ListingReader(string listing)
         }
         catch (WorkloadException error)
         {
-            throw error.At($"line {reader.lineNumber}");
+            throw error.AtLine(reader.lineNumber);
         }
     }
 
@@ -41,14 +41,9 @@ internal sealed class ListingReader(string listing)
         }
 
         NextLine();
+        var name = new Message("listed-header", $"three numbers make a geometry, whose page size");
         return new Geometry(
-            ListingLine.Parse(
-                pageSize,
-                Field.PageSize with
-                {
-                    Name = "three numbers make a geometry, whose page size",
-                }
-            ),
+            ListingLine.Parse(pageSize, Field.PageSize with { Name = name }),
             ListingLine.Parse(frames, Field.Frames),
             ListingLine.Parse(pages, Field.Pages)
         );
@@ -59,17 +54,20 @@ internal sealed class ListingReader(string listing)
         var line = NextLine();
         if (line.Words is not [var pidWord, var lengthWord])
         {
-            throw new WorkloadException($"found {line.Quote()}; allowed here: a PID and a length{previousCount}");
+            var problem = new Message("record", $"found {line.Quote()}; allowed here: a PID and a length");
+            throw previousCount is null
+                ? new WorkloadException(problem)
+                : new WorkloadException("check-count", $"{problem} ({previousCount}: check that count)");
         }
 
         int pid = pids.Claim(ListingLine.Parse(pidWord, Field.Pid));
         int length = ListingLine.Parse(lengthWord, Field.Length);
-        string count = $"line {line.Number} gives PID {pid} a length of {length}";
-        previousCount = $" ({count}: check that count)";
+        var count = new Message("count", $"line {line.Number} gives PID {pid} a length of {length}");
+        previousCount = count;
         return new ProcessInput(pid, ReadPages(length, Field.Page(geometry), count));
     }
 
-    private ImmutableArray<byte> ReadPages(int length, Field field, string count)
+    private ImmutableArray<byte> ReadPages(int length, Field field, Message count)
     {
         List<byte> pages = [];
         while (pages.Count < length)
@@ -77,13 +75,17 @@ internal sealed class ListingReader(string listing)
             int before = pages.Count;
             if (lines.Count == 0)
             {
-                throw new WorkloadException($"{count}, but the listing ends after {before} of those pages");
+                throw new WorkloadException(
+                    "too-few-pages",
+                    $"{count}, but the listing ends after {before} of those pages"
+                );
             }
 
             pages.AddRange(NextLine().Words.Select(word => (byte)ListingLine.Parse(word, field)));
             if (pages.Count > length)
             {
                 throw new WorkloadException(
+                    "too-many-pages",
                     $"{count}, but its pages number {before} before this line and {pages.Count} with it"
                 );
             }

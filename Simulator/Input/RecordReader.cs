@@ -18,7 +18,7 @@ internal ref struct RecordReader(ReadOnlySpan<byte> contents)
         }
         catch (WorkloadException error)
         {
-            throw error.At($"byte {reader.fieldStart}");
+            throw error.AtByte(reader.fieldStart);
         }
     }
 
@@ -44,7 +44,8 @@ internal ref struct RecordReader(ReadOnlySpan<byte> contents)
             return null;
         }
 
-        var pageSize = Field.PageSize with { Name = "the first number is no PID (0 to 9), so the page size" };
+        var name = new Message("binary-header", $"the first number is no PID (0 to 9), so the page size");
+        var pageSize = Field.PageSize with { Name = name };
         return new Geometry(ReadInt32(pageSize), ReadInt32(Field.Frames), ReadInt32(Field.Pages));
     }
 
@@ -54,7 +55,7 @@ internal ref struct RecordReader(ReadOnlySpan<byte> contents)
     private ImmutableArray<byte> ReadPages(int length, Geometry geometry)
     {
         var field = Field.Page(geometry);
-        var pages = Take(length, "the sequence of pages");
+        var pages = Take(length, new Message("sequence", $"the sequence of pages"));
         if (field.FindRefused(pages) is >= 0 and int position)
         {
             fieldStart += position;
@@ -64,13 +65,16 @@ internal ref struct RecordReader(ReadOnlySpan<byte> contents)
         return [.. pages];
     }
 
-    private ReadOnlySpan<byte> Take(int count, string what)
+    private ReadOnlySpan<byte> Take(int count, Message what)
     {
         fieldStart = next;
         int left = contents.Length - next;
         if (left < count)
         {
-            throw new WorkloadException($"{what} is cut short: the input ends after {left} of its {count} bytes");
+            throw new WorkloadException(
+                "cut-short",
+                $"{what} is cut short: the input ends after {left} of its {count} bytes"
+            );
         }
 
         next += count;

@@ -37,7 +37,8 @@ internal static class TextDetector
     private static string RefuseMangledBinary(string text, string encoding) =>
         text.Contains("\0\0", StringComparison.Ordinal)
             ? throw new WorkloadException(
-                $"byte 0: a binary workload was turned into {encoding} text, as PowerShell's > does; write it again with --output FILE"
-            )
+                "mangled",
+                $"a binary workload was turned into {encoding} text, as PowerShell's > does; write it again with --output FILE"
+            ).AtByte(0)
             : text;
 }

@@ -3,19 +3,22 @@ using System.Globalization;
 namespace PagingSim;
 
 /// <summary>A number in a workload, and the values that it may take.</summary>
-internal readonly record struct Field(string Name, int Min, int Max, int? Step = null)
+internal readonly record struct Field(Message Name, int Min, int Max, int? Step = null)
 {
-    public static Field PageSize => new("the page size", 16, 4096, PageTableEntry.Size);
+    private static readonly Message PageName = new("page", $"a page");
 
-    public static Field Frames => new("the number of frames", 1, 65_536);
+    public static Field PageSize { get; } =
+        new(new Message("page-size", $"the page size"), 16, 4096, PageTableEntry.Size);
 
-    public static Field Pages => new("the number of pages", 1, 256);
+    public static Field Frames { get; } = new(new Message("frames", $"the number of frames"), 1, 65_536);
 
-    public static Field Pid => new("the PID", 0, ProcessInput.MaxPid);
+    public static Field Pages { get; } = new(new Message("pages", $"the number of pages"), 1, 256);
 
-    public static Field Length => new("the length", 0, ProcessInput.MaxLength);
+    public static Field Pid { get; } = new(new Message("pid", $"the PID"), 0, ProcessInput.MaxPid);
 
-    public static Field Page(Geometry geometry) => new("a page", 0, geometry.Pages - 1);
+    public static Field Length { get; } = new(new Message("length", $"the length"), 0, ProcessInput.MaxLength);
+
+    public static Field Page(Geometry geometry) => new(PageName, 0, geometry.Pages - 1);
 
     public int Check(int value) =>
         value >= Min && value <= Max && (Step is null || value % Step == 0)
@@ -26,5 +29,7 @@ internal readonly record struct Field(string Name, int Min, int Max, int? Step =
     public int FindRefused(ReadOnlySpan<byte> values) => values.IndexOfAnyExceptInRange((byte)Min, (byte)Max);
 
     public WorkloadException Refuse(string found) =>
-        new($"{Name} is {found}; allowed: {Min} to {Max}{(Step is null ? "" : $", in multiples of {Step}")}");
+        Step is null
+            ? new("range", $"{Name} is {found}; allowed: {Min} to {Max}")
+            : new("range-step", $"{Name} is {found}; allowed: {Min} to {Max}, in multiples of {Step}");
 }

@@ -36,6 +36,7 @@ public sealed record Geometry
         Supports(part)
             ? this
             : throw new WorkloadException(
+                "reach",
                 $"the geometry has {Pages} pages; allowed in part 3-2 with {PageSize}-byte pages: 1 to {TwoLevelReach}"
             );
 }

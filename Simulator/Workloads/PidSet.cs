@@ -9,7 +9,7 @@ internal sealed class PidSet
     {
         if (claimed[pid])
         {
-            throw new WorkloadException($"PID {pid} is repeated; allowed: each PID once");
+            throw new WorkloadException("repeated-pid", $"PID {pid} is repeated; allowed: each PID once");
         }
 
         claimed[pid] = true;

@@ -3,8 +3,15 @@ namespace PagingSim;
 /// <summary>The input is no legal workload. The message says what was found and what is allowed.</summary>
 public sealed class WorkloadException : Exception
 {
-    internal WorkloadException(string message)
-        : base(message) { }
+    internal WorkloadException(Message problem)
+        : base(problem.ToString()) => Problem = problem;
 
-    internal WorkloadException At(string place) => new($"{place}: {Message}");
+    internal WorkloadException(string key, FormattableString english)
+        : this(new Message(key, english)) { }
+
+    internal Message Problem { get; }
+
+    internal WorkloadException AtLine(int number) => new(Problem.At(new Message("line", $"line {number}")));
+
+    internal WorkloadException AtByte(int offset) => new(Problem.At(new Message("byte", $"byte {offset}")));
 }

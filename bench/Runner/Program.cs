@@ -5,6 +5,7 @@ Dictionary<string, Func<Workshop, IAsyncEnumerable<Figure>>> benchmarks = new()
     ["library"] = LibraryBenchmark.Measure,
     ["run"] = RunBenchmark.Measure,
     ["source"] = CheckBenchmark.MeasureSources,
+    ["one-token"] = OneTokenBenchmark.Measure,
     ["check"] = CheckBenchmark.MeasureCases,
     ["grade"] = GradeBenchmark.Measure,
     ["golden"] = GoldenBenchmark.Measure,

@@ -2,30 +2,39 @@ namespace PagingSim.Checker.Diagnosing.Causes;
 
 internal static class Catalogue
 {
-    /// <summary>The first that is confirmed is named, so a root stands before its symptoms: a table found by PID also reads a dirty heap.</summary>
-    public static ImmutableArray<Cause> Causes { get; } =
+    /// <summary>Of two causes with the same kind of proof, the earlier is named. So a root stands before its symptoms.</summary>
+    public static IReadOnlyList<ICause> Causes { get; } =
     [
         new OtherCourse(),
-        new ExtraLines(),
-        new NoTotal(),
+        new PidAsPosition(),
+        new EmptyProcess(),
+        new TenthProcess(),
+        new TextBytes(),
         new WrongVariant(),
         new TextInput(),
         new SeeksInput(),
-        new PidAsPosition(),
-        new TenthProcess(),
-        new EmptyProcess(),
-        new TextBytes(),
-        new ExitCodeNotZero(),
+        new IgnoresInput(),
         new StderrLimit(),
+        new ExtraLines(),
+        new WrongText(),
+        new NoTotal(),
         new RootFrames(),
         new MidWalk(),
         new NoReportAfterStop(),
         new CountsFailedAccess(),
         new StopsWhenFull(),
         new RunsOnAfterStop(),
+        new ExitCodeNotZero(),
         new DirtyHeap(),
         new FreedMemory(),
         new DirtyStack(),
         new UndefinedBehaviour(),
+        new MemoryError(),
+        new Unsteady(),
+        new Crash(),
+        new Hangs(),
+        new MemoryLimit(),
+        new EndlessOutput(),
+        new NoReport(),
     ];
 }

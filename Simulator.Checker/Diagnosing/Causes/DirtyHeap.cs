@@ -3,15 +3,21 @@ using PagingSim.Checker.Building;
 namespace PagingSim.Checker.Diagnosing.Causes;
 
 /// <summary>The program works when <c>malloc</c> gives zeros.</summary>
-internal sealed class DirtyHeap() : Cause("dirty-heap", Method.Setting)
+internal sealed class DirtyHeap : ICurableCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(Conditions.CanFillHeap && failure.Theory.Conditions.Heap == Fill.Pattern, theory =>
-            theory with
-            {
-                Conditions = theory.Conditions with { Heap = Fill.Zeros },
-            }
-        );
+    public string Name => "dirty-heap";
 
-    public override bool ShowsBesideAnother(Trial before, Trial after) => Lessens(before, after);
+    public IEnumerable<Change> Propose(Trial failure) => [theory => theory.WithHeap(Fill.Zeros)];
+
+    // Zeros may also hide an overrun. Under the sanitizer, only a block's own bytes change with the fill.
+    public async Task<bool> Control(Lab lab, Trial failure, Theory cured)
+    {
+        if (await lab.Sanitize(failure) is not { Error: not null } zeros)
+        {
+            return true;
+        }
+
+        var filled = await lab.Observe(failure, failure.Theory.Conditions with { Build = Conditions.Sanitized.Build });
+        return filled?.Run.Output != zeros.Run.Output;
+    }
 }

@@ -3,18 +3,12 @@ using PagingSim.Checker.Building;
 namespace PagingSim.Checker.Diagnosing.Causes;
 
 /// <summary>The program works when its local variables start as zeros.</summary>
-internal sealed class DirtyStack() : Cause("dirty-stack", Method.Build)
+internal sealed class DirtyStack : ICurableCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Theory.Conditions.BuildOptions.Stack == Fill.Pattern, theory =>
-            theory with
-            {
-                Conditions = theory.Conditions with
-                {
-                    BuildOptions = theory.Conditions.BuildOptions with { Stack = Fill.Zeros },
-                },
-            }
-        );
+    public string Name => "dirty-stack";
 
-    public override bool ShowsBesideAnother(Trial before, Trial after) => Lessens(before, after);
+    public IEnumerable<Change> Propose(Trial failure) =>
+        [theory => theory.WithBuild(theory.Conditions.Build with { Stack = Fill.Zeros })];
+
+    public Task<bool> IsWorthTrying(Lab lab, Trial failure) => OtherBuild.MayHelp(lab, failure);
 }

@@ -2,14 +2,13 @@ using PagingSim.Checker.Cases;
 
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class EmptyProcess() : Cause("empty-process", Method.Input)
+/// <summary>The same processes pass when each makes one more reference, which keeps their lengths uneven.</summary>
+internal sealed class EmptyProcess : IStepCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Workload.HasEmptyProcess(), theory =>
-            theory.Repair(workload => workload.Rewrite(process => process.Pages.DefaultIfEmpty()))
-        );
+    public string Name => "empty-process";
 
-    // A program that cannot cope with unequal lengths would pass once they are evened out.
-    public override Task<bool> Confirm(Lab lab, Trial before, Trial after) =>
-        lab.Passes(before.Workload.Lengthen(), before.Theory);
+    public Step Step => Step.EmptyProcess;
+
+    public IEnumerable<Workload> Controls(Workload failing) =>
+        [failing.Rewrite(process => process.Pages.Add(StepInputs.PlainPage))];
 }

@@ -1,12 +1,15 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class ExitCodeNotZero() : Cause("exit-code", Method.Setting)
+/// <summary>The program is right but for its exit code.</summary>
+internal sealed class ExitCodeNotZero : ICurableCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(!failure.IsAbnormal && failure.Aspects.HasFlag(Aspects.ExitCode), theory =>
-            theory.Excuse(Aspects.ExitCode)
-        );
+    public string Name => "exit-code";
 
-    // Without its total the program gave up, and the code only says so.
-    public override bool ShowsBesideAnother(Trial before, Trial after) => !before.Deviations.HasFlag(Aspects.Total);
+    public IEnumerable<Change> Propose(Trial failure)
+    {
+        if (failure.EndedNormally && failure.Run.ExitCode != 0)
+        {
+            yield return theory => theory with { AllowsExitCode = true };
+        }
+    }
 }

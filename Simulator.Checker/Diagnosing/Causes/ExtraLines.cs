@@ -1,17 +1,17 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class ExtraLines() : Cause(Id, Method.Setting)
+/// <summary>The program is right when the lines that have none of the report's forms are left out.</summary>
+internal sealed class ExtraLines : ICurableCause
 {
     public const string Id = "extra-lines";
 
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(!failure.IsAbnormal && failure.Aspects.HasFlag(Aspects.ForeignLines), theory =>
-            theory.Excuse(Aspects.ForeignLines)
-        );
+    public string Name => Id;
 
-    // Where a line of the report is missing, a foreign one may be that line, badly misspelt.
-    public override bool ShowsBesideAnother(Trial before, Trial after) =>
-        Prediction
-            .Of(before.Workload, before.Part, new Reading())
-            .TrueForAll(line => before.Printed.Exists(printed => printed.Kind == line.Kind));
+    public IEnumerable<Change> Propose(Trial failure)
+    {
+        if (failure.Printed.HasExtraLines)
+        {
+            yield return theory => theory with { AllowsExtraLines = true };
+        }
+    }
 }

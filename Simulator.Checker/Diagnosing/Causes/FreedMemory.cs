@@ -1,24 +1,28 @@
 using PagingSim.Checker.Building;
+using PagingSim.Checker.Judging;
 
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-/// <summary>Zeros from <c>malloc</c> do not help, but leaving freed memory as it was does.</summary>
-internal sealed class FreedMemory() : Cause("freed-memory", Method.Setting)
+/// <summary>The program uses a block after freeing it, and may work while freed memory is left as it was.</summary>
+internal sealed class FreedMemory : ICurableCause, IVisibleCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(Conditions.CanFillHeap && failure.Theory.Conditions.Heap != Fill.None, theory =>
-            theory with
-            {
-                Conditions = theory.Conditions with { Heap = Fill.None },
-            }
-        );
+    public const string Id = "freed-memory";
 
-    public override async Task<bool> Confirm(Lab lab, Trial before, Trial after) =>
-        !await lab.Passes(
-            before.Workload,
-            before.Theory with
-            {
-                Conditions = before.Theory.Conditions with { Heap = Fill.Zeros },
-            }
-        );
+    public string Name => Id;
+
+    public IEnumerable<Change> Propose(Trial failure) => [theory => theory.WithHeap(Fill.None)];
+
+    // Without our fill, new memory is mostly zeros too. A sanitizer, where there is one, settles it.
+    public async Task<bool> Control(Lab lab, Trial failure, Theory cured)
+    {
+        if (await lab.Sanitize(failure) is { } sanitized)
+        {
+            return sanitized.Error?.Kind == ErrorKind.UseAfterFree;
+        }
+
+        return !await lab.Passes(failure.Workload, cured.WithHeap(Fill.Zeros));
+    }
+
+    public async Task<Sighting?> See(Lab lab, Trial failure) =>
+        await lab.FindError(failure) is { Kind: ErrorKind.UseAfterFree } ? new Sighting(Name) : null;
 }

@@ -1,7 +1,10 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class NoReportAfterStop() : Misreading("no-report-after-stop")
+/// <summary>The program says that memory has run out, and prints nothing more.</summary>
+internal sealed class NoReportAfterStop : ICurableCause
 {
-    protected override IEnumerable<Func<Reading, Reading>> Forms =>
-        [reading => reading with { OmitsReportAfterStop = true }];
+    public string Name => "no-report-after-stop";
+
+    public IEnumerable<Change> Propose(Trial failure) =>
+        [theory => theory with { Reading = theory.Reading with { OmitsReportAfterStop = true } }];
 }

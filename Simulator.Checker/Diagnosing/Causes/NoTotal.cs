@@ -1,20 +1,20 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class NoTotal() : Cause("no-total", Method.Setting)
+/// <summary>The program prints the report without its last line.</summary>
+internal sealed class NoTotal : ICurableCause
 {
-    // A last line with numbers in it may be a total in other words.
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(
-            !failure.IsAbnormal
-                && failure.Aspects.HasFlag(Aspects.Total)
-                && !failure.Deviations.HasFlag(Aspects.ProcessCount)
-                && failure.Printed is [.., not { Kind: LineKind.Foreign, Numbers.Length: > 1 }]
-                && failure.Printed.Exists(line => line.Kind == LineKind.Process)
-                && !failure.Printed.Exists(line =>
-                    line.Source.Text.Contains("total", StringComparison.OrdinalIgnoreCase)
-                ),
-            theory => theory.Excuse(Aspects.Total)
-        );
+    public string Name => "no-total";
 
-    public override bool ShowsBesideAnother(Trial before, Trial after) => true;
+    public IEnumerable<Change> Propose(Trial failure)
+    {
+        // A last line with numbers in it may be a total in other words.
+        var lines = failure.Printed.Lines;
+        bool mayHaveATotal =
+            lines is [.., { Kind: LineKind.Foreign, Numbers.Length: > 1 }]
+            || lines.Exists(line => line.Mentions(ReportLabels.Total));
+        if (!mayHaveATotal)
+        {
+            yield return theory => theory with { Reading = theory.Reading with { OmitsTotal = true } };
+        }
+    }
 }

@@ -1,18 +1,16 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
 /// <summary>Another university sets a similar assignment, to which none of our advice applies.</summary>
-internal sealed class OtherCourse() : Cause(Id, Method.Setting)
+internal sealed class OtherCourse : IVisibleCause
 {
     public const string Id = "other-course";
 
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(
-            failure
-                .Run.Output.Split('\n')
-                .Any(line =>
-                    line.Contains("[PAGE]", StringComparison.Ordinal)
-                    && line.Contains("-> [FRAME]", StringComparison.Ordinal)
-                ),
-            theory => theory.Excuse(Aspects.All)
-        );
+    public string Name => Id;
+
+    public async Task<bool> VoidsExperiments(Lab lab, Trial failure) => await See(lab, failure) is not null;
+
+    public Task<Sighting?> See(Lab lab, Trial failure) =>
+        Task.FromResult(failure.Printed.Lines.Exists(IsTheirs) ? new Sighting(Name) : null);
+
+    private static bool IsTheirs(ReportLine line) => line.Mentions("[PAGE]") && line.Mentions("-> [FRAME]");
 }

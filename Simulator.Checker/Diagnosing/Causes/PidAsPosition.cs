@@ -2,13 +2,12 @@ using PagingSim.Checker.Cases;
 
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class PidAsPosition() : Cause("pid-as-position", Method.Input)
+/// <summary>It is the gap that matters: the same processes pass when they are renumbered.</summary>
+internal sealed class PidAsPosition : IStepCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Workload.HasGaps(), theory => theory.Repair(workload => workload.Renumber()));
+    public string Name => "pid-as-position";
 
-    // It is the gap that matters and not the number: the same PIDs pass when the gaps are filled, or the lowest gap fails too.
-    public override async Task<bool> Confirm(Lab lab, Trial before, Trial after) =>
-        await lab.Passes(before.Workload.FillGaps(), before.Theory)
-        || (before.Workload.HasLastPid() && !await lab.Passes(before.Workload.Renumber(first: 1), before.Theory));
+    public Step Step => Step.PidGaps;
+
+    public IEnumerable<Workload> Controls(Workload failing) => [failing.Renumber()];
 }

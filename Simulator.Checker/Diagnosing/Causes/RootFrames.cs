@@ -2,46 +2,49 @@ using PagingSim.Checker.Cases;
 
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-/// <summary>Reads from the output how many frames a root table took and was counted for, and tests that on another input.</summary>
-internal sealed class RootFrames() : Cause("root-frames", Method.Setting)
+/// <summary>The root table takes another number of frames, or is counted for another.</summary>
+internal sealed class RootFrames : ICurableCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure)
+    public string Name => "root-frames";
+
+    // The root tables of ten processes must fit.
+    private const int MostFrames = 24;
+
+    // With one process, a mistake in the first frame's number would look the same.
+    private static readonly Workload SeveralRoots = WorkloadEdits.Of([5], [6], [43]);
+
+    public IEnumerable<Change> Propose(Trial failure)
     {
-        var (workload, geometry) = (failure.Workload, failure.Workload.Geometry);
-        int right = Prediction.RootFrames(geometry, failure.Part);
-        long firstFrame = failure
-            .Printed.Where(line => line.Kind is LineKind.Table or LineKind.Page)
-            .Select(line => line.Numbers[1])
-            .DefaultIfEmpty(-1)
-            .Min();
-        int seen = (int)(Math.Clamp(firstFrame, 0, geometry.Frames) / Math.Max(1, workload.Processes.Length));
-        int[] sizes = [right, seen],
-            counted = [seen, right, 0, 1];
-        var roots =
-            from taken in sizes
-            from inProcess in counted
-            from inTotal in counted
-            select (taken, inProcess, inTotal);
-        return When(
-            firstFrame >= 0 && workload.Processes.Length <= 2 && workload.Size().References <= 4,
-            roots
-                .Distinct()
-                .Where(root => root != (right, right, right))
-                .Select<(int, int, int), Remedy>(root =>
-                    theory => theory.Misread(reading => reading with { Root = root })
-                )
-        );
+        var firstEntry = failure.Printed.Lines.Find(line => line.Kind is LineKind.Table or LineKind.Page);
+        if (
+            !failure.Workload.IsOfTheFirstStep()
+            || firstEntry is not { Numbers: [_, (>= 0 and <= MostFrames) and var taken, ..] }
+        )
+        {
+            return [];
+        }
+
+        int extra = (int)taken - new Reading().RootFramesTaken(Geometry.Standard, failure.Part);
+        return from inProcess in Enum.GetValues<RootCount>()
+            from inTotal in Enum.GetValues<RootCount>()
+            select (Change)(
+                theory =>
+                    theory with
+                    {
+                        Reading = theory.Reading with { ExtraRootFrames = extra, RootCounts = (inProcess, inTotal) },
+                    }
+            );
     }
 
-    public override async Task<bool> Confirm(Lab lab, Trial before, Trial after)
+    // Only frames are compared, since a bug of a later step may show on this input too.
+    public async Task<bool> Control(Lab lab, Trial failure, Theory cured)
     {
-        // Another fault may show on the larger input, but not where the remedy had its effect.
-        var (without, with) = (
-            await lab.Try(Samples.Varied(before.Workload), before.Theory),
-            await lab.Try(Samples.Varied(before.Workload), after.Theory)
-        );
-        return !without.Passes && (with.Aspects & before.Aspects) == Aspects.None;
+        var trial = await lab.Try(SeveralRoots, cured);
+        return trial.Passes || FramesIn(trial.Printed.Lines).SequenceEqual(FramesIn(ReportLine.Read(trial.Expected)));
     }
 
-    public override bool ShowsBesideAnother(Trial before, Trial after) => Lessens(before, after);
+    private static IEnumerable<long> FramesIn(List<ReportLine> lines) =>
+        lines
+            .Where(line => line.Kind is LineKind.Process or LineKind.Table or LineKind.Page or LineKind.Total)
+            .Select(line => line.Numbers[line.Kind == LineKind.Total ? 0 : 1]);
 }

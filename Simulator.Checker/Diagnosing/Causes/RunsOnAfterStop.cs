@@ -1,14 +1,20 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class RunsOnAfterStop() : Misreading("runs-on-after-stop")
+/// <summary>The program goes on in some way after an allocation has failed.</summary>
+internal sealed class RunsOnAfterStop : ICurableCause
 {
-    protected override IEnumerable<Func<Reading, Reading>> Forms =>
-        Enum.GetValues<AfterFailure>()
-            .Skip(1)
-            .SelectMany<AfterFailure, Func<Reading, Reading>>(after =>
-                [
-                    reading => reading with { AfterFailure = after },
-                    reading => reading with { AfterFailure = after, ReportsEachFailure = true },
-                ]
-            );
+    public string Name => "runs-on-after-stop";
+
+    public IEnumerable<Change> Propose(Trial failure)
+    {
+        foreach (var after in Enum.GetValues<AfterFailure>())
+        {
+            yield return theory => theory with { Reading = theory.Reading with { AfterFailure = after } };
+            yield return theory =>
+                theory with
+                {
+                    Reading = theory.Reading with { AfterFailure = after, ReportsEachFailure = true },
+                };
+        }
+    }
 }

@@ -1,17 +1,15 @@
-using PagingSim.Checker.Cases;
-
 namespace PagingSim.Checker.Diagnosing.Causes;
 
 /// <summary>The program works when its input is a file instead of a pipe.</summary>
-internal sealed class SeeksInput() : Cause("seeks-input", Method.Setting)
+internal sealed class SeeksInput : ICurableCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(
-            !OperatingSystem.IsWindows() && failure.Workload.IsPlain() && !failure.Theory.Conditions.InputIsFile,
-            theory => theory with { Conditions = theory.Conditions with { InputIsFile = true } }
-        );
+    public string Name => "seeks-input";
 
-    public override Task<bool> Confirm(Lab lab, Trial before, Trial after) => ReadsItsInput(lab, after);
-
-    public override bool ShowsBesideAnother(Trial before, Trial after) => Lessens(before, after);
+    public IEnumerable<Change> Propose(Trial failure)
+    {
+        if (failure.Workload.IsOfTheFirstStep())
+        {
+            yield return theory => theory with { Conditions = theory.Conditions with { InputIsFile = true } };
+        }
+    }
 }

@@ -2,15 +2,16 @@ using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class StderrLimit() : Cause("stderr-limit", Method.Setting)
+/// <summary>The program works when it may write more to standard error.</summary>
+internal sealed class StderrLimit : ICurableCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Run.StoppedFor == Ruling.FloodedError && !failure.Theory.Conditions.HasRoomForErrors, theory =>
-            theory with
-            {
-                Conditions = theory.Conditions with { HasRoomForErrors = true },
-            }
-        );
+    public string Name => "stderr-limit";
 
-    public override bool ShowsBesideAnother(Trial before, Trial after) => !after.IsAbnormal;
+    public IEnumerable<Change> Propose(Trial failure)
+    {
+        if (failure.Run.StoppedFor == Ruling.FloodedError)
+        {
+            yield return theory => theory with { Conditions = theory.Conditions with { HasRoomForErrors = true } };
+        }
+    }
 }

@@ -1,9 +1,15 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class StopsWhenFull() : Misreading("stops-when-full")
+/// <summary>The program stops on memory that is merely full, or never uses its last frame.</summary>
+internal sealed class StopsWhenFull : ICurableCause
 {
-    protected override IEnumerable<Func<Reading, Reading>> Forms =>
-        Enum.GetValues<WhenFull>()
-            .Skip(1)
-            .Select<WhenFull, Func<Reading, Reading>>(when => reading => reading with { WhenFull = when });
+    public string Name => "stops-when-full";
+
+    public IEnumerable<Change> Propose(Trial failure)
+    {
+        foreach (var moment in Enum.GetValues<WhenFull>())
+        {
+            yield return theory => theory with { Reading = theory.Reading with { WhenFull = moment } };
+        }
+    }
 }

@@ -2,34 +2,21 @@ using PagingSim.Checker.Cases;
 
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class TenthProcess() : Cause("tenth-process", Method.Input)
+/// <summary>Nine processes pass, also when the ninth takes on the tenth's references.</summary>
+internal sealed class TenthProcess : IStepCause
 {
-    private const int Nine = ProcessInput.MaxPid;
+    public string Name => "tenth-process";
 
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Workload.HasLastPid(), theory => theory.Repair(WithoutLastPid));
+    public Step Step => Step.TenProcesses;
 
-    public override async Task<bool> Confirm(Lab lab, Trial before, Trial after)
+    public bool Concerns(Workload input, Part part) => input.Processes.Length > ProcessInput.MaxPid;
+
+    public IEnumerable<Workload> Controls(Workload failing)
     {
-        // An array of nine that is indexed by PID fails on PID 9 alone, and then on ten processes too.
-        var all = before.Workload.Processes;
-        if (all.Length <= Nine)
-        {
-            return !await lab.Passes(before.Workload.FillGaps(), before.Theory);
-        }
-
-        // Dropping a process also drops its load, so nine must pass with that load too.
-        return before.Ending == Ending.Fits
-            && await lab.Passes(
-                after.Workload.Rewrite(process =>
-                    process.Pid == Nine - 1 ? [.. process.Pages, .. all[Nine].Pages] : process.Pages
-                ),
-                before.Theory
-            );
+        var (ninth, tenth) = (failing.Processes[^2], failing.Processes[^1]);
+        yield return failing.WithProcesses([
+            .. failing.Processes[..^2],
+            new ProcessInput(ninth.Pid, [.. ninth.Pages, .. tenth.Pages]),
+        ]);
     }
-
-    private static Workload WithoutLastPid(Workload workload) =>
-        workload.Processes.Length > Nine ? workload.WithProcesses(workload.Processes.Take(Nine))
-        : workload.HasLastPid() ? workload.Renumber(first: Nine - workload.Processes.Length)
-        : workload;
 }

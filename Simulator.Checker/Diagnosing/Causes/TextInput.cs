@@ -1,22 +1,30 @@
-using PagingSim.Checker.Cases;
-
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-/// <summary>The program works when it is given the handout's listing instead of the bytes.</summary>
-internal sealed class TextInput() : Cause(Id, Method.Setting)
+/// <summary>The program reads the handout's listing instead of the bytes.</summary>
+internal sealed class TextInput : ICurableCause, IVisibleCause
 {
     public const string Id = "text-input";
 
-    // A program that reads bytes takes digits for a huge length, and is slow to fail on it.
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Workload.IsPlain() && !failure.Theory.InputIsListing && !failure.HasReadItsInput, theory =>
-            theory with
+    public string Name => Id;
+
+    public IEnumerable<Change> Propose(Trial failure)
+    {
+        if (failure.Workload.IsOfTheFirstStep() && !failure.FindsItsProcess)
+        {
+            yield return theory => theory with { InputIsListing = true };
+        }
+    }
+
+    public async Task<Sighting?> See(Lab lab, Trial failure)
+    {
+        bool readsOnlyDigits = await InputForm.IsReadOnlyAs(
+            failure.Theory with
             {
                 InputIsListing = true,
-            }
+            },
+            lab,
+            failure
         );
-
-    public override Task<bool> Confirm(Lab lab, Trial before, Trial after) => ReadsItsInput(lab, after);
-
-    public override bool ShowsBesideAnother(Trial before, Trial after) => Lessens(before, after);
+        return readsOnlyDigits ? new Sighting(Name) { Solves = failure.Theory.Variant } : null;
+    }
 }

@@ -1,16 +1,12 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
 /// <summary>The program works when it is not optimised.</summary>
-internal sealed class UndefinedBehaviour() : Cause("undefined-behaviour", Method.Build)
+internal sealed class UndefinedBehaviour : ICurableCause
 {
-    public override IEnumerable<Remedy> Propose(Trial failure) =>
-        When(failure.Theory.Conditions.BuildOptions.IsOptimised, theory =>
-            theory with
-            {
-                Conditions = theory.Conditions with
-                {
-                    BuildOptions = theory.Conditions.BuildOptions with { IsOptimised = false },
-                },
-            }
-        );
+    public string Name => "undefined-behaviour";
+
+    public IEnumerable<Change> Propose(Trial failure) =>
+        [theory => theory.WithBuild(theory.Conditions.Build with { IsOptimised = false })];
+
+    public Task<bool> IsWorthTrying(Lab lab, Trial failure) => OtherBuild.MayHelp(lab, failure);
 }

@@ -3,30 +3,45 @@ using PagingSim.Generator.Model;
 
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-internal sealed class WrongVariant() : Cause(Id, Method.Setting)
+/// <summary>The program solves the other part, or the other edition.</summary>
+internal sealed class WrongVariant : ICurableCause, IVisibleCause
 {
     public const string Id = "wrong-variant";
 
-    public override IEnumerable<Remedy> Propose(Trial failure)
+    public string Name => Id;
+
+    public IEnumerable<Change> Propose(Trial failure)
     {
+        if (!failure.Workload.IsOfTheFirstStep())
+        {
+            yield break;
+        }
+
         var (part, hasHeader) = failure.Theory.Variant;
-        Variant[] others = failure.HasReadItsInput
-            ? [new(part.Other(), hasHeader)]
-            : [new(part.Other(), hasHeader), new(part, !hasHeader), new(part.Other(), !hasHeader)];
-        return When(
-            failure.Workload.IsPlain(),
-            others.Select<Variant, Remedy>(other => theory => theory with { Variant = other })
+        yield return theory => theory with { Variant = new Variant(part.Other(), hasHeader) };
+
+        // Input of the wrong form can send a program anywhere, so one that has understood its own gets no other.
+        if (!failure.FindsItsProcess)
+        {
+            yield return theory => theory with { Variant = new Variant(part, !hasHeader) };
+            yield return theory => theory with { Variant = new Variant(part.Other(), !hasHeader) };
+        }
+    }
+
+    // The root table tells the parts apart. One of the asked part's size shows a mix of the two, and not the other part.
+    public Task<bool> Control(Lab lab, Trial failure, Theory cured)
+    {
+        int asked = new Reading().RootFramesTaken(Geometry.Standard, failure.Part);
+        return Task.FromResult(
+            cured.Variant.Part == failure.Part
+                || cured.Reading.RootFramesTaken(Geometry.Standard, cured.Variant.Part) != asked
         );
     }
 
-    public override Task<bool> Confirm(Lab lab, Trial before, Trial after) => ReadsItsInput(lab, after);
-
-    // The first page's frame and the presence of tables tell the parts apart, whatever else is wrong.
-    public override bool ShowsBesideAnother(Trial before, Trial after) =>
-        (
-            after.Part == before.Part
-                ? Lessens(before, after)
-                : before.Aspects.HasFlag(Aspects.PageFrame) && !after.Deviations.HasFlag(Aspects.PageFrame)
-        )
-        && after.Printed.Exists(line => line.Kind == LineKind.Table) == (after.Part == Part.TwoLevel);
+    public async Task<Sighting?> See(Lab lab, Trial failure)
+    {
+        var other = failure.Theory.Variant with { HasHeader = !failure.Theory.Variant.HasHeader };
+        bool readsOnlyThat = await InputForm.IsReadOnlyAs(failure.Theory with { Variant = other }, lab, failure);
+        return readsOnlyThat ? new Sighting(Name) { Solves = other } : null;
+    }
 }

@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 
 namespace PagingSim.Checker.Running.Sandboxing;
 
-/// <summary>Runs one program's compiler and cases in sandboxes. A sandbox is used again only while nothing was left in it.</summary>
-internal sealed class ContainedLauncher(Func<bool, Supervisor> startSupervisor) : ILauncher
+/// <summary>Runs one program's compiler and cases in sandboxes. A sandbox is used again only while it is untouched.</summary>
+internal sealed class ContainedLauncher(Func<Launch, Supervisor> startSupervisor) : ILauncher
 {
     private readonly ConcurrentStack<Supervisor> forCompiling = [];
     private readonly ConcurrentStack<Supervisor> forRunning = [];
@@ -11,15 +11,43 @@ internal sealed class ContainedLauncher(Func<bool, Supervisor> startSupervisor) 
     public async Task<Execution> Run(Launch launch, CancellationToken cancel)
     {
         var idle = launch.IsCompiler ? forCompiling : forRunning;
-        var supervisor = idle.TryPop(out var waiting) ? waiting : startSupervisor(launch.IsCompiler);
-        Execution? run = null;
+        if (idle.TryPop(out var used))
+        {
+            try
+            {
+                return await Run(used, launch, idle, cancel);
+            }
+            catch (Exception error) when (error is RefusalException or CannotStartException)
+            {
+                // An earlier run may have spoilt it in a way that we cannot see. Only a new one's failure is ours.
+            }
+        }
+
+        return await Run(startSupervisor(launch), launch, idle, cancel);
+    }
+
+    public void Dispose()
+    {
+        foreach (var supervisor in forCompiling.Concat(forRunning))
+        {
+            supervisor.Dispose();
+        }
+    }
+
+    private static async Task<Execution> Run(
+        Supervisor supervisor,
+        Launch launch,
+        ConcurrentStack<Supervisor> idle,
+        CancellationToken cancel
+    )
+    {
         try
         {
-            return run = await supervisor.Run(launch, cancel);
+            return await supervisor.Run(launch, cancel);
         }
         finally
         {
-            if (run is { LeftFiles: false })
+            if (supervisor.IsUntouched)
             {
                 idle.Push(supervisor);
             }
@@ -29,6 +57,4 @@ internal sealed class ContainedLauncher(Func<bool, Supervisor> startSupervisor) 
             }
         }
     }
-
-    public void Dispose() => forCompiling.Concat(forRunning).ToList().ForEach(supervisor => supervisor.Dispose());
 }

@@ -8,6 +8,7 @@ internal sealed class Sandbox
 {
     private const int TemporaryBytes = 64 * Limits.Mebibyte;
 
+    private static readonly Version LeastBubblewrap = new(0, 8);
     private static readonly string[] SystemPaths =
     [
         "/usr",
@@ -21,118 +22,109 @@ internal sealed class Sandbox
     ];
 
     private readonly string supervisor;
-    private readonly string[] masks;
+    private readonly string[] secrets;
 
-    private Sandbox(string supervisor, IEnumerable<string> secrets)
-    {
-        this.supervisor = supervisor;
-        masks =
-        [
-            .. secrets
-                .Where(path =>
-                    Path.Exists(path)
-                    && SystemPaths.Any(shown => path.StartsWith($"{shown}/", StringComparison.Ordinal))
-                )
-                .SelectMany<string, string>(path =>
-                    Directory.Exists(path) ? ["--size", "4096", "--tmpfs", path] : ["--ro-bind", "/dev/null", path]
-                ),
-        ];
-    }
+    private Sandbox(string supervisor, string[] secrets) => (this.supervisor, this.secrets) = (supervisor, secrets);
 
     /// <summary>Builds the supervisor, and tries the compiler inside a sandbox once.</summary>
     /// <param name="workspace">Holds the supervisor, and must outlive the sandbox.</param>
-    /// <param name="limiter">Those that the checks will share.</param>
+    /// <param name="limiter">The one that the checks will share.</param>
     /// <param name="secrets">Real paths that stay hidden even if they lie among the system's tools.</param>
     /// <param name="cancel">Stops the attempt.</param>
     public static async Task<Sandbox> Prepare(
         Workspace workspace,
         JobLimiter limiter,
-        IEnumerable<string> secrets,
+        string[] secrets,
         CancellationToken cancel
     )
     {
         using var local = new LocalLauncher(workspace, Limits.Default);
         var host = new Host(workspace, local, limiter);
-        string source = workspace.Add("supervisor/supervisor.c", EmbeddedFile.Read("supervisor.c")),
-            program = Path.ChangeExtension(source, null);
+        await RequireBubblewrap(host, cancel);
+
+        string source = workspace.Add("supervisor/supervisor.c", EmbeddedFile.Read<Sandbox>("supervisor.c"));
+        string program = Path.ChangeExtension(source, null);
         var compiler = Compiler.Find(host, "grade", workspace.Root);
-        if (await compiler.Run([source, "-o", program], cancel) is { Succeeded: false } failed)
+        var build = await compiler.Run([source, "-o", program], cancel);
+        if (!build.Succeeded)
         {
-            throw new RefusalException(Refusal.CannotContain, "bwrap", failed.Error.Split('\n')[0]);
+            await compiler.RequireWorking(cancel);
+            throw Refuse(build.Error);
         }
 
         var sandbox = new Sandbox(program, secrets);
-        using var trial = new Workspace();
-        using var launcher = sandbox.For(trial, trial.Root);
-        try
-        {
-            var run = await new Compiler(
-                compiler.Words,
-                host with
-                {
-                    Workspace = trial,
-                    Launcher = launcher,
-                },
-                source,
-                trial.Root
-            ).Run(["--version"], cancel);
-            return run.Succeeded
-                ? sandbox
-                : throw new RefusalException(Refusal.CannotContain, "bwrap", run.Error.Split('\n')[0]);
-        }
-        catch (RefusalException error) when (error.Reason == Refusal.CompilerCannotStart)
-        {
-            throw new RefusalException(Refusal.CannotContain, "bwrap", error.Detail);
-        }
+        await sandbox.Try(compiler, cancel);
+        return sandbox;
     }
 
     public ILauncher For(Workspace workspace, string sources) =>
-        new ContainedLauncher(isCompiler => new Supervisor([
-            // Not --die-with-parent, which follows the thread that started it. The supervisor exits when our end of its pipe closes.
-            "--unshare-all",
-            "--unshare-user",
-            "--disable-userns",
-            "--cap-drop",
-            "ALL",
-            "--new-session",
-            "--as-pid-1",
-            "--clearenv",
-            "--setenv",
-            "PATH",
-            Environment.GetEnvironmentVariable("PATH") ?? "/usr/bin",
-            .. SystemPaths
-                .Where(Path.Exists)
-                .SelectMany<string, string>(path =>
-                    new FileInfo(path).LinkTarget is { } target
-                        ? ["--symlink", target, path]
-                        : ["--ro-bind", path, path]
-                ),
-            "--proc",
-            "/proc",
-            "--dev",
-            "/dev",
-            "--size",
-            $"{TemporaryBytes}",
-            "--tmpfs",
-            "/tmp",
-            "--dir",
-            Supervisor.OwnFolder,
-            .. masks,
-            "--ro-bind",
-            sources,
-            sources,
-            isCompiler ? "--bind" : "--ro-bind",
-            workspace.Root,
-            workspace.Root,
-            "--ro-bind",
-            supervisor,
-            "/supervisor",
-            "--remount-ro",
-            "/dev",
-            "--remount-ro",
-            "/",
-            "--chdir",
-            "/",
-            "/supervisor",
-        ]));
+        new ContainedLauncher(launch => new Supervisor(Arguments(workspace, sources, launch.IsCompiler)));
+
+    private static RefusalException Refuse(string log) => new(Refusal.CannotContain, "bwrap", log.Split('\n')[0]);
+
+    private static async Task RequireBubblewrap(Host host, CancellationToken cancel)
+    {
+        if (!SearchPath.Has("bwrap"))
+        {
+            throw Refuse("found no bwrap");
+        }
+
+        var run = await host.Run(new Launch(["bwrap", "--version"], Limits.Default), cancel);
+        if (Version.TryParse(run.Output.Trim().Split(' ')[^1], out var found) && found < LeastBubblewrap)
+        {
+            throw new RefusalException(Refusal.OldBubblewrap, "bwrap", $"{found}");
+        }
+    }
+
+    private async Task Try(Compiler compiler, CancellationToken cancel)
+    {
+        using var workspace = new Workspace();
+        using var launcher = For(workspace, workspace.Root);
+        var contained = compiler with
+        {
+            Host = compiler.Host with { Workspace = workspace, Launcher = launcher },
+            Folder = workspace.Root,
+        };
+        try
+        {
+            var run = await contained.Run(["--version"], cancel);
+            if (!run.Succeeded)
+            {
+                throw Refuse(run.Error);
+            }
+        }
+        catch (RefusalException error) when (error.Reason == Refusal.CompilerCannotStart)
+        {
+            throw Refuse(error.Detail);
+        }
+    }
+
+    private List<string> Arguments(Workspace workspace, string sources, bool isCompiler)
+    {
+        // Not --die-with-parent, which follows the thread that started it. The supervisor exits when its input ends.
+        List<string> words = ["--unshare-all", "--unshare-user", "--disable-userns", "--cap-drop", "ALL"];
+        words.AddRange("--new-session", "--as-pid-1", "--clearenv", "--setenv", "PATH", SearchPath.Value);
+        foreach (string path in SystemPaths.Where(Path.Exists))
+        {
+            string? target = new FileInfo(path).LinkTarget;
+            words.AddRange(target is null ? "--ro-bind" : "--symlink", target ?? path, path);
+        }
+
+        words.AddRange("--proc", "/proc", "--dev", "/dev");
+        words.AddRange("--size", $"{TemporaryBytes}", "--tmpfs", "/tmp", "--dir", Supervisor.OwnFolder);
+        foreach (string secret in secrets.Where(IsAmongTheTools))
+        {
+            string[] mask = Directory.Exists(secret) ? ["--size", "4096", "--tmpfs"] : ["--ro-bind", "/dev/null"];
+            words.AddRange([.. mask, secret]);
+        }
+
+        words.AddRange("--ro-bind", sources, sources);
+        words.AddRange(isCompiler ? "--bind" : "--ro-bind", workspace.Root, workspace.Root);
+        words.AddRange("--ro-bind", supervisor, "/supervisor");
+        words.AddRange("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/", "/supervisor");
+        return words;
+    }
+
+    private static bool IsAmongTheTools(string path) =>
+        Path.Exists(path) && SystemPaths.Any(shown => path.StartsWith($"{shown}/", StringComparison.Ordinal));
 }

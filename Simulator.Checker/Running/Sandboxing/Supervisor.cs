@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -9,9 +10,6 @@ namespace PagingSim.Checker.Running.Sandboxing;
 internal sealed class Supervisor : IDisposable
 {
     public const string OwnFolder = "/tmp/run";
-
-    private const long CannotStart = -2;
-    private const long Ended = -1;
 
     private readonly Process process;
 
@@ -37,27 +35,49 @@ internal sealed class Supervisor : IDisposable
         }
     }
 
+    // As in supervisor.c.
+    private enum Ending : long
+    {
+        CannotStart,
+        Ended,
+        TimedOut,
+        Blocked,
+        PipeOpen,
+        FloodedOutput,
+        FloodedError,
+        Memory,
+        Processes,
+    }
+
+    /// <summary>Whether the last run left the sandbox as it was, so that it can serve again.</summary>
+    public bool IsUntouched { get; private set; }
+
     public async Task<Execution> Run(Launch launch, CancellationToken cancel)
     {
+        IsUntouched = false;
         try
         {
             await process.StandardInput.BaseStream.WriteAsync(Request(launch), cancel);
-            long[] reply = MemoryMarshal.Cast<byte, long>(await Read(4 * sizeof(long), cancel)).ToArray();
-            string output = await ReadText(cancel),
-                error = await ReadText(cancel);
-            var run = reply[0] switch
+            var reply = MemoryMarshal.Read<Reply>(await Read(Unsafe.SizeOf<Reply>(), cancel));
+            string output = await ReadText(cancel);
+            string error = await ReadText(cancel);
+            var run = reply.Ending switch
             {
-                CannotStart => throw new CannotStartException((int)reply[1]),
-                Ended => new Execution(
-                    StoppedFor: null,
-                    (int)reply[1],
-                    output,
-                    error,
-                    TimeSpan.FromMicroseconds(reply[2])
-                ),
-                _ => Execution.Stopped(Ruling.TimedOut + (int)reply[0], launch.Limits),
+                Ending.CannotStart => throw CannotStartException.For((int)reply.Code),
+                Ending.Ended => new Execution((int)reply.Code, output, error)
+                {
+                    Time = TimeSpan.FromMicroseconds(reply.Microseconds),
+                },
+                Ending.TimedOut => Execution.Stopped(Ruling.TimedOut),
+                Ending.Blocked => Execution.Blocked(Ruling.TimedOut),
+                Ending.PipeOpen => Execution.Blocked(Ruling.LeftPipeOpen),
+                Ending.FloodedOutput => Execution.Stopped(Ruling.FloodedOutput),
+                Ending.FloodedError => Execution.Stopped(Ruling.FloodedError),
+                Ending.Memory => Execution.Stopped(Ruling.MemoryLimit),
+                _ => Execution.Stopped(Ruling.ProcessLimit),
             };
-            return run with { LeftFiles = reply[3] != 0 };
+            IsUntouched = reply is { LeftFiles: 0, ChangedModes: 0 };
+            return run with { LeftFiles = reply.LeftFiles != 0 };
         }
         catch (IOException)
         {
@@ -72,7 +92,14 @@ internal sealed class Supervisor : IDisposable
     /// <summary>The supervisor exits when its input ends, and its output ends when it has.</summary>
     public void Dispose()
     {
-        process.StandardInput.BaseStream.Dispose();
+        try
+        {
+            process.StandardInput.BaseStream.Dispose();
+        }
+        catch (IOException)
+        {
+            // It has exited already.
+        }
         process.StandardOutput.BaseStream.CopyTo(Stream.Null);
         process.WaitForExit();
         process.StandardOutput.Dispose();
@@ -84,42 +111,47 @@ internal sealed class Supervisor : IDisposable
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        void Write(byte[] text)
-        {
-            writer.Write((long)text.Length);
-            writer.Write(text);
-        }
-
         var limits = launch.Limits;
-        Array.ForEach<long>(
-            [
-                (long)limits.Time.TotalMilliseconds,
-                limits.Memory,
-                limits.Stack,
-                Limits.OutputBytes,
-                limits.ErrorBytes,
-                Limits.Processes,
-            ],
-            writer.Write
-        );
-        Write(Encoding.UTF8.GetBytes(launch.Folder ?? OwnFolder));
-        string[] environment =
-        [
-            $"PATH={Environment.GetEnvironmentVariable("PATH")}",
-            .. launch.Variables.Where(item => item.Value is not null).Select(item => $"{item.Name}={item.Value}"),
-        ];
-        foreach (string[] list in new[] { launch.Words, environment })
-        {
-            writer.Write((long)list.Length);
-            Array.ForEach(list, word => Write(Encoding.UTF8.GetBytes(word)));
-        }
+        writer.Write((long)limits.Time.TotalMicroseconds);
+        writer.Write((long)limits.BlockedTime.TotalMicroseconds);
+        writer.Write((long)limits.ClockTime.TotalMicroseconds);
+        writer.Write(launch.AbortsWhenLate ? (long)Launch.TimeToAbort.TotalMicroseconds : 0);
+        writer.Write(limits.Memory);
+        writer.Write(limits.Stack);
+        writer.Write((long)Limits.OutputBytes);
+        writer.Write((long)limits.ErrorBytes);
+        writer.Write((long)Limits.Processes);
 
-        Write(launch.Input);
+        var variables = launch
+            .Variables.Where(item => item.Value is not null)
+            .Select(item => $"{item.Name}={item.Value}");
+        WriteText(writer, Encoding.UTF8.GetBytes(launch.Folder ?? OwnFolder));
+        WriteList(writer, launch.Words);
+        WriteList(writer, [$"PATH={SearchPath.Value}", .. variables]);
+        WriteText(writer, launch.Input);
         return bytes.ToArray();
     }
 
-    private async Task<string> ReadText(CancellationToken cancel) =>
-        Encoding.UTF8.GetString(await Read(BitConverter.ToInt64(await Read(sizeof(long), cancel)), cancel));
+    private static void WriteList(BinaryWriter writer, string[] words)
+    {
+        writer.Write((long)words.Length);
+        foreach (string word in words)
+        {
+            WriteText(writer, Encoding.UTF8.GetBytes(word));
+        }
+    }
+
+    private static void WriteText(BinaryWriter writer, byte[] text)
+    {
+        writer.Write((long)text.Length);
+        writer.Write(text);
+    }
+
+    private async Task<string> ReadText(CancellationToken cancel)
+    {
+        long length = BitConverter.ToInt64(await Read(sizeof(long), cancel));
+        return Encoding.UTF8.GetString(await Read(length, cancel));
+    }
 
     private async Task<byte[]> Read(long count, CancellationToken cancel)
     {
@@ -127,4 +159,12 @@ internal sealed class Supervisor : IDisposable
         await process.StandardOutput.BaseStream.ReadExactlyAsync(bytes, cancel);
         return bytes;
     }
+
+    private readonly record struct Reply(
+        Ending Ending,
+        long Code,
+        long Microseconds,
+        long LeftFiles,
+        long ChangedModes
+    );
 }

@@ -3,8 +3,8 @@
  * bubblewrap serves many runs. It never sees an expected report. Supervisor.cs is the other end of its standard streams.
  *
  * Every number is an int64, and every text is its length and then its bytes.
- *   request: milliseconds, memory, stack, output, error, processes; folder; arguments; environment; input
- *   reply:   ending, exit code or errno, microseconds, whether a file was left; output; error
+ *   request: the limits; folder; arguments; environment; input
+ *   reply:   ending, exit code or errno, time charged, whether a file was left, whether a mode changed; output; error
  */
 #define _GNU_SOURCE
 #include <dirent.h>
@@ -18,16 +18,30 @@
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/statvfs.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-enum ending { CANNOT_START = -2, ENDED, TIMED_OUT, PIPE_OPEN, FLOODED_OUTPUT, FLOODED_ERROR, MEMORY, PROCESSES };
-enum { MOST_THREADS = 1024, LARGEST_FILE = 256 << 20, MICROSECONDS_BETWEEN_LOOKS = 5000 };
+enum ending { CANNOT_START, ENDED, TIMED_OUT, BLOCKED, PIPE_OPEN, FLOODED_OUTPUT, FLOODED_ERROR, MEMORY, PROCESSES };
+enum { MOST_THREADS = 1024, LARGEST_FILE = 256 << 20, NICENESS = 5 };
+
+/* Every time is in microseconds. */
+enum { BETWEEN_SAMPLES = 5000, LONGEST_GAP = 100000, TICK = 10000 };
 
 struct limits {
-    int64_t milliseconds, memory, stack, streams[2], processes;
+    int64_t running, blocked, clock, time_to_abort, memory, stack, streams[2], processes;
+};
+
+struct usage {
+    int64_t processes, threads, pages, running;
+    int wants_a_processor;
+};
+
+/* As in TimeAccount.cs: waiting for a processor counts only on the clock. */
+struct account {
+    int64_t running, blocked, after_exit, clock;
 };
 
 struct text {
@@ -81,6 +95,15 @@ static uint64_t free_files(void)
     return statvfs("/tmp", &space) == 0 ? space.f_ffree : 0;
 }
 
+/* The permissions of the two folders that a program can lock, in one number. */
+static uint64_t folder_modes(void)
+{
+    struct stat outer, own;
+    if (stat("/tmp", &outer) != 0 || stat("/tmp/run", &own) != 0)
+        return 0;
+    return (uint64_t)outer.st_mode << 32 | own.st_mode;
+}
+
 static void limit(int resource, rlim_t most)
 {
     struct rlimit bounds;
@@ -89,29 +112,63 @@ static void limit(int resource, rlim_t most)
     setrlimit(resource, &bounds);
 }
 
-/* The kernel exempts root from RLIMIT_NPROC, so processes are counted here. */
-static enum ending measure(const struct limits *limits)
+static void add_process(struct usage *usage, int pid)
 {
-    int64_t processes = 0, threads = 0, pages = 0;
+    char path[64], line[1024] = "", state = 0;
+    long times[4] = {0}, threads = 0, pages = 0;
+
+    snprintf(path, sizeof path, "/proc/%d/stat", pid);
+    int file = open(path, O_RDONLY);
+    if (read(file, line, sizeof line - 1) > 0 && strrchr(line, ')'))
+        sscanf(strrchr(line, ')'), ") %c %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %ld %ld %ld %ld %*s %*s %ld %*s %*s %*s %ld",
+               &state, &times[0], &times[1], &times[2], &times[3], &threads, &pages);
+    close(file);
+
+    usage->processes++;
+    usage->threads += threads;
+    usage->pages += pages;
+    usage->running += (times[0] + times[1] + times[2] + times[3]) * TICK;
+    usage->wants_a_processor |= state == 'R';
+}
+
+/* The kernel exempts root from RLIMIT_NPROC, so processes are counted here. */
+static struct usage measure(const struct limits *limits)
+{
+    struct usage usage = {0};
     DIR *all = opendir("/proc");
-    for (struct dirent *entry; all && processes <= limits->processes && (entry = readdir(all));) {
-        char path[64], line[1024] = "";
-        long its_threads = 0, its_pages = 0;
-        if (atoi(entry->d_name) <= 1)
-            continue;
-        snprintf(path, sizeof path, "/proc/%d/stat", atoi(entry->d_name));
-        int file = open(path, O_RDONLY);
-        if (read(file, line, sizeof line - 1) > 0 && strrchr(line, ')'))
-            sscanf(strrchr(line, ')'), ") %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %*s %ld %*s %*s %*s %ld",
-                   &its_threads, &its_pages);
-        close(file);
-        processes++, threads += its_threads, pages += its_pages;
-    }
-    if (all)
-        closedir(all);
-    if (pages * getpagesize() > limits->memory)
+    if (!all)
+        return usage;
+    for (struct dirent *entry; usage.processes <= limits->processes && (entry = readdir(all));)
+        if (atoi(entry->d_name) > 1)
+            add_process(&usage, atoi(entry->d_name));
+    closedir(all);
+    return usage;
+}
+
+/* Returns the limit that the program has met, or ENDED when it may go on. */
+static enum ending sample(const struct limits *limits, struct account *account, int64_t gap, int has_exited)
+{
+    struct usage usage = measure(limits);
+    if (usage.pages * getpagesize() > limits->memory)
         return MEMORY;
-    return processes > limits->processes || threads > MOST_THREADS ? PROCESSES : ENDED;
+    if (usage.processes > limits->processes || usage.threads > MOST_THREADS)
+        return PROCESSES;
+
+    if (gap > LONGEST_GAP)
+        gap = LONGEST_GAP;
+    account->clock += gap;
+    if (has_exited)
+        account->after_exit += gap;
+    else if (usage.running > account->running)
+        account->running = usage.running;
+    else if (!usage.wants_a_processor)
+        account->blocked += gap;
+
+    if (account->running > limits->running)
+        return TIMED_OUT;
+    if (account->blocked + account->after_exit > limits->blocked || account->clock > limits->clock)
+        return has_exited ? PIPE_OPEN : BLOCKED;
+    return ENDED;
 }
 
 /* Returns the child, or a negative errno. */
@@ -129,7 +186,7 @@ static pid_t start(const struct limits *limits, const char *folder, char **argum
         limit(RLIMIT_FSIZE, LARGEST_FILE);
         limit(RLIMIT_CORE, 0);
         /* However many processes it makes, the supervisor gets its turn. */
-        setpriority(PRIO_PROCESS, 0, 19);
+        setpriority(PRIO_PROCESS, 0, NICENESS);
         if (chdir(folder) == 0)
             execvpe(arguments[0], arguments, environment);
         failure = errno;
@@ -138,10 +195,11 @@ static pid_t start(const struct limits *limits, const char *folder, char **argum
     return child < 0 ? -errno : failure ? -failure : child;
 }
 
-static enum ending follow(const struct limits *limits, pid_t child, struct pollfd watched[3], struct text printed[2], int *status)
+static enum ending follow(struct limits *limits, pid_t child, struct pollfd watched[3], struct text printed[2],
+                          int *status, struct account *account)
 {
-    int64_t began = now(), next_look = began + MICROSECONDS_BETWEEN_LOOKS;
-    struct timespec nap = {0, MICROSECONDS_BETWEEN_LOOKS * 1000};
+    int64_t last_sample = now();
+    struct timespec nap = {0, BETWEEN_SAMPLES * 1000};
     sigset_t none;
     sigemptyset(&none);
     for (int has_exited = 0, any;;) {
@@ -164,13 +222,17 @@ static enum ending follow(const struct limits *limits, pid_t child, struct pollf
                 return FLOODED_OUTPUT + i;
         }
 
-        if (now() >= next_look) {
-            enum ending excess = measure(limits);
-            if (excess != ENDED)
-                return excess;
-            if (now() - began > limits->milliseconds * 1000)
-                return has_exited ? PIPE_OPEN : TIMED_OUT;
-            next_look = now() + MICROSECONDS_BETWEEN_LOOKS;
+        if (now() - last_sample < BETWEEN_SAMPLES)
+            continue;
+        enum ending excess = sample(limits, account, now() - last_sample, has_exited);
+        last_sample = now();
+        if ((excess == TIMED_OUT || excess == BLOCKED) && limits->time_to_abort > 0) {
+            kill(child, SIGABRT);
+            limits->running += limits->time_to_abort;
+            limits->blocked += limits->time_to_abort;
+            limits->time_to_abort = 0;
+        } else if (excess != ENDED) {
+            return excess;
         }
     }
 }
@@ -191,13 +253,12 @@ static void serve(void)
         exit(1);
     close(pipes[0][1]);
 
-    uint64_t files = free_files();
-    int64_t began = now();
+    uint64_t files = free_files(), modes = folder_modes();
+    struct account account = {0};
     pid_t child = start(&limits, folder, arguments, environment, pipes);
     close(pipes[0][0]), close(pipes[1][1]), close(pipes[2][1]);
     struct pollfd watched[3] = {{pipes[1][0], POLLIN, 0}, {pipes[2][0], POLLIN, 0}, {STDIN_FILENO, 0, 0}};
-    enum ending ending = child < 0 ? CANNOT_START : follow(&limits, child, watched, printed, &status);
-    int64_t elapsed = now() - began;
+    enum ending ending = child < 0 ? CANNOT_START : follow(&limits, child, watched, printed, &status, &account);
 
     /* In the first process of a namespace, this means all the others in it. */
     kill(-1, SIGKILL);
@@ -205,7 +266,7 @@ static void serve(void)
         ;
 
     int64_t code = child < 0 ? -child : WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
-    int64_t reply[] = {ending, code, elapsed, free_files() != files};
+    int64_t reply[] = {ending, code, account.running + account.blocked, free_files() != files, folder_modes() != modes};
     fwrite(reply, sizeof reply, 1, stdout);
     for (int i = 0; i < 2; i++) {
         printed[i].length *= ending == ENDED;

@@ -67,7 +67,7 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
             IOException or UnauthorizedAccessException => new Remark(
                 "cannot-read",
                 FullName,
-                UserError.Cause(error) ?? ""
+                $"{FileProblems.Describe(error)}"
             ),
             _ => null,
         };

@@ -79,7 +79,12 @@ internal sealed class Examination(
                     Sandbox = sandbox,
                 };
                 var check = await ProgramChecker.Run(request, limiter, cancel);
-                return new Marked(Mark.Of(check), new Screen(check, book, Style.Plain).Write(), files, remarks);
+                return new Marked(
+                    Mark.Of(check),
+                    new CheckScreen(check, new PageStyle(book, Style.Plain)).Write(),
+                    files,
+                    remarks
+                );
             }
             catch (RefusalException refusal)
                 when (sources.Count <= helpers.Count
@@ -88,15 +93,7 @@ internal sealed class Examination(
             {
                 sources.AddRange(helpers);
             }
-            catch (RefusalException refusal)
-                when (refusal.Reason
-                        is not (
-                            Refusal.NoCompiler
-                            or Refusal.CompilerCannotStart
-                            or Refusal.NoTemporaryFolder
-                            or Refusal.NoExecFolder
-                        )
-                )
+            catch (RefusalException refusal) when (refusal.IsProgramsDoing)
             {
                 var error = RefusalWording.Describe(refusal, book);
                 string feedback = string.Concat(

@@ -37,7 +37,7 @@ internal sealed record Mark(Standing Standing)
             Cases = check.Tally.Count(),
             CoursePassed = check.Tally.Count(CaseGroup.Course, Ruling.Passed),
             Leaks = check.LookedForLeaks ? check.Warnings.Count(warning => warning.Kind == WarningKind.Leak) : null,
-            Causes = [.. check.Faults.Select(fault => fault.Cause).Distinct()],
+            Causes = [.. check.Bugs.Select(fault => fault.Cause).Distinct()],
         };
 }
 

@@ -1,7 +1,6 @@
 using System.Text;
 using PagingSim.Cli.Grade.Marking;
-using PagingSim.Cli.Inputs;
-using PagingSim.Shell.Files;
+using PagingSim.Cli.Wording;
 using static System.Net.WebUtility;
 
 namespace PagingSim.Cli.Grade.Writing;
@@ -12,8 +11,8 @@ internal static class IndexPage
     public static byte[] Write(ClassSummary summary)
     {
         string page = string.Concat(
-            InputFile
-                .Decode(Embedded.Read("index.html"))
+            PageTemplate
+                .Read("index.html")
                 .Split(["{{", "}}"], StringSplitOptions.None)
                 .Select(
                     (piece, index) =>

@@ -18,7 +18,9 @@ public class CompileTests : ProgramTest
 
         Assert.That(
             outcome.Output,
-            Does.Match(@"\APASS 'my os3.c', part 3-1: (\d+) of \1 cases pass\n  course files: 6 of 6, .*\n\z")
+            Does.Match(
+                @"\APASS 'my os3.c', part 3-1: (\d+) of \1 cases pass\n  steps: all 8 pass\n  course files: 6 of 6, .*\n\z"
+            )
         );
         Assert.That(Scratch.FileNames, Is.EqualTo(["my os3.c"]));
     }
@@ -226,7 +228,7 @@ public class CompileTests : ProgramTest
     }
 
     [TestCase("", "found no C compiler (cc, gcc or clang); install")]
-    [TestCase("clang", "clang could not compile it")]
+    [TestCase("clang", "clang could not compile it, and cannot compile an empty program either")]
     [TestCase("clang gcc", "gcc could not compile it")]
     public async Task Without_cc_it_is_gcc_and_then_clang(string present, string message)
     {

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
@@ -51,9 +52,10 @@ public class CaseTests
         Assert.That(endings, Has.Count.EqualTo(part == Part.Flat ? 3 : 5));
         Assert.That(endings.Select(pair => pair.Value), Is.All.AtLeast(5));
         Assert.That(results.Count(result => result.Ending == Ending.Exact), Is.AtLeast(100));
-        foreach (var trait in new[] { Traits.PidGaps, Traits.EmptySequence, Traits.TenProcesses, Traits.OutOfMemory })
+        Assert.That(results.Count(result => result.IsOutOfMemory), Is.AtLeast(100));
+        foreach (var step in new[] { Step.PidGaps, Step.EmptyProcess, Step.TenProcesses })
         {
-            Assert.That(cases.Count(item => item.Label.Traits.HasFlag(trait)), Is.AtLeast(100), trait.ToString());
+            Assert.That(cases.Count(item => step.IsReachedBy(item.Workload, part)), Is.AtLeast(100), step.Name);
         }
     }
 

@@ -48,11 +48,26 @@ public class MatrixTests : ScratchTest
         "NO_REPORT_AFTER_STOP hides RUNS_ON_AFTER_STOP",
         "NO_REPORT_AFTER_STOP hides MID_WALK",
         "STOPS_WHEN_FULL hides RUNS_ON_AFTER_STOP in solution",
-        "STOPS_WHEN_FULL hides RUNS_ON_AFTER_STOP in linked 3-1",
         "STOPS_WHEN_FULL hides COUNTS_FAILED_ACCESS in linked 3-1",
-        "ROOT_FRAMES hides MID_WALK in linked",
-        // A real miss: both change the count of faults, and the first is unexplained, so it cannot be set aside.
-        "TABLE_FAULTS_UNCOUNTED hides COUNTS_FAILED_ACCESS in linked",
+    ];
+
+    // The faults that show at the first step, at the second and at the third. The rest show in corners.
+    private static readonly string[][] BasicSteps =
+    [
+        [
+            "DIRTY_HEAP",
+            "DIRTY_STACK",
+            "ROOT_FRAMES",
+            "NO_TOTAL",
+            "EXTRA_LINES",
+            "WRONG_VARIANT",
+            "TEXT_INPUT",
+            "EXIT_CODE in linked",
+            "MISSPELT",
+            "TABLE_FAULTS_UNCOUNTED",
+        ],
+        ["TABLE_TOO_SMALL"],
+        ["WRONG_TOTAL in solution"],
     ];
 
     private static IEnumerable<TestCaseData> Programs()
@@ -104,17 +119,38 @@ public class MatrixTests : ScratchTest
 
         var report = Diagnose("--part", asked, program);
 
-        var visible = made.Where(fault =>
-            fault != "NONE"
-            && !made.Any(other =>
-                Hidden.Any(rule => $"{other} hides {fault} in {name} {part}".StartsWith(rule, StringComparison.Ordinal))
-            )
-        );
-        Assert.That(report.Causes, Is.EquivalentTo(visible.Select(CauseOf)), report.Screen);
+        var visible = made.Except(["NONE"]).Where(fault => !made.Any(other => Hides(other, fault, $"{name} {part}")));
+        Assert.That(report.Causes, Is.EquivalentTo(Examined([.. visible], name).Select(CauseOf)), report.Screen);
         Assert.That(report.Screen.Count(letter => letter == '\n'), Is.AtMost(70));
-        Assert.That(report.Screen, Does.Not.Contain("not examined"));
+    }
+
+    private static bool Hides(string first, string second, string program) =>
+        Hidden.Any(rule => $"{first} hides {second} in {program}".StartsWith(rule, StringComparison.Ordinal));
+
+    /// <summary>An unexplained bug in a basic step ends the diagnosis there.</summary>
+    private static IEnumerable<string> Examined(string[] faults, string name)
+    {
+        int StepOf(string fault) =>
+            BasicSteps.TakeWhile(step => !step.Contains(fault) && !step.Contains($"{fault} in {name}")).Count();
+        if (
+            faults.FirstOrDefault(fault => CauseOf(fault) == "unexplained" && StepOf(fault) < BasicSteps.Length)
+            is not { } blocker
+        )
+        {
+            return faults;
+        }
+
+        // That a program reads digits is seen directly, and is then the bug of its step.
+        return StepOf(blocker) == 0 && faults.Contains("TEXT_INPUT")
+            ? ["TEXT_INPUT"]
+            : faults.Where(fault => fault == blocker || StepOf(fault) < StepOf(blocker));
     }
 
     private static string CauseOf(string fault) =>
-        Unlisted.Contains(fault) ? "unexplained" : fault.ToLowerInvariant().Replace('_', '-');
+        fault switch
+        {
+            "MISSPELT" => "wrong-text",
+            _ when Unlisted.Contains(fault) => "unexplained",
+            _ => fault.ToLowerInvariant().Replace('_', '-'),
+        };
 }

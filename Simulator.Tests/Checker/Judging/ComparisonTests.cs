@@ -54,9 +54,9 @@ public class ComparisonTests
         }
     }
 
-    [TestCase("** Process", "001 -> 002 REF=001\n** Process")]
-    [TestCase("Total:", "Total: 1\nTotal:")]
-    [TestCase("** Process 000", "Out of memory!!\n** Process 000")]
+    [TestCase(ReportLabels.Process, $"001 {ReportLabels.Arrow} 002\n{ReportLabels.Process}")]
+    [TestCase(ReportLabels.Total, $"{ReportLabels.Total} 1\n{ReportLabels.Total}")]
+    [TestCase($"{ReportLabels.Process} 000", $"{ReportLabels.OutOfMemory}\n{ReportLabels.Process} 000")]
     public void Ignoring_the_trace_does_not_forgive_an_extra_line_of_report(string before, string after)
     {
         string output = HandoutExamples.FlatReport.Replace(before, after, StringComparison.Ordinal);

@@ -58,6 +58,7 @@ public class ContainmentTests : ProgramTest
     }
 
     [TestCase("sleep(20);", Ruling.TimedOut)]
+    [TestCase("for (volatile long i = 0; i < 20000000000; i++) {}", Ruling.TimedOut)]
     [TestCase("if (fork() == 0) sleep(20);", Ruling.LeftPipeOpen)]
     [TestCase("for (int i = 0; i < 9 << 20; i++) putchar('x');", Ruling.FloodedOutput)]
     [TestCase("for (int i = 0; i < 2 << 10; i++) fprintf(stderr, \"%1024d\", i);", Ruling.FloodedError)]
@@ -79,7 +80,7 @@ public class ContainmentTests : ProgramTest
             Scratch.Folder
         );
         var limits = new Limits(
-            TimeSpan.FromSeconds(ruling is Ruling.TimedOut or Ruling.LeftPipeOpen ? 1 : 15),
+            TimeSpan.FromSeconds(ruling is Ruling.TimedOut or Ruling.LeftPipeOpen ? 0.2 : 15),
             96 << 20
         );
 
@@ -90,6 +91,10 @@ public class ContainmentTests : ProgramTest
         );
 
         Assert.That((run.StoppedFor, run.ExitCode), Is.EqualTo(((Ruling?)ruling, 0)));
+        Assert.That(
+            run.WasBlocked,
+            Is.EqualTo(run.UsedUpItsTime && statements.Contains("sleep", StringComparison.Ordinal))
+        );
         Assert.That(next.Output, Does.Match(@"\A\* /proc/1 /proc/\d+\n\z"));
     }
 

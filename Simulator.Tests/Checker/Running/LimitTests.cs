@@ -42,7 +42,10 @@ public class LimitTests : ProgramTest
         string explanation
     )
     {
-        var report = Diagnose("--memory", "16", await Built(With(statements, functions))).AssertCauses("unexplained");
+        // Only there does the replay line bound the program's memory.
+        Needs.Linux();
+
+        var report = Diagnose("--memory", "16", await Built(With(statements, functions))).AssertCauses("memory-limit");
 
         Assert.That(
             report.Prose,
@@ -52,13 +55,14 @@ public class LimitTests : ProgramTest
     }
 
     [Test]
-    public async Task Memory_that_is_reserved_and_never_used_does_not_count() =>
-        Assert.That(
-            Diagnose("--memory", "16", await Built(With("void *volatile spare = malloc(900 << 20);")))
-                .AssertCauses()
-                .Screen,
-            Does.Contain("reserves too much to fill")
-        );
+    public async Task Memory_that_is_reserved_and_never_used_does_not_count()
+    {
+        Needs.Glibc();
+
+        var report = Diagnose("--memory", "16", await Built(With("void *volatile spare = malloc(900 << 20);")));
+
+        Assert.That(report.AssertCauses().Screen, Does.Contain("reserves too much to fill"));
+    }
 
     [Test]
     public async Task A_file_of_a_fixed_name_disturbs_no_other_case_and_leaves_no_litter()
@@ -95,7 +99,7 @@ public class LimitTests : ProgramTest
 
         var report = Diagnose(
                 "--timeout",
-                "3",
+                "0.5",
                 "--",
                 Needs.Shell,
                 "-c",

@@ -12,21 +12,26 @@ public class MisbehaviourTests : ScratchTest
     // The shell writes down each process that it leaves behind.
     private const string LeaveAChild = "sleep 600 & echo $! >> pids";
 
-    [TestCase("yes | head -c 9000000", "Result: endless stdout", "more than 8 MiB")]
-    [TestCase("yes | head -c 9000000 >&2", "Result: endless stderr", "more than 1 MiB to stderr")]
-    [TestCase("kill -SEGV $$", "Result: crash: SIGSEGV", "an address that is not its own")]
-    [TestCase("echo oops >&2; exit 3", "Result: exit code 3", "stderr    oops")]
-    [TestCase("exec <&-; echo hello", "printed   hello", "No experiment says why")]
-    [TestCase(":", "printed   (the end of the output)", "prints nothing on standard output")]
-    [TestCase("cksum | tr 0-9 '\\377'; echo $$", "printed   \uFFFD", "The output is not UTF-8")]
-    public void A_program_that_misbehaves_is_a_clear_failure(string script, string result, string explanation) =>
+    [TestCase("yes | head -c 9000000", "endless-output", "Result: endless stdout", "more than 8 MiB")]
+    [TestCase("yes | head -c 9000000 >&2", "endless-output", "Result: endless stderr", "more than 1 MiB to stderr")]
+    [TestCase("kill -SEGV $$", "crash", "Result: crash: SIGSEGV", "an address that is not its own")]
+    [TestCase("cat >/dev/null; echo oops >&2; exit 3", "unexplained", "Result: exit code 3", "stderr    oops")]
+    [TestCase("exec <&-; echo hello", "ignores-input", "printed   hello", "without reading standard input")]
+    [TestCase("cat >/dev/null", "no-report", "printed   (the end of the output)", "prints nothing on standard output")]
+    [TestCase("cksum | tr 0-9 '\\377'; echo $$", "unsteady", "printed   \uFFFD", "The output is not UTF-8")]
+    public void A_program_that_misbehaves_is_a_clear_failure(
+        string script,
+        string cause,
+        string result,
+        string explanation
+    ) =>
         Assert.That(
-            Diagnose("--", Needs.Shell, "-c", script).AssertCauses("unexplained").Prose,
+            Diagnose("--", Needs.Shell, "-c", script).AssertCauses(cause).Prose,
             Does.Contain(result).And.Contain(explanation)
         );
 
     [TestCase($"{LeaveAChild}; wait", "0.2", "timed out")]
-    [TestCase(LeaveAChild, "0.5", "pipe left open")]
+    [TestCase(LeaveAChild, "0.2", "pipe left open")]
     public async Task A_program_that_does_not_end_stops_the_check_early_and_leaves_no_process(
         string script,
         string seconds,
@@ -59,7 +64,7 @@ public class MisbehaviourTests : ScratchTest
     [Test]
     public async Task An_endless_loop_on_one_kind_of_input_is_shrunk()
     {
-        var report = Diagnose("--timeout", "1", await Solution.Build(Scratch, "3-1", "LOOPS_ON_EMPTY"))
+        var report = Diagnose("--timeout", "0.2", await Solution.Build(Scratch, "3-1", "LOOPS_ON_EMPTY"))
             .AssertCauses("empty-process");
 
         Assert.That(report.Screen, Does.Contain("0 references):\n  0 0\nResult: timed out"));

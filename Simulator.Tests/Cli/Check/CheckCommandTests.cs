@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using PagingSim.Shell.Text;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Check;
@@ -11,20 +13,26 @@ public class CheckCommandTests : ScratchTest
     public async Task Debugging_lines_fail_with_a_hint_and_pass_with_ignore_trace()
     {
         await Solution.Build(Scratch, "3-1");
-        string[] chatty = ["--", Needs.Shell, "-c", "echo start; ./a.out; echo end"];
+        string[] chatty = ["--", Needs.Shell, "-c", "echo start; \"$0\"; echo end", Scratch["a.out"]];
 
-        Assert.That((await Check(chatty)).AssertExit(1).Output, Does.Contain("Standard output has extra lines"));
-        (await Check(["--ignore-trace", .. chatty])).AssertExit(0);
+        Assert.That(
+            Diagnose(chatty).AssertCauses("extra-lines").Prose,
+            Does.Contain("Standard output has extra lines")
+        );
+        Assert.That(
+            Diagnose(["--ignore-trace", .. chatty]).AssertCauses().Prose,
+            Does.Contain("the judge will not ignore those lines")
+        );
     }
 
     [Test]
     public async Task The_output_is_the_same_on_every_run_and_on_any_number_of_jobs()
     {
-        await Solution.Build(Scratch, "3-2", "COUNTS_FAILED_ACCESS");
-        const string Command = "pagingsim check --timeout 60 --part 3-2 --random 50 --seed 3 ./a.out --junit";
+        string program = await Solution.Build(Scratch, "3-2", "COUNTS_FAILED_ACCESS");
+        string[] command = ["check", "--part", "3-2", "--random", "50", "--seed", "3", program, "--junit"];
 
-        var first = await Shell($"{Command} first.xml --jobs 1");
-        var second = await Shell($"{Command} second.xml --jobs 5");
+        var first = Tool.Run([.. command, Scratch["first.xml"], "--jobs", "1"]);
+        var second = Tool.Run([.. command, Scratch["second.xml"], "--jobs", "5"]);
 
         Assert.That(second.AssertExit(1).Output, Is.EqualTo(first.Output));
         Assert.That(File.ReadAllText(Scratch["second.xml"]), Is.EqualTo(File.ReadAllText(Scratch["first.xml"])));
@@ -33,9 +41,8 @@ public class CheckCommandTests : ScratchTest
     [Test]
     public async Task The_JUnit_file_has_every_case_and_says_why_one_failed()
     {
-        await Solution.Build(Scratch, "3-1", "TENTH_PROCESS");
-
-        (await Check("--junit", "out.xml", "./a.out")).AssertExit(1);
+        Diagnose("--junit", Scratch["out.xml"], await Solution.Build(Scratch, "3-1", "TENTH_PROCESS"))
+            .AssertCauses("tenth-process");
 
         var root = XDocument.Load(Scratch["out.xml"]).Root;
         var failure = root.Descendants("failure")
@@ -63,6 +70,54 @@ public class CheckCommandTests : ScratchTest
     }
 
     [Test]
+    public async Task In_JUnit_every_failing_case_names_a_cause_or_says_why_it_was_not_examined()
+    {
+        Diagnose(
+            "--random",
+            "200",
+            "--seed",
+            "1",
+            "--junit",
+            Scratch["out.xml"],
+            await Solution.Build(Scratch, "3-1", "MISSPELT")
+        );
+
+        var failures = XDocument
+            .Load(Scratch["out.xml"])
+            .Descendants("failure")
+            .ToLookup(failure => (string)failure.Attribute("type") == "wrong-text");
+
+        Assert.That(failures[true].Count(), Is.EqualTo(200));
+        Assert.That(
+            failures[false].Select(failure => failure.Value),
+            Is.Not.Empty.And.All.Contain("not examined: only the first 200 that fail are")
+        );
+    }
+
+    [Test]
+    public async Task On_a_narrow_terminal_prose_wraps_and_the_last_lines_say_what_to_fix_first(
+        [Values("en", "ko")] string language
+    )
+    {
+        var terminal = new MemoryTerminal
+        {
+            IsInteractive = true,
+            Columns = 60,
+            Variables = { ["NO_COLOR"] = "1" },
+        };
+
+        string[] lines = terminal
+            .Tool("check", "--lang", language, await Solution.Build(Scratch, "3-1", "TENTH_PROCESS,STOPS_WHEN_FULL"))
+            .AssertExit(1)
+            .Output.Split('\n');
+
+        // The first line, the lines of a report or a trace, and carets are no prose.
+        var prose = lines.Skip(1).Where(line => !Regex.IsMatch(line, @"\d{3}/\d{3}|\[PID|\^"));
+        Assert.That(prose.Select(Columns.Of), Is.All.LessThan(60));
+        Assert.That(string.Concat(lines[^3..]), Does.Contain("tenth-process"));
+    }
+
+    [Test]
     public async Task The_JSON_file_keeps_its_keys()
     {
         var json = Diagnose(await Solution.Build(Scratch, "3-1", "PID_AS_POSITION")).Json;
@@ -77,9 +132,12 @@ public class CheckCommandTests : ScratchTest
             Has.Member("pid-gaps").And.Exactly((int)json["cases"]["total"] - (int)json["cases"]["passed"]).Items
         );
         Assert.That((string)fault["input"], Does.StartWith("1 1\n"));
+        Assert.That((string)fault["expected"], Does.StartWith($"{ReportLabels.Process} 001"));
+        Assert.That((string)fault["printed"], Does.StartWith($"{ReportLabels.Process} 000"));
+        Assert.That((string)fault["step"], Is.EqualTo("pid-gaps"));
         Assert.That(
-            ((string)fault["expected"])[..14] + ((string)fault["printed"])[..14],
-            Is.EqualTo("** Process 001** Process 000")
+            json["steps"].AsArray().Take(4).Select(step => $"{step["name"]} {step["state"]}"),
+            Is.EqualTo(["one-access pass", "one-process pass", "turns pass", "pid-gaps fail"])
         );
         Assert.That((string)fault["explanation"], Does.Contain("A PID is not a position"));
     }
@@ -92,7 +150,7 @@ public class CheckCommandTests : ScratchTest
 
         string replay = (await Check("it's $(touch x); a")).AssertExit(1).Output.Split("Replay: ")[1].Split('\n')[0];
 
-        Assert.That((await Shell(replay)).AssertExit(0).Output, Does.StartWith("** Process 000: Allocated Frames=009"));
+        Assert.That((await Shell(replay)).AssertExit(0).Output, Does.StartWith($"{ReportLabels.Process} 000"));
         Assert.That(Scratch.FileNames, Has.Length.EqualTo(1));
     }
 
@@ -119,6 +177,8 @@ public class CheckCommandTests : ScratchTest
     [TestCase("./a.out --radnom 5", "\"--radnom\", which is no option")]
     [TestCase("./a.out --timeout 0", "--timeout: found \"0\"; allowed: a number of seconds")]
     [TestCase("./a.out --memory 0", "--memory: found \"0\"; allowed: a whole number")]
+    [TestCase("3-1 os3-1.c", "type: pagingsim check --part 3-1 os3-1.c")]
+    [TestCase("os3-1.c test3.bin", "type: pagingsim check os3-1.c (")]
     [TestCase("./a.out --seed 1", "--seed only seeds --random")]
     [TestCase("--save notes.txt -- python3 notes.txt", "notes.txt: this is also the input")]
     [TestCase("./a.out --save x --junit x", "each need a file of their own")]
@@ -127,7 +187,12 @@ public class CheckCommandTests : ScratchTest
     {
         Scratch.Write("notes.txt", "notes");
 
-        (await Check(args.Split(' ', StringSplitOptions.RemoveEmptyEntries))).AssertRefused(message);
+        // In this process, a file of the test's own needs its whole path.
+        string InScratch(string word) =>
+            word is "./notes.txt" or "notes.txt" or "x" or "no/out.xml" ? Scratch[word] : word;
+
+        Tool.Run(["check", .. args.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(InScratch)])
+            .AssertRefused(message);
 
         Assert.That(Scratch.FileNames, Is.EqualTo(["notes.txt"]));
     }

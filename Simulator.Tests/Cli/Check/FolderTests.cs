@@ -24,7 +24,7 @@ public class FolderTests : ScratchTest
     {
         await Solution.Build(Scratch, "3-2", header: true);
 
-        var outcome = await Check("--part", "3-2", "--cases", folder, "--random", "5", "./a.out");
+        var outcome = Tool.Run("check", "--part", "3-2", "--cases", Scratch[folder], "--random", "5", Scratch["a.out"]);
 
         Assert.That(outcome.AssertExit(0).Output, Does.Contain("part 3-2 with a header: 6 of 6 cases pass"));
     }
@@ -34,9 +34,9 @@ public class FolderTests : ScratchTest
     {
         await Solution.Build(Scratch, "3-2", "TABLE_FAULTS_UNCOUNTED", header: true);
 
-        var outcome = await Check("--part", "3-2", "--cases", "cases", "./a.out");
+        var outcome = Tool.Run("check", "--part", "3-2", "--cases", Scratch["cases"], Scratch["a.out"]);
 
-        Assert.That(outcome.AssertExit(1).Output, Does.Contain("input (1 process, 1 reference)"));
+        Assert.That(outcome.AssertExit(1).Output, Does.Contain("(1 process, 1 reference)"));
     }
 
     [Test]
@@ -45,9 +45,26 @@ public class FolderTests : ScratchTest
         await Solution.Build(Scratch, "3-2", header: true);
         Scratch.Write("cases/3-2/result3.txt", HandoutExamples.TwoLevelReport + "Goodbye\n");
 
-        var outcome = await Check("--part", "3-2", "--cases", "cases", "./a.out");
+        var outcome = Tool.Run("check", "--part", "3-2", "--cases", Scratch["cases"], Scratch["a.out"]);
 
         Assert.That(outcome.AssertExit(1).Output, Does.Contain("expected  Goodbye").And.Contain("is not our report"));
+    }
+
+    [Test]
+    public async Task A_step_that_fails_while_the_folders_cases_pass_is_noted()
+    {
+        var report = Diagnose(
+            "--part",
+            "3-2",
+            "--cases",
+            Scratch["cases"],
+            await Solution.Build(Scratch, "3-2", "PID_AS_POSITION", header: true)
+        );
+
+        Assert.That(
+            report.AssertCauses().Prose,
+            Does.Contain("steps that fail: pid-gaps").And.Contain("these cases pass, but a step fails")
+        );
     }
 
     [TestCase("test9.bin", "3-2", "result9.txt: no such file")]

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using PagingSim.Checker.Cases;
-using PagingSim.Cli.Check;
+using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Support;
 using YamlDotNet.RepresentationModel;

@@ -116,9 +116,8 @@ public class GradeTests
 
         Assert.That(
             check.Output,
-            Does.Contain(
-                $": {rows[0]["passed_3_2"]} of {rows[0]["cases_3_2"]} cases pass\n  course files: {rows[0]["course_passed_3_2"]} of 6"
-            )
+            Does.Contain($": {rows[0]["passed_3_2"]} of {rows[0]["cases_3_2"]} cases pass\n")
+                .And.Contain($"course files: {rows[0]["course_passed_3_2"]} of 6")
         );
         Assert.That((rows[0]["leaks_3_1"], rows[0]["leaks_3_2"], rows[1]["leaks_3_1"]), Is.EqualTo(("1", "0", "")));
         Assert.That(
@@ -163,7 +162,7 @@ public class GradeTests
             File.ReadAllText(scratch["out/feedback/20000001.txt"]),
             Does.Contain("PASS hw3.zip/20000001-3-1.c, part 3-1")
                 .And.Contain("never freed")
-                .And.Contain("Fault 2 of 2: tenth-process")
+                .And.Contain("Bug 2 of 2: tenth-process")
                 .And.Contain("--seed 9")
                 .And.Not.Contain("20000002")
                 .And.Not.Contain("pagingsim-")

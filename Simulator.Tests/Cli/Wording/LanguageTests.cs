@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
@@ -18,17 +19,31 @@ public partial class LanguageTests : ScratchTest
     public void Both_languages_have_every_sentence_with_the_same_values()
     {
         IEnumerable<string> Shapes(Phrasebook book) =>
-            book.Sentences.Select(entry =>
-                $"{entry.Key}: {string.Concat(Phrasebook.Placeholder().Matches(entry.Value).Select(match => match.Value).Distinct().Order(StringComparer.Ordinal))}"
-            );
+            book
+                .Sentences.Where(entry => !IsError(entry.Key))
+                .Select(entry => $"{entry.Key}: {Placeholders(entry.Value)}");
 
         Assert.That(Shapes(Phrasebook.Korean), Is.EqualTo(Shapes(Phrasebook.English)));
-
         // These are the compiler's words, or terms that the handout leaves in English.
         Assert.That(
             Phrasebook.Korean.Sentences.Where(entry => !HangulLetter().IsMatch(entry.Value)).Select(entry => entry.Key),
-            Is.EqualTo(["warning.compiler", "error.pid", "view.faults", "view.entry", "view.badge.fault"])
+            Is.EquivalentTo(["warning.compiler", "error.pid", "view.faults", "view.entry", "view.badge.fault"])
         );
+    }
+
+    [Test]
+    public void Every_error_with_a_key_has_Korean_with_as_many_values()
+    {
+        var thrown = KeyedError()
+            .Matches(CodeOf("Simulator", "Simulator.Shell", "Simulator.Cli"))
+            .Select(match =>
+                $"error.{match.Groups["key"]}: {string.Concat(Enumerable.Range(0, match.Groups["english"].Value.Count('{')).Select(index => $"{{{index}}}"))}"
+            );
+        var translated = Phrasebook
+            .Korean.Sentences.Where(entry => IsError(entry.Key))
+            .Select(entry => $"{entry.Key}: {Placeholders(entry.Value)}");
+
+        Assert.That(thrown.Distinct(), Is.EquivalentTo(translated));
     }
 
     [Test]
@@ -36,23 +51,19 @@ public partial class LanguageTests : ScratchTest
     {
         IEnumerable<string> Keys<T>(string section)
             where T : struct, Enum => Enum.GetValues<T>().Select(value => Phrasebook.Key(section, value));
-        string code = string.Concat(
-            Directory
-                .GetFiles(Repository.PathOf("Simulator.Cli"), "*", SearchOption.AllDirectories)
-                .Where(path =>
-                    Path.GetExtension(path) is ".cs" or ".js" or ".html"
-                    && !path.Split(Path.DirectorySeparatorChar).Contains("obj")
-                )
-                .Select(File.ReadAllText)
-        );
+        string code = CodeOf("Simulator.Cli");
+        var memoryErrors = Enum.GetValues<ErrorKind>().Except([ErrorKind.Halt]);
         string[] wanted =
         [
-            .. Catalogue.Causes.Select(cause => $"cause.{cause.Advice}"),
+            .. Catalogue.Causes.Select(cause => $"cause.{(cause as IStepCause)?.Advice ?? cause.Name}"),
+            .. Step.All.Select(step => $"step.{step.Name}"),
+            .. Keys<StepState>("steps"),
+            .. Keys<FactKind>("fact").Except(["fact.trace-differs"]),
+            .. memoryErrors.SelectMany(kind => new[] { Phrasebook.Key("memory", kind), Phrasebook.Key("hint", kind) }),
             .. Keys<Note>("note"),
             .. Keys<WarningKind>("warning"),
             .. Keys<Refusal>("refusal"),
             .. Keys<Ruling>("result"),
-            .. Keys<Ruling>("symptom").Skip((int)Ruling.TimedOut),
             .. Keys<Ending>("view.ending"),
             .. Keys<CaseGroup>("score"),
             .. Literal()
@@ -152,7 +163,7 @@ public partial class LanguageTests : ScratchTest
             korean.Screen,
             Does.StartWith(english.Screen.Split('\n')[0])
                 .And.Contain("PID는 파일 안의 순서가 아닙니다")
-                .And.Contain("  정답      ** Process 001")
+                .And.Contain($"  정답      {ReportLabels.Process} 001")
         );
         Assert.That((string)korean.Json["faults"][0]["explanation"], Does.Match(HangulLetter()));
         Assert.That(File.ReadAllText(Scratch["ko.xml"]), Is.EqualTo(File.ReadAllText(Scratch["en.xml"])));
@@ -169,11 +180,39 @@ public partial class LanguageTests : ScratchTest
         Assert.That(Columns.Wrap("가나 다라 마", 8), Is.EqualTo(["가나", "다라 마"]));
     }
 
+    private static bool IsError(string key) => key.StartsWith("error.", StringComparison.Ordinal);
+
+    private static string Placeholders(string sentence) =>
+        string.Concat(
+            Phrasebook
+                .Placeholder()
+                .Matches(sentence)
+                .Select(match => match.Value)
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+        );
+
+    private static string CodeOf(params string[] projects) =>
+        string.Concat(
+            projects
+                .SelectMany(project => Directory.GetFiles(Repository.PathOf(project), "*", SearchOption.AllDirectories))
+                .Where(path =>
+                    Path.GetExtension(path) is ".cs" or ".js" or ".html"
+                    && !path.Split(Path.DirectorySeparatorChar).Contains("obj")
+                )
+                .Select(File.ReadAllText)
+        );
+
+    [GeneratedRegex(
+        """(?:new|Message|UserError|WorkloadException)\(\s*"(?<key>[a-z-]+)",\s*\$"(?<english>(?:\\.|[^"\\])*)["]"""
+    )]
+    private static partial Regex KeyedError();
+
     [GeneratedRegex("[가-힣]")]
     private static partial Regex HangulLetter();
 
     [GeneratedRegex(
-        """(?:Say|say|compose)\("(?<key>[\w.-]+)"|"(?<key>(?:view|fault|symptom|more|install|progress)\.[\w.-]+)"|\{\{(?<key>view\.[\w-]+)|(?:Remark|OverLimit)\("(?<remark>[\w-]+)["]"""
+        """(?:Say|say|compose)\("(?<key>[\w.-]+)"|"(?<key>(?:view|bug|cause|fact|more|install|progress)\.[\w.-]+)"|\{\{(?<key>view\.[\w-]+)|(?:Remark|OverLimit)\("(?<remark>[\w-]+)["]"""
     )]
     private static partial Regex Literal();
 }

@@ -1,0 +1,41 @@
+using PagingSim.Checker.Judging;
+
+namespace PagingSim.Checker.Diagnosing.Causes;
+
+/// <summary>The program ends with every byte of its input still there, in a pipe and in a file.</summary>
+internal sealed class IgnoresInput : IVisibleCause
+{
+    public const string Id = "ignores-input";
+
+    public string Name => Id;
+
+    public async Task<Sighting?> See(Lab lab, Trial failure)
+    {
+        if (!failure.Workload.IsOfTheFirstStep() || failure.Run.WasStopped)
+        {
+            return null;
+        }
+
+        if (!await LeavesAll(lab, failure, isFile: false) || !await LeavesAll(lab, failure, isFile: true))
+        {
+            return null;
+        }
+
+        // A program that crashes may have been about to read, unless it crashed on a file that it could not open.
+        bool wasAboutToRead = failure.Run.Crashed && await lab.FindError(failure) is not { Kind: ErrorKind.NullFile };
+        return wasAboutToRead ? null : new Sighting(Name, new Fact(FactKind.InputUnread));
+    }
+
+    private static async Task<bool> LeavesAll(Lab lab, Trial failure, bool isFile)
+    {
+        var counted = await lab.Observe(
+            failure,
+            failure.Theory.Conditions with
+            {
+                CountsUnreadInput = true,
+                InputIsFile = isFile,
+            }
+        );
+        return counted?.Run.Output.Trim() == $"{failure.Theory.Encode(failure.Workload).Length}";
+    }
+}

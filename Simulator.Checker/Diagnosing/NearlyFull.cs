@@ -1,0 +1,68 @@
+using PagingSim.Checker.Cases;
+
+namespace PagingSim.Checker.Diagnosing;
+
+/// <summary>Makes inputs that fill the standard machine but for a few frames, and then end in a chosen way.</summary>
+internal static class NearlyFull
+{
+    private const int Processes = 6;
+
+    // The filling starts with the first of these, and leaves the others alone.
+    private const byte MappedPage = 0;
+    private const byte NewPage = 1;
+    private const byte OddPage = 2;
+    private const byte NewTablePage = 56;
+
+    /// <param name="theory">Tells the part, and how many frames this program's root tables take.</param>
+    /// <param name="spareFrames">How many frames the filling leaves.</param>
+    /// <param name="rounds">
+    /// What follows, with a letter for each process: a <c>h</c>it, a new <c>p</c>age, a page of a new <c>t</c>able,
+    /// or a dot when the process has finished.
+    /// </param>
+    public static Workload Then(Theory theory, int spareFrames, params string[] rounds)
+    {
+        var sequences = Fill(theory, spareFrames);
+        foreach (var (pid, letter) in rounds.SelectMany(round => round.Index()).Where(turn => turn.Item != '.'))
+        {
+            sequences[pid]
+                .Add(
+                    letter switch
+                    {
+                        'h' => MappedPage,
+                        'p' => NewPage,
+                        _ => NewTablePage,
+                    }
+                );
+        }
+
+        return WorkloadEdits.Of(sequences);
+    }
+
+    private static List<List<byte>> Fill(Theory theory, int spareFrames)
+    {
+        var (geometry, part) = (Geometry.Standard, theory.Variant.Part);
+        int left = geometry.Frames - spareFrames - (Processes * theory.Reading.RootFramesTaken(geometry, part));
+        var sequences = Enumerable.Range(0, Processes).Select(_ => new List<byte>()).ToList();
+
+        // Every round is whole, so that the ending starts with the first process.
+        void AddRound(byte page, int cost)
+        {
+            foreach (var sequence in sequences)
+            {
+                bool fits = cost <= left;
+                sequence.Add(fits ? page : MappedPage);
+                left -= fits ? cost : 0;
+            }
+        }
+
+        HashSet<int> tables = [];
+        foreach (byte page in StepInputs.OrdinaryPages.Except([NewPage, OddPage]).TakeWhile(_ => left > 1))
+        {
+            bool needsTable = part == Part.TwoLevel && tables.Add(page / geometry.EntriesPerFrame);
+            AddRound(page, needsTable ? 2 : 1);
+        }
+
+        AddRound(OddPage, cost: 1);
+        return sequences;
+    }
+}

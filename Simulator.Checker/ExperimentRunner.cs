@@ -1,0 +1,59 @@
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+
+namespace PagingSim.Checker;
+
+/// <summary>Runs the diagnosis's experiments on the real program, with limits that a busy machine cannot trip.</summary>
+internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer? sanitizer, CancellationToken cancel)
+    : IExperimentRunner
+{
+    // For the sanitizer's start, and for its look at the symbols.
+    private static readonly TimeSpan SanitizerTime = TimeSpan.FromMilliseconds(200);
+
+    public async Task<Observation?> Run(byte[] input, Conditions conditions)
+    {
+        var trial = judge with { Conditions = conditions, Limits = patience.ForExperiments(judge.Limits) };
+        if (!conditions.AreAvailable || !await trial.CanRun())
+        {
+            return null;
+        }
+
+        return conditions.Build.IsSanitized ? await RunSanitized(trial, input) : await RunPlain(trial, input);
+    }
+
+    private async Task<Observation> RunPlain(Judge trial, byte[] input)
+    {
+        var run = await trial.Run(input, cancel);
+        if (run.WasBlocked && !patience.Expects(run))
+        {
+            run = await trial.RunAlone(input, cancel);
+        }
+
+        if (run.WasBlocked)
+        {
+            patience.Learn(run);
+        }
+
+        return new Observation(run);
+    }
+
+    private async Task<Observation?> RunSanitized(Judge trial, byte[] input)
+    {
+        var limits = trial.Limits with
+        {
+            Time = (2 * trial.Limits.Time) + SanitizerTime,
+            BlockedTime = (2 * trial.Limits.BlockedTime) + SanitizerTime,
+            Memory = trial.Limits.Memory + (256L * Limits.Mebibyte),
+        };
+        var task = new SanitizerTask(Lines: true, Leaks: false);
+        var sanitized = await Sanitizer.Run(trial with { Limits = limits }, input, task, cancel);
+        if (sanitizer is null || SanitizerLog.ShowsBrokenSanitizer(sanitized.Run.Error))
+        {
+            return null;
+        }
+
+        return new Observation(sanitized.Run, SourceError.First(sanitized.Findings, sanitizer.PlaceOf));
+    }
+}

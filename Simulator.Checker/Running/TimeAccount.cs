@@ -1,0 +1,47 @@
+namespace PagingSim.Checker.Running;
+
+/// <summary>Sorts a run's time into running, being blocked, and waiting for a processor. Only the last is forgiven.</summary>
+/// <remarks>supervisor.c keeps the same account inside a sandbox.</remarks>
+internal sealed class TimeAccount(Limits limits)
+{
+    // A longer gap between two samples means that we were held up ourselves.
+    private static readonly TimeSpan LongestGap = TimeSpan.FromMilliseconds(100);
+
+    private TimeSpan clock;
+    private TimeSpan running;
+    private TimeSpan blocked;
+    private TimeSpan afterExit;
+
+    public TimeSpan Charged => running + blocked;
+
+    /// <summary>Adds a sample, and returns the run's result if its time is up.</summary>
+    public Execution? Add(Usage usage, TimeSpan sinceLastSample)
+    {
+        var gap = sinceLastSample < LongestGap ? sinceLastSample : LongestGap;
+        clock += gap;
+        if (usage.Processes == 0)
+        {
+            afterExit += gap;
+        }
+        else if (usage.ProcessorTime > running)
+        {
+            running = usage.ProcessorTime;
+        }
+        else if (!usage.WantsAProcessor)
+        {
+            blocked += gap;
+        }
+
+        if (running > limits.Time)
+        {
+            return Execution.Stopped(Ruling.TimedOut);
+        }
+
+        if (blocked + afterExit > limits.BlockedTime || clock > limits.ClockTime)
+        {
+            return Execution.Blocked(usage.Processes == 0 ? Ruling.LeftPipeOpen : Ruling.TimedOut);
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,168 @@
+using PagingSim.Checker;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Diagnosing.Causes;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+using PagingSim.Cli.Wording;
+using PagingSim.Shell.Terminals;
+using PagingSim.Shell.Text;
+
+namespace PagingSim.Cli.Results;
+
+/// <summary>One bug: its cause, its facts, its smallest input, what went wrong on that, and how to see it again.</summary>
+internal sealed class BugSection(CheckResult check, int index, PageStyle page)
+{
+    private const int MostListingLines = 5;
+    private const int LongestCaseName = 30;
+
+    private readonly Bug bug = check.Bugs[index];
+    private readonly Phrasebook book = page.Book;
+    private readonly Style style = page.Style;
+    private readonly ResultWording wording = new(check.Request, page.Book);
+
+    /// <summary>The file that holds its input, if one does.</summary>
+    public string? Saved { get; init; }
+
+    private Witness Witness => bug.Witness;
+
+    private Verdict Verdict => bug.Witness.Verdict;
+
+    public static string Where(Bug bug, Phrasebook book) =>
+        bug.Step is { Name: var name } ? book.Say("bug.step", name, book.Say($"step.{name}")) : book.Say("bug.no-step");
+
+    public IEnumerable<string> Brief()
+    {
+        string heading =
+            $"{style.Heading(book.Say("bug.heading", index + 1, check.Bugs.Count))} {style.Bad(bug.Cause)}";
+        if (bug.Cases.Count > 0)
+        {
+            string names = bug.Cases.Count > 1 ? $"{bug.Cases[0]}, ..." : bug.Cases[0];
+            heading += $" ({book.Say("bug.cases", bug.Cases.Count, Columns.Clip(names, LongestCaseName))})";
+        }
+
+        return page.Wrap(wording.Explanation(bug)).Select(style.Notable).Prepend(heading);
+    }
+
+    public IEnumerable<string> Details() =>
+        bug.Cause == OtherCourse.Id ? [] : [.. Input(), .. Facts(), .. Result(), .. Trace(), .. ReplayLines()];
+
+    private IEnumerable<string> Input()
+    {
+        var (references, processes) = Witness.Workload.Size();
+        string size = $"{book.Say("count.processes", processes)}, {book.Say("count.references", references)}";
+        string place = bug.Step is { } step ? book.Say("bug.of-step", step.Name) : book.Say("bug.of-case");
+        List<string> listing = [.. Witness.Workload.ToListing().Split('\n', StringSplitOptions.RemoveEmptyEntries)];
+        var shown = book.AtMost(MostListingLines, listing, "more.lines").DefaultIfEmpty(book.Say("bug.empty-file"));
+
+        var theory = Witness.Theory;
+        bool isBehindOthers =
+            check.Bugs.Count > 1
+            && (
+                theory.Conditions != Conditions.Usual
+                || theory.Variant != check.Request.Variant
+                || theory.InputIsListing
+            );
+        return page.Heading(isBehindOthers ? "bug.input-behind" : "bug.input", size, place)
+            .Concat(shown.Select(line => $"  {Columns.Clip(line, page.Width - 2)}"));
+    }
+
+    private IEnumerable<string> Facts()
+    {
+        var facts = wording.Facts(bug).ToList();
+        return facts.Count == 0
+            ? []
+            : page.Heading("bug.facts").Concat(facts.SelectMany(fact => page.Wrap(fact, lead: "  - ")));
+    }
+
+    private List<string> Result()
+    {
+        List<string> lines = [];
+        if (Verdict.Ruling != Ruling.WrongReport)
+        {
+            // After an overrun the program goes on, and may halt anywhere.
+            bool haltsThere = Witness.Error?.Kind is ErrorKind.Halt or ErrorKind.NullPointer or ErrorKind.NullFile;
+            string place =
+                haltsThere && Witness.Error is { } error ? book.Say("bug.at", ResultWording.Show(error.Place)) : "";
+            lines.Add($"{style.Heading(book.Say("bug.result"))} {style.Bad(wording.Summary(Verdict) + place)}");
+        }
+
+        if (Verdict.LastErrorLine is { } lastError)
+        {
+            lines.Add(DifferenceLines.Labelled("stderr", DifferenceLines.Fit(lastError)));
+        }
+
+        if (Verdict.Difference is { } difference)
+        {
+            lines.AddRange(page.Heading("bug.difference", difference.LineNumber));
+            lines.AddRange(DifferenceLines.Show(difference, book, style));
+        }
+
+        return lines;
+    }
+
+    private List<string> Trace()
+    {
+        List<string> lines = [];
+        foreach (var fact in Witness.Facts)
+        {
+            if (fact is { Kind: FactKind.TraceDiffers, Values: [var ours, var theirs] })
+            {
+                lines.AddRange(page.Heading("bug.trace-differs"));
+                lines.AddRange(
+                    DifferenceLines.Show(new Difference(0, 0, ours as string, theirs as string), book, style)
+                );
+            }
+            else if (fact is { Kind: FactKind.StartsAt or FactKind.StartsAfter, Values: [string access] })
+            {
+                lines.AddRange(page.Heading(Phrasebook.Key("fact", fact.Kind)));
+                lines.Add($"  {access}");
+            }
+        }
+
+        return lines.Count > 0 ? lines : OurTrace();
+    }
+
+    private List<string> OurTrace()
+    {
+        // It says nothing about the words of a line, or about input that was not understood.
+        bool isBesideThePoint =
+            bug.Advice
+            is Bug.NotOurs
+                or ExtraLines.Id
+                or WrongText.Id
+                or WrongVariant.Id
+                or TextInput.Id
+                or IgnoresInput.Id;
+        if (isBesideThePoint || Witness.Workload.Processes.IsEmpty)
+        {
+            return [];
+        }
+
+        var part = Witness.Theory.Variant.Part;
+        var run = Simulation.Trace(Witness.Workload, part);
+        var accesses = Evidence
+            .For(run, Verdict.Difference)
+            .ConvertAll(access => $"  {TraceWriter.WriteLine(access, part)}");
+        if (accesses.Count == 0)
+        {
+            var first = run.Result.Processes[0];
+            accesses.AddRange(page.Wrap(book.Say("bug.no-access", first.Frames - first.Faults)));
+        }
+
+        return [.. page.Heading(Verdict.Difference is null ? "bug.trace-end" : "bug.trace"), .. accesses];
+    }
+
+    private IEnumerable<string> ReplayLines()
+    {
+        var replay = new Replay(Witness, check.Recipes[Witness.Theory.Conditions.Build], check.Request.Limits, Saved);
+        if (replay.NeedsAFile)
+        {
+            return page.Wrap(book.Say(index == 0 ? "bug.replay-save" : "bug.replay-later"), lead: "");
+        }
+
+        string command = OperatingSystem.IsWindows() ? WindowsReplay.Command(replay) : PosixReplay.Command(replay);
+        return [$"{style.Heading(book.Say("bug.replay"))} {SafeText.Escape(command)}"];
+    }
+}

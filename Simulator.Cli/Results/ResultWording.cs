@@ -1,0 +1,142 @@
+using PagingSim.Checker;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Diagnosing.Causes;
+using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
+using PagingSim.Cli.Wording;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Text;
+
+namespace PagingSim.Cli.Results;
+
+/// <summary>Picks the sentence for each thing that a check found, and fills it in. The screen and the reports share them.</summary>
+internal sealed class ResultWording(CheckRequest request, Phrasebook book)
+{
+    private const int LongestName = 40;
+    private const int LongestPath = 50;
+    private const int MostFactsOfTheReport = 3;
+
+    public string ProgramName
+    {
+        get
+        {
+            string whole = ShellWords.JoinHere(request.Program);
+            if (request.Program.Length == 1 || Columns.Of(whole) <= LongestName)
+            {
+                return Columns.ClipFront(whole, LongestName);
+            }
+
+            return Columns.Clip(ShellWords.JoinHere(request.Program.Select(WithoutFolders)), LongestName);
+        }
+    }
+
+    public static string Show(Place place)
+    {
+        string file = Columns.ClipFront(place.File, LongestPath);
+        return place.Line is null ? file : $"{file}:{place.Line}";
+    }
+
+    public string Summary(Verdict verdict)
+    {
+        string? detail = verdict.Ruling == Ruling.Crashed ? CrashNames.NameOf(verdict.ExitCode) : $"{verdict.ExitCode}";
+        return book.Say(Phrasebook.Key("result", verdict.Ruling), detail);
+    }
+
+    /// <summary>What to look for in the code. It is never a solution.</summary>
+    public string Explanation(Bug bug)
+    {
+        if (bug.Witness.Error is { IsMemoryError: true } error && IsAboutTheError(bug))
+        {
+            return $"{Text(error)} {book.Say(Phrasebook.Key("hint", error.Kind))}";
+        }
+
+        string key = $"cause.{bug.Advice}";
+        return bug.Advice switch
+        {
+            Crash.Id => book.Say(CrashKey(bug.Witness.Verdict.ExitCode)),
+            WrongVariant.Id => book.Say(key, FlagsFor(bug.Solves)),
+            _ => book.Say(key, request.Limits.Time.TotalSeconds, request.Limits.Memory / Limits.Mebibyte),
+        };
+    }
+
+    /// <summary>The most basic facts, without those that are lines of a trace.</summary>
+    public IEnumerable<string> Facts(Bug bug)
+    {
+        if (bug.Witness.Error is { IsMemoryError: true } error && !IsAboutTheError(bug))
+        {
+            yield return Text(error);
+        }
+
+        var facts = bug.Witness.Facts;
+        var ofTheReport = facts.Where(fact => fact.Kind < FactKind.UninitialisedMemory).Take(MostFactsOfTheReport);
+        foreach (
+            var fact in ofTheReport.Concat(
+                facts.Where(fact => fact.Kind is >= FactKind.UninitialisedMemory and < FactKind.TraceDiffers)
+            )
+        )
+        {
+            yield return Text(fact);
+        }
+    }
+
+    public string Text(Warning warning)
+    {
+        string key = warning is { Kind: WarningKind.C99, Detail: Lint.TypeofKeyword }
+            ? "warning.typeof"
+            : Phrasebook.Key("warning", warning.Kind);
+        return book.Say(key, warning.Detail, warning.Case);
+    }
+
+    public string Text(Note note) => book.Say(Phrasebook.Key("note", note));
+
+    private static bool IsAboutTheError(Bug bug) => bug.Cause is MemoryError.Id or FreedMemory.Id;
+
+    private static string CrashKey(int exitCode) =>
+        CrashNames.NameOf(exitCode) switch
+        {
+            "SIGSEGV" or "SIGBUS" or "access violation" => "cause.crash.bad-address",
+            "SIGFPE" or "division by zero" => "cause.crash.division",
+            "SIGABRT" or "heap corruption" => "cause.crash.abort",
+            "stack overflow" => "cause.crash.stack",
+            _ => "cause.crash",
+        };
+
+    private string Text(SourceError error)
+    {
+        string what = book.Say(Phrasebook.Key("memory", error.Kind), Show(error.Place), SafeText.Escape(error.Detail));
+        return error.Allocation is { } place ? $"{what} {book.Say("memory.allocated", Show(place))}" : what;
+    }
+
+    private string Text(Fact fact)
+    {
+        string key = Phrasebook.Key("fact", fact.Kind);
+        bool isOneTooMany = fact.Values is [.., long printed, long expected] && printed == expected + 1;
+        if (isOneTooMany && book.Sentences.ContainsKey($"{key}.one-more"))
+        {
+            return $"{book.Say(key, fact.Values)} {book.Say($"{key}.one-more")}";
+        }
+
+        return fact is { Kind: FactKind.StopRepeated, Values: [2] }
+            ? book.Say("fact.stop-twice")
+            : book.Say(key, fact.Values);
+    }
+
+    private string FlagsFor(Variant solved)
+    {
+        string part = $"--part {solved.Part.Name()}";
+        if (solved.HasHeader)
+        {
+            return $"{part} --header";
+        }
+
+        return request.Variant.HasHeader ? book.Say("variant.without-header", part) : part;
+    }
+
+    private string WithoutFolders(string word)
+    {
+        string shorter = $".../{Path.GetFileName(word)}";
+        return shorter.Length < word.Length && Path.Exists(Path.Combine(request.Folder, word)) ? shorter : word;
+    }
+}

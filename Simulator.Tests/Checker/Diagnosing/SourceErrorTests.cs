@@ -1,0 +1,113 @@
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Checker.Diagnosing;
+
+/// <summary>What only a real compiler, sanitizer and C library can show.</summary>
+[Parallelizable(ParallelScope.Children)]
+[Category("External")]
+public class SourceErrorTests : ProgramTest
+{
+    private const string Allocation = "m.memory = malloc((size_t)m.frames * m.page_size);";
+
+    [SetUp]
+    public void RequireSanitizers() => Needs.Sanitizers();
+
+    [TestCase(
+        Allocation,
+        "m.memory = malloc(256);",
+        "memset(m.memory",
+        "The nearest block has 256 bytes. That block was allocated at"
+    )]
+    [TestCase(
+        "entry *e = &table_at(p->root)[PART == 1 ? page",
+        "static entry flat[8]; entry *e = &table_at(p->root)[PART == 1 ? (flat[page].valid = 1) * page % 8",
+        "flat[page]",
+        "uses the index 43, which is outside that array"
+    )]
+    [TestCase(
+        "        free(m.memory);",
+        "{ void *volatile again = m.memory; free(m.memory);\nfree(again); }",
+        "free(again)",
+        "frees a block of 8192 bytes a second time"
+    )]
+    public void A_memory_error_is_the_headline_and_no_warning(
+        string before,
+        string after,
+        string culprit,
+        string sentence
+    )
+    {
+        string source = Changed(before, after);
+
+        var report = DiagnoseSource(source).AssertCauses("memory-error");
+
+        Assert.That((int)report.Json["faults"][0]["line"], Is.EqualTo(LineOf(source, culprit)));
+        Assert.That(report.Prose, Does.Contain(sentence));
+        Assert.That(
+            report.Warnings.Where(warning => warning.Kind is "memory" or "undefined").Select(warning => warning.Line),
+            Has.None.EqualTo(LineOf(source, culprit))
+        );
+    }
+
+    [Test]
+    public async Task A_count_in_a_block_that_was_handed_out_before_is_dirty_heap()
+    {
+        Needs.Glibc();
+        string reuse = "int *volatile used = calloc(16, 4); free(used); used = malloc(64); p->faults = used[8];";
+
+        await AssertReplays(
+            Diagnose(await Built(Changed("p->length = record[1];", $"p->length = record[1]; {reuse}")))
+                .AssertCauses("dirty-heap")
+        );
+    }
+
+    [Test]
+    public void A_loop_that_does_not_end_gets_its_line()
+    {
+        string source = With("for (volatile int spin = 1; spin;) {}");
+
+        var report = DiagnoseSource(source, "--timeout", "0.1").AssertCauses("hangs");
+
+        Assert.That(report.Screen, Does.Contain($"os3.c:{LineOf(source, "volatile int spin")}\n"));
+    }
+
+    [Test]
+    public async Task A_program_that_opens_a_file_by_name_ignores_its_input_also_in_the_replay_beside_that_file()
+    {
+        File.Copy(Repository.Bin("one-reference"), Scratch["test3.bin"]);
+
+        await AssertReplays(
+            DiagnoseSource(Changed("simulate(stdin,", "simulate(fopen(\"test3.bin\", \"rb\"),"))
+                .AssertCauses("ignores-input")
+        );
+    }
+
+    [Test]
+    public async Task A_program_that_scans_its_numbers_and_reads_its_pages_has_text_input()
+    {
+        string source = Changed(
+            "if (!HAS(TEXT_INPUT))\n        return fread",
+            "if (0)\n        return fread",
+            "= record[1];",
+            "= record[1] & 255;",
+            "        exit(1);\n        p->pages",
+            "        break;\n        p->pages"
+        );
+
+        Diagnose(await Built(source)).AssertCauses("text-input");
+    }
+
+    [Test]
+    public void Typeof_gets_one_warning()
+    {
+        string source = With(
+            "SWAP(m.count, m.pages);\nSWAP(m.count, m.pages);",
+            "#define SWAP(a, b) { typeof(a) t = a; a = b; b = t; }"
+        );
+
+        var report = DiagnoseSource(source).AssertCauses();
+
+        Assert.That(report.Warnings, Is.EqualTo([("c99", "os3.c", LineOf(source, "SWAP(m.count"))]));
+        Assert.That(report.Screen, Does.Contain("write __typeof__"));
+    }
+}
