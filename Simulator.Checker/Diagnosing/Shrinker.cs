@@ -10,11 +10,11 @@ namespace PagingSim.Checker.Diagnosing;
 internal sealed class Shrinker(Part part, Func<Workload, bool> isAllowed, Func<Workload, Task<bool>> stillFails)
 {
     private readonly HashSet<string> seen = [];
-    private int runsLeft;
+    private int triesLeft;
 
-    public async Task<Workload> Shrink(Workload workload, int mostRuns)
+    public async Task<Workload> Shrink(Workload workload, int mostTries)
     {
-        runsLeft = mostRuns;
+        triesLeft = mostTries;
         while (await FindSimpler(workload) is { } simpler)
         {
             workload = simpler;
@@ -57,21 +57,16 @@ internal sealed class Shrinker(Part part, Func<Workload, bool> isAllowed, Func<W
     private async Task<Workload?> FindSimpler(Workload workload)
     {
         var candidates = SmallerMachines(workload).Concat(FewerProcesses(workload)).Concat(FewerReferences(workload));
-        foreach (var candidate in candidates.TakeWhile(_ => runsLeft > 0))
+        foreach (var candidate in candidates.TakeWhile(_ => triesLeft > 0))
         {
             bool isSimpler = candidate.Size().CompareTo(workload.Size()) < 0 && !candidate.Processes.IsEmpty;
-            if (
-                !isSimpler
-                || !seen.Add(candidate.ToListing())
-                || !Grading.IsGraded(candidate, part)
-                || !isAllowed(candidate)
-            )
+            if (!isSimpler || !seen.Add(candidate.ToListing()))
             {
                 continue;
             }
 
-            runsLeft--;
-            if (await stillFails(candidate))
+            triesLeft--;
+            if (Grading.IsGraded(candidate, part) && isAllowed(candidate) && await stillFails(candidate))
             {
                 return candidate;
             }

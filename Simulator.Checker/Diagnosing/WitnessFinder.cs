@@ -8,7 +8,7 @@ namespace PagingSim.Checker.Diagnosing;
 /// <summary>Takes a failure to its smallest input, and reads the facts off that.</summary>
 internal sealed class WitnessFinder(Lab lab)
 {
-    private const int MostShrinkingRuns = 60;
+    private const int MostShrinkingTries = 60;
     private const int MostRunsToFindTheStart = 12;
 
     /// <summary>The smaller input fails in the same way, stays in its step's corner, and reaches no other.</summary>
@@ -72,7 +72,7 @@ internal sealed class WitnessFinder(Lab lab)
         }
 
         var shrinker = new Shrinker(failure.Part, isAllowed, StillFails);
-        var smallest = await shrinker.Shrink(failure.Workload, failure.Affordable(MostShrinkingRuns));
+        var smallest = await shrinker.Shrink(failure.Workload, failure.Affordable(MostShrinkingTries));
         return smallest == failure.Workload ? failure : await lab.Try(smallest, failure.Theory);
     }
 

@@ -20,11 +20,11 @@ internal static class PosixReplay
 
         if (replay.Witness.Theory.Conditions.InputIsFile)
         {
-            steps.AddRange("f=$(mktemp)", $"{Input(replay)} >\"$f\"", $"{Program(replay)} <\"$f\"");
+            steps.AddRange("f=$(mktemp)", $"{Input(replay)} >\"$f\"", $"{Start(replay)} <\"$f\"");
         }
         else
         {
-            steps.Add($"{Input(replay)} | {Program(replay)}");
+            steps.Add($"{Input(replay)} | {Start(replay)}");
         }
 
         return string.Join(" && ", steps);
@@ -40,7 +40,7 @@ internal static class PosixReplay
         return $"printf '{string.Concat(replay.Witness.Input.Select(value => $"\\{System.Convert.ToString(value, toBase: 8)}"))}'";
     }
 
-    private static string Program(Replay replay)
+    private static string Start(Replay replay)
     {
         var witness = replay.Witness;
         string program = ShellWords.Join(replay.Recipe.Run);
