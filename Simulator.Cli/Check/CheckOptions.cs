@@ -85,7 +85,7 @@ internal sealed class CheckOptions
         )
         {
             Random = shared.ReadRandom(args),
-            Limits = shared.ReadLimits(args),
+            Limits = shared.ReadLimits(args, Limits.Default),
             IgnoresTrace = args.GetValue(ignoreTrace),
             KeepsResults = outputs.JUnit is not null,
         };

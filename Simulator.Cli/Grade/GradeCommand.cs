@@ -3,127 +3,94 @@ using PagingSim.Checker.Running;
 using PagingSim.Checker.Running.Sandboxing;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
-using PagingSim.Cli.Grade.Writing;
+using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Results;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Commands;
-using PagingSim.Shell.Errors;
-using PagingSim.Shell.Files;
 using PagingSim.Shell.Terminals;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade;
 
 internal sealed class GradeCommand(Terminal terminal, Language language)
 {
-    private readonly Argument<string> source = Options.Argument(
-        "SOURCE",
-        "The class's download: a folder, or one zip.",
-        Options.PathName
-    );
-    private readonly Option<string?> output = Options.Path(
-        "--output",
-        "DIR",
-        "The folder for the results. It is made if need be."
-    );
-    private readonly CaseOptions shared = new();
-    private readonly Option<bool> noSandbox = Options.Flag(
-        "--no-sandbox",
-        "Run the programs with your own rights, uncontained."
-    );
-    private readonly Option<bool> force = Options.Flag("--force", "Replace earlier results in DIR.");
+    private readonly GradeOptions options = new();
 
     public Command Create()
     {
-        output.Required = true;
         var command = new CommandWithExamples(
             terminal,
             "grade",
             "Check both parts of every submission of a class, and write a table and feedback.",
-            "pagingsim grade submissions.zip --output results",
+            "pagingsim grade submissions.zip --output results --roster roster.csv",
+            "pagingsim grade late.zip --output results --update",
             "pagingsim grade submissions --output results --random 200 --seed 1 --lang ko --force"
-        )
-        {
-            source,
-            output,
-            shared.Header,
-            shared.Random,
-            shared.Seed,
-            shared.Jobs,
-            noSandbox,
-            force,
-        };
-        command.SetAction(args => Interruption.Guard(terminal, cancel =>
-            {
-                try
-                {
-                    return Run(args, cancel).GetAwaiter().GetResult();
-                }
-                catch (RefusalException refusal)
-                {
-                    throw RefusalWording.Describe(refusal, language.OfOutput);
-                }
-            }));
+        );
+        options.AddTo(command);
+        command.SetAction(args => Interruption.Guard(terminal, cancel => Run(args, cancel)));
         return command;
     }
 
-    private async Task<int> Run(ParseResult args, CancellationToken cancel)
+    private int Run(ParseResult args, CancellationToken cancel)
     {
-        var (from, to, book) = (args.GetRequiredValue(source), args.GetValue(output) ?? "", language.OfOutput);
-        var (random, jobs, hasHeader, isContained) = (
-            shared.ReadRandom(args),
-            shared.ReadJobs(args),
-            args.GetValue(shared.Header),
-            !args.GetValue(noSandbox)
-        );
-        if (isContained && !OperatingSystem.IsLinux())
+        try
         {
-            throw new UserError(
-                "containing the programs needs Linux; run grade there, or accept the risk with --no-sandbox"
-            );
+            terminal.PrintLines(Grade(options.Read(args, language), cancel).GetAwaiter().GetResult().Lines());
+            return ExitCode.Success;
+        }
+        catch (RefusalException refusal)
+        {
+            throw RefusalWording.Describe(refusal, language.OfOutput);
+        }
+    }
+
+    private async Task<ClassSummary> Grade(GradeRequest request, CancellationToken cancel)
+    {
+        var start = request.Start;
+        var book = start.Language == Phrasebook.Korean.Language ? Phrasebook.Korean : Phrasebook.English;
+        using var download = new Download(request.Source);
+        if (!request.IsUpdate && start.Exam.Folder is null)
+        {
+            CaseFingerprint.WarnIfTheCloneDiffers(terminal);
         }
 
-        using var download = new Download(from);
-        ResultFolder.RequireUsable(to, from, args.GetValue(force));
-        CaseFingerprint.WarnIfTheCloneDiffers(terminal);
-        using var limiter = new JobLimiter(jobs);
+        using var limiter = new JobLimiter(request.Jobs);
         using var workspace = new Workspace();
-        var sandbox = isContained
-            ? await Sandbox.Prepare(
-                workspace,
-                limiter,
-                [FileIdentity.Resolve(from), FileIdentity.Resolve(to), FileIdentity.Resolve(Path.GetTempPath())],
-                cancel
-            )
+        var sandbox = request.IsContained
+            ? await Sandbox.Prepare(workspace, limiter, [.. request.Secrets], cancel)
             : null;
-        using var results = new ResultFolder(to);
-        List<Row> rows;
-        using (var progress = new Progress(terminal))
-        {
-            int total = download.Uploads.Count;
-            progress.Show($"Grading: 0 of {total}");
-            var examination = new Examination(hasHeader, random, sandbox, limiter, book);
-            rows = await new ClassGrader(examination, results, () =>
-                progress.Count(total, done => $"Grading: {done} of {total}")
-            ).Run(download.Uploads, jobs, cancel);
-        }
+        using var results = new ResultFolder(request.Output);
+        var checker = new SourceChecker(start.Exam with { Limits = request.Limits }, sandbox, limiter, book);
+        var grader = new ClassGrader(checker, start.Roster, results, start.Rows);
+        var rows = await GradeShowingProgress(grader, download.Uploads, request.Jobs, cancel);
 
-        string[] settings =
-        [
-            hasHeader ? "--header" : "",
-            random.Count > 0 ? $"--random {random.Count} --seed {random.Seed}" : "",
-            isContained ? "" : "--no-sandbox",
-        ];
-        var summary = new ClassSummary(
-            rows,
-            string.Join(' ', settings.Where(setting => setting != "").DefaultIfEmpty("the built-in cases"))
-        );
-        results.Add(ResultFolder.Sheet, GradeSheet.Write(rows));
-        results.Add(ResultFolder.Index, IndexPage.Write(summary));
+        var record = start with { Rows = [.. ClassTable.InOrder(grader.Staying.Concat(rows))] };
+        var table = new ClassTable(record, request.IsContained);
+        results.Add(ResultFolder.Sheet, GradeSheet.Write(table.Rows));
+        results.Add(ResultFolder.Index, new IndexPage(table, book).Write());
+
+        // From here on, Ctrl-C waits for the results to be whole.
         cancel.ThrowIfCancellationRequested();
-        results.Publish();
-        terminal.Print(string.Concat(summary.Lines(to, download.Strays).Select(line => SafeText.Escape(line) + "\n")));
-        return ExitCode.Success;
+        var staying = grader.Staying.Select(row => row.Id).ToHashSet();
+        var kept = results.Publish(record, request.Earlier, name => staying.Contains(StudentFiles.OwnerOf(name)));
+        return new ClassSummary(table, request.Output, rows.Count)
+        {
+            Ignored = download.Ignored,
+            Replaced = request.IsUpdate ? grader.Replaced : null,
+            Kept = kept,
+        };
+    }
+
+    private async Task<List<Row>> GradeShowingProgress(
+        ClassGrader grader,
+        List<Upload> uploads,
+        int jobs,
+        CancellationToken cancel
+    )
+    {
+        using var progress = new Progress(terminal);
+        string Status(int done) => $"Grading: {done} of {uploads.Count}";
+        progress.Show(Status(0));
+        return await grader.Run(uploads, jobs, () => progress.Count(uploads.Count, Status), cancel);
     }
 }

@@ -10,7 +10,7 @@ namespace PagingSim.Cli.Inputs;
 /// <summary>Eight digits that tell one set of cases from another, since the version does not change with the seeds.</summary>
 internal static class CaseFingerprint
 {
-    public static string BuiltIn => OfBothParts(BuiltInCases.For);
+    public static string BuiltIn => field ??= OfBothParts(BuiltInCases.For);
 
     public static string Of(IEnumerable<Case> cases)
     {
@@ -27,6 +27,9 @@ internal static class CaseFingerprint
         return $"{hash.GetCurrentHashAsUInt32():x8}";
     }
 
+    public static string Of(IEnumerable<Fixture> fixtures) =>
+        OfBothParts(variant => BuiltInCases.From(fixtures, variant));
+
     /// <summary>An installed tool keeps the cases that it was built with, whatever has become of the clone's.</summary>
     public static void WarnIfTheCloneDiffers(Terminal terminal)
     {
@@ -39,7 +42,7 @@ internal static class CaseFingerprint
         try
         {
             var fixtures = new FixtureFolder(folder).Fixtures;
-            string theirs = OfBothParts(variant => BuiltInCases.From(fixtures, variant));
+            string theirs = Of(fixtures);
             if (theirs == BuiltIn)
             {
                 return;

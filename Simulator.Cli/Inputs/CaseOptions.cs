@@ -47,10 +47,10 @@ internal sealed class CaseOptions
 
     public int ReadJobs(ParseResult args) => args.GetValue(Jobs) ?? Environment.ProcessorCount;
 
-    public Limits ReadLimits(ParseResult args)
+    public Limits ReadLimits(ParseResult args, Limits otherwise)
     {
-        var time = args.GetValue(Timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : Limits.Default.Time;
-        long memory = args.GetValue(Memory) is long mebibytes ? mebibytes * Limits.Mebibyte : Limits.Default.Memory;
+        var time = args.GetValue(Timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : otherwise.Time;
+        long memory = args.GetValue(Memory) is long mebibytes ? mebibytes * Limits.Mebibyte : otherwise.Memory;
         return new Limits(time, memory);
     }
 

@@ -19,6 +19,9 @@ internal sealed class Language(string[] args, Terminal terminal)
             ? Choose(terminal.OutputIsInteractive)
             : throw new UserError($"{Variable}: found \"{terminal.Variable(Variable)}\"; allowed: ko, en");
 
+    /// <summary>Whether the flag or the variable names one.</summary>
+    public bool IsAsked => Asked is not null;
+
     private string? Asked => FromFlag() ?? FromVariable();
 
     public static Option<string> CreateOption()

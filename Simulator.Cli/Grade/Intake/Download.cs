@@ -1,4 +1,3 @@
-using PagingSim.Checker.Building;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
@@ -8,32 +7,35 @@ namespace PagingSim.Cli.Grade.Intake;
 /// <summary>What one student handed in, not yet unpacked.</summary>
 internal sealed record Upload(string Name, List<Entry> Entries);
 
-/// <summary>A folder or zip of a whole class, divided into submissions.</summary>
+/// <summary>A folder or zip of a whole class, divided into submissions. It looks into wrappers and sections.</summary>
 internal sealed class Download : IDisposable
 {
     private const int MostWrappers = 8;
 
-    private readonly ZipOpener zips = new();
+    private readonly List<ZipOpener> openZips = [];
 
     public Download(string source)
     {
         try
         {
             var entries = UserError.About(source, () => List(source));
-            for (int depth = 0; depth < MostWrappers && Unwrap(entries) is { } inner; depth++)
+            string name = HangulComposer.Compose(
+                Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)))
+            );
+            if (DownloadShape.IsOneStudents(name, entries))
             {
-                entries = inner;
+                Uploads.Add(new Upload(name, entries.ConvertAll(entry => entry with { Path = [name, .. entry.Path] })));
+            }
+            else
+            {
+                Divide(entries, depth: 0);
             }
 
-            Divide(entries);
-            if (Uploads.Count == 0)
-            {
-                throw new UserError($"{source}: found no submission here; each is a folder, a zip or a loose .c file");
-            }
+            RequireSubmissions(source);
         }
         catch
         {
-            zips.Dispose();
+            Dispose();
             throw;
         }
     }
@@ -41,44 +43,30 @@ internal sealed class Download : IDisposable
     public List<Upload> Uploads { get; } = [];
 
     /// <summary>Loose files that are no one's submission, such as a roster.</summary>
-    public List<string> Strays { get; } = [];
+    public List<string> Ignored { get; } = [];
 
-    public void Dispose() => zips.Dispose();
-
-    private static bool IsContainer(Entry entry) =>
-        entry.Path.Length > 1 || entry.Kind != EntryKind.File || FileNames.IsArchive(entry.Path[0]);
-
-    private static bool IsWork(Entry entry) => FileNames.IsSource(entry.Name) || FileNames.IsArchive(entry.Name);
-
-    // One student's folder has sources, or a folder for each part. A class's has several students' work.
-    private static bool LooksLikeAClass(string name, List<Entry> inside)
-    {
-        var work = inside.FindAll(IsWork);
-        var containers = work.Where(IsContainer).Select(entry => entry.Path[0]).Distinct().ToList();
-        int students = work.Select(entry => FileNames.StudentIn(entry.Name) ?? FileNames.StudentIn(entry.Path[0]))
-            .OfType<string>()
-            .Distinct()
-            .Count();
-        bool isOneStudents =
-            work.Exists(entry => !IsContainer(entry))
-            || containers.TrueForAll(container => FileNames.PartIn(container) is not null);
-        return !FileNames.IsUpload(name)
-            && (students > 1 || containers.Exists(FileNames.IsUpload) || (containers.Count > 1 && !isOneStudents));
-    }
+    public void Dispose() => openZips.ForEach(zips => zips.Dispose());
 
     private List<Entry> List(string source)
     {
         if (Directory.Exists(source))
         {
-            return [.. Entries.Of(new DirectoryInfo(source), [])];
+            return EntryLister.List(new DirectoryInfo(source), []);
         }
 
         var file = new FileInfo(FileIdentity.FollowLinks(source));
+        if (!file.Exists)
+        {
+            throw new UserError($"{source}: no such file or folder");
+        }
+
         try
         {
-            return file.Exists
-                ? [.. Entries.Of(zips.Open(Entries.Of(file, []) with { Path = [source] }, long.MaxValue), [])]
-                : throw new UserError($"{source}: no such file or folder");
+            openZips.Add(new ZipOpener());
+            return EntryLister.List(
+                openZips[^1].Open(EntryLister.Describe(file, []) with { Path = [source] }, long.MaxValue),
+                []
+            );
         }
         catch (UnreadableException error)
         {
@@ -86,87 +74,98 @@ internal sealed class Download : IDisposable
         }
     }
 
-    /// <summary>The contents of the one folder or zip that wraps all the submissions, if there is one.</summary>
-    private List<Entry>? Unwrap(List<Entry> entries, int depth = 0)
+    private void RequireSubmissions(string source)
     {
+        // Two such names may even read alike, so no row could be trusted.
+        var entries = Uploads.SelectMany(upload => upload.Entries);
         if (
-            depth > MostWrappers
-            || entries.Where(entry => IsContainer(entry) || IsWork(entry)).GroupBy(entry => entry.Path[0]).ToList()
-                is not [var only]
+            entries.FirstOrDefault(entry => entry is { Path.Length: 1, Obstacle.Key: EntryLister.BadNameKey }) is
+            { Obstacle: { } badName }
         )
         {
+            throw new UserError($"{source}: {badName.Say(Phrasebook.English)}");
+        }
+
+        if (Uploads.Count == 0)
+        {
+            throw new UserError($"{source}: found no submission here; each is a folder, a zip or a loose .c file");
+        }
+
+        Uploads.Sort((one, other) => string.CompareOrdinal(one.Name, other.Name));
+        Ignored.Sort(StringComparer.Ordinal);
+    }
+
+    private void Divide(List<Entry> entries, int depth)
+    {
+        var tops = entries.GroupBy(entry => entry.Path[0]).Select(top => top.ToList()).ToList();
+        bool hasOneTop = tops.Count(top => top.Exists(DownloadShape.MayHoldWork)) == 1;
+        List<Entry> students = [];
+        foreach (var top in tops)
+        {
+            if (FindClassIn(top, hasOneTop, depth) is { } inside)
+            {
+                Divide(inside, depth + 1);
+            }
+            else
+            {
+                students.AddRange(top);
+            }
+        }
+
+        var (uploads, ignored) = UploadGrouper.Group(students);
+        Uploads.AddRange(uploads);
+        Ignored.AddRange(ignored);
+    }
+
+    /// <summary>The contents of a folder or zip, if it holds a class or a section and not one student's work.</summary>
+    private List<Entry>? FindClassIn(List<Entry> top, bool isAlone, int depth)
+    {
+        string name = top[0].Path[0];
+        bool namesAStudent =
+            FileNames.IsZip(name)
+            && !isAlone
+            && StudentNumbers.Likely(name).Any(number => name.StartsWith(number, StringComparison.Ordinal));
+        if (depth > MostWrappers || SiteName.Parse(name) is not null || namesAStudent)
+        {
             return null;
+        }
+
+        var zips = new ZipOpener();
+        openZips.Add(zips);
+        var inside = Open(top, zips);
+        var inner = inside.GroupBy(entry => entry.Path[0]).Where(next => next.Any(DownloadShape.MayHoldWork)).ToList();
+        if (
+            DownloadShape.IsAClass(name, inside, isAlone)
+            || (inner is [var only] && FindClassIn([.. only], isAlone, depth + 1) is not null)
+        )
+        {
+            return inside;
+        }
+
+        zips.Dispose();
+        return null;
+    }
+
+    private static List<Entry> Open(List<Entry> top, ZipOpener zips)
+    {
+        if (top is not [{ Path.Length: 1, Kind: EntryKind.File } file])
+        {
+            return
+            [
+                .. top.Where(entry => entry.Path.Length > 1).Select(entry => entry with { Path = entry.Path[1..] }),
+            ];
         }
 
         try
         {
-            List<Entry> inside = only.ToList() is [{ Path.Length: 1, Kind: EntryKind.File } file]
-                ? FileNames.IsZip(file.Name)
-                    ? [.. Entries.Of(zips.Open(file, file.Checksum is null ? long.MaxValue : Unpacker.LargestZip), [])]
-                    : []
-                :
-                [
-                    .. only.Where(entry => entry.Path.Length > 1)
-                        .Select(entry => entry with { Path = entry.Path[1..] }),
-                ];
-            return
-                (
-                    LooksLikeAClass(only.Key, inside) ? inside
-                    : FileNames.IsUpload(only.Key) ? null
-                    : Unwrap(inside, depth + 1)
-                )
-                    is { } found
-                ? [.. found, .. entries.Where(entry => entry.Path[0] != only.Key)]
-                : null;
+            // A section's zip may be large, but then it is hardly compressed any further, as a bomb would be.
+            long limit = Math.Max(Unpacker.LargestZip, 2 * file.StoredLength);
+            return FileNames.IsZip(file.Name) ? EntryLister.List(zips.Open(file, limit), []) : [];
         }
         catch (UnreadableException)
         {
             // It gets a row that says why.
-            return null;
+            return [];
         }
-    }
-
-    private void Divide(List<Entry> entries)
-    {
-        Uploads.AddRange(
-            entries
-                .Where(IsContainer)
-                .GroupBy(entry => entry.Path[0])
-                .Select(group => new Upload(group.Key, [.. group]))
-        );
-        var owners = Uploads
-            .SelectMany(upload => new[] { FileNames.Owner(upload.Name), FileNames.StudentIn(upload.Name) })
-            .ToHashSet();
-        var loose = entries.FindAll(entry => !IsContainer(entry));
-
-        // A header with no one's name on it is offered to all the loose sources.
-        var headers = loose.FindAll(entry =>
-            SourceText.IsHeader(entry.Name)
-            && FileNames.StudentIn(entry.Name) is null
-            && !FileNames.IsUpload(entry.Name)
-        );
-        foreach (var group in loose.Except(headers).GroupBy(entry => FileNames.Owner(entry.Name)))
-        {
-            string name = string.Join(
-                " + ",
-                (group.Any(IsWork) ? group.Where(IsWork) : group)
-                    .Select(entry => entry.Name)
-                    .Order(StringComparer.Ordinal)
-            );
-            bool isSomeones =
-                group.Any(entry => FileNames.IsUpload(entry.Name) || FileNames.StudentIn(entry.Name) is not null)
-                && !owners.Contains(group.Key);
-            if (group.Any(IsWork) || isSomeones)
-            {
-                Uploads.Add(new Upload(name, [.. group, .. headers]));
-            }
-            else
-            {
-                Strays.Add(name);
-            }
-        }
-
-        Uploads.Sort((one, other) => string.CompareOrdinal(one.Name, other.Name));
-        Strays.Sort(StringComparer.Ordinal);
     }
 }

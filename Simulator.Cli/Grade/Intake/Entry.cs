@@ -13,42 +13,38 @@ internal enum EntryKind
 /// <summary>A file, folder or link, on disk or in a zip. Its path never leads upward.</summary>
 internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long Length, Func<Stream> Open)
 {
+    private static readonly string[] KnownMethods = ["LZMA", "BZip2"];
+
     public string Name => Path[^1];
 
     public string FullName => string.Join('/', Path);
 
+    /// <summary>Only an entry of a zip has one.</summary>
     public uint? Checksum { get; init; }
 
-    public bool IsEncrypted { get; init; }
+    /// <summary>The bytes that it takes in its zip, or on disk.</summary>
+    public long StoredLength { get; init; } = Length;
+
+    /// <summary>Why it cannot be opened, if that is known beforehand.</summary>
+    public Remark? Obstacle { get; init; }
 
     /// <summary>Its stored name was absolute, or had <c>..</c> in it.</summary>
     public bool TriedToLeave { get; init; }
 
-    /// <summary>Copies it up to a limit, whatever length it claims to have.</summary>
+    /// <summary>Reads it up to a limit, whatever length it claims to have.</summary>
     /// <exception cref="UnreadableException">It is too large, encrypted or damaged.</exception>
-    public void CopyTo(Stream target, long limit, string tooLargeKey)
+    public void Read(Action<ReadOnlySpan<byte>> take, long limit, string tooLargeKey)
     {
-        var tooLarge = new UnreadableException(new Remark(tooLargeKey, FullName), isOverLimit: true);
-        if (Length > limit || IsEncrypted)
+        if (Obstacle is not null)
         {
-            throw IsEncrypted ? new UnreadableException(new Remark("encrypted", FullName)) : tooLarge;
+            throw new UnreadableException(Obstacle);
         }
 
         try
         {
-            // A named pipe has no length either, and opening it would wait for ever.
-            using var contents = Length == 0 ? Stream.Null : Open();
-            var sum = new Crc32();
-            Span<byte> buffer = stackalloc byte[16 * 1024];
-            while (contents.Read(buffer) is > 0 and int count)
+            if (Length > limit || !TryRead(take, limit))
             {
-                sum.Append(buffer[..count]);
-                target.Write((limit -= count) < 0 ? throw tooLarge : buffer[..count]);
-            }
-
-            if (Checksum is uint stored && stored != sum.GetCurrentHashAsUInt32())
-            {
-                throw new InvalidDataException();
+                throw UnreadableException.OverLimit(tooLargeKey, FullName);
             }
         }
         catch (Exception error) when (Describe(error) is { } why)
@@ -57,8 +53,21 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
         }
     }
 
-    public Remark? Describe(Exception error) =>
-        error switch
+    /// <summary>Null when the error is not this entry's doing.</summary>
+    public Remark? Describe(Exception error)
+    {
+        // .NET names an entry's method of compression only in this message.
+        if (error is InvalidDataException && error.Message.Contains("compressed using", StringComparison.Ordinal))
+        {
+            string? method = Array.Find(KnownMethods, name =>
+                error.Message.Contains(name, StringComparison.OrdinalIgnoreCase)
+            );
+            return method is null
+                ? new Remark("unknown-method", FullName)
+                : new Remark("other-method", FullName, method);
+        }
+
+        return error switch
         {
             InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException => new Remark(
                 "damaged",
@@ -71,4 +80,31 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
             ),
             _ => null,
         };
+    }
+
+    private bool TryRead(Action<ReadOnlySpan<byte>> take, long limit)
+    {
+        // A named pipe has no length either, and opening it would wait for ever.
+        using var contents = Length == 0 ? Stream.Null : Open();
+        var sum = new Crc32();
+        Span<byte> buffer = stackalloc byte[16 * 1024];
+        while (contents.Read(buffer) is > 0 and int count)
+        {
+            limit -= count;
+            if (limit < 0)
+            {
+                return false;
+            }
+
+            sum.Append(buffer[..count]);
+            take(buffer[..count]);
+        }
+
+        if (Checksum is uint stored && stored != sum.GetCurrentHashAsUInt32())
+        {
+            throw new InvalidDataException();
+        }
+
+        return true;
+    }
 }

@@ -1,11 +1,18 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Building;
-using PagingSim.Generator.Model;
+using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Intake;
 
-/// <summary>What a file's name tells: its kind, its student and its part.</summary>
+internal enum ReportKind
+{
+    Missing,
+    Other,
+    Pdf,
+}
+
+/// <summary>What a file's name tells of its kind and its part, and how it is made safe.</summary>
 internal static partial class FileNames
 {
     private const int LongestName = 60;
@@ -50,66 +57,87 @@ internal static partial class FileNames
     public static bool IsSource(string name) =>
         SourceText.LanguageOf(name) is not null && !CourseGenerator().IsMatch(name);
 
-    public static bool IsHandouts(string name, Part part) =>
-        StudentIn(name) is { } student && AsUploaded(name) == $"{student}-{part.Name()}.c";
+    public static ReportKind AsAReport(string name)
+    {
+        if (name.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
+        {
+            return ReportKind.Pdf;
+        }
 
-    /// <summary>Whether Moodle or Canvas made this name for an upload.</summary>
-    public static bool IsUpload(string name) => Moodle().IsMatch(name) || Canvas().IsMatch(name);
+        return Document().IsMatch(name) && !IsSource(name) ? ReportKind.Other : ReportKind.Missing;
+    }
 
-    /// <summary>The site's own numbers may be as long as a student's, and are left out.</summary>
-    public static string? StudentIn(string name) =>
-        StudentNumber().Match(AsUploaded(name)) is { Success: true } match ? match.Value : null;
+    /// <summary>Whether it is named as the handout asks: the student's number, and the part.</summary>
+    public static bool IsHandouts(string name) => HandoutsName().IsMatch(SiteName.AsGiven(name));
 
-    /// <summary>What the loose files of one student have in common.</summary>
-    public static string Owner(string name) =>
-        Moodle().Match(name) is { Success: true } moodle ? moodle.Groups[1].Value
-        : Canvas().Match(name) is { Success: true } canvas ? canvas.Groups[1].Value
-        : StudentIn(name)
-            ?? (PartTag().Match(name) is { Success: true } tag ? name[..tag.Index] : name).Trim('-', '_', ' ');
+    /// <summary>The part that a name spells out, as in os3-1.c or hw3_2.</summary>
+    public static Part? PartIn(string name) => OnlyPart(PartTag().Matches(SiteName.AsGiven(name)));
 
-    public static Part? PartIn(string name) =>
-        PartTag().Matches(AsUploaded(name)).Select(match => match.Groups[1].Value).Distinct().ToList() switch
+    /// <summary>The part that a lone 1 or 2 at its end suggests, as in 209900001-1.c or part2.</summary>
+    public static Part? PartSuggestedBy(string name) =>
+        PartIn(name) ?? OnlyPart(LoneDigit().Matches(SiteName.AsGiven(name)));
+
+    /// <summary>What the names of a student's two parts have in common.</summary>
+    public static string WithoutPart(string name)
+    {
+        string stem =
+            IsSource(name) || IsArchive(name) ? Path.GetFileNameWithoutExtension(SourceText.WithoutTxt(name)) : name;
+        return (PartTag().IsMatch(stem) ? PartTag() : LoneDigit()).Replace(stem, "").Trim('-', '_', ' ');
+    }
+
+    /// <summary>A name that is one harmless piece of a path on every system, and keeps its end.</summary>
+    public static string Safe(string name)
+    {
+        string safe = string.Concat(name.EnumerateRunes().TakeLast(LongestName).Select(SafeLetter)).TrimEnd('.', ' ');
+        return safe is "" or ['.' or '-' or ' ', ..] || WindowsDevice().IsMatch(safe) ? $"_{safe}" : safe;
+    }
+
+    /// <summary>The name itself where this system can store it, so that a student can paste the commands that we print.</summary>
+    public static string Storable(string name)
+    {
+        bool canStay =
+            !OperatingSystem.IsWindows()
+            && name.Length <= LongestName
+            && SafeText.Escape(name) == name
+            && !name.Contains('|');
+        return canStay ? name : Safe(name);
+    }
+
+    /// <summary>Takes a name, or the first free one with a number added.</summary>
+    public static string Claim(this HashSet<string> taken, string name, string extension = "")
+    {
+        string free = name + extension;
+        for (int number = 2; !taken.Add(free); number++)
+        {
+            free = $"{name}~{number}{extension}";
+        }
+
+        return free;
+    }
+
+    private static string SafeLetter(Rune letter) =>
+        Rune.IsLetterOrDigit(letter) || "-_.() +".Contains($"{letter}", StringComparison.Ordinal) ? $"{letter}" : "_";
+
+    private static Part? OnlyPart(MatchCollection matches) =>
+        matches.Select(match => match.Groups[1].Value).Distinct().ToList() switch
         {
             ["1"] => Part.Flat,
             ["2"] => Part.TwoLevel,
             _ => null,
         };
 
-    /// <summary>A name that is one harmless piece of a path on every system, and keeps its end.</summary>
-    public static string Safe(string name)
-    {
-        var letters = name.EnumerateRunes()
-            .TakeLast(LongestName)
-            .Select(letter =>
-                Rune.IsLetterOrDigit(letter) || "-_.() +".Contains($"{letter}", StringComparison.Ordinal)
-                    ? $"{letter}"
-                    : "_"
-            );
-        string safe = string.Concat(letters).TrimEnd('.', ' ');
-        return safe is "" or ['.' or '-' or ' ', ..] || WindowsDevice().IsMatch(safe) ? $"_{safe}" : safe;
-    }
-
-    /// <summary>Takes a name, or the first free one with a number added.</summary>
-    public static string Claim(this HashSet<string> taken, string name, string extension = "") =>
-        Enumerable
-            .Range(1, int.MaxValue)
-            .Select(number => number == 1 ? name + extension : $"{name}~{number}{extension}")
-            .First(taken.Add);
-
-    private static string AsUploaded(string name) => Canvas().Replace(Moodle().Replace(name, "$2_"), "");
-
-    [GeneratedRegex(@"^((.*)_[0-9]+)_assignsubmission_(?:file|onlinetext)_?")]
-    private static partial Regex Moodle();
-
-    // The name, the user's id, and the id of the file. A student's own kim_20123456_20251201_hw.zip has a date in that place.
-    [GeneratedRegex(@"^([^_]+_(?:LATE_|late_)?[0-9]+)_(?!20[0-9]{6}_)[0-9]{5,}_")]
-    private static partial Regex Canvas();
-
-    [GeneratedRegex("(?<![0-9])[0-9]{6,10}(?![0-9])")]
-    private static partial Regex StudentNumber();
+    [GeneratedRegex(@"^[0-9]{6,10}-3-[12]\.c$")]
+    private static partial Regex HandoutsName();
 
     [GeneratedRegex(@"(?<![0-9])0?3 ?[-_.–] ?([12])(?![0-9])")]
     private static partial Regex PartTag();
+
+    // Not the (2) that a browser adds to a second download.
+    [GeneratedRegex(@"(?<![0-9(])0?([12])(?=(\.[A-Za-z+]+)*$)")]
+    private static partial Regex LoneDigit();
+
+    [GeneratedRegex(@"\.(hwpx?|docx?|odt|rtf|pages|pptx?)$|(report|보고서).*\.(md|txt|html)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Document();
 
     [GeneratedRegex(@"os3[-_ ]?gen", RegexOptions.IgnoreCase)]
     private static partial Regex CourseGenerator();

@@ -1,41 +1,48 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Building;
 
 namespace PagingSim.Cli.Grade.Intake;
 
 /// <summary>A source or a header.</summary>
-/// <param name="Origin">Where it was in the submission.</param>
+/// <param name="Origin">Where it was in the submission, by the names that the student gave.</param>
 /// <param name="Path">Where it is written for the compiler.</param>
 /// <param name="Contents">Its bytes.</param>
 internal sealed partial record SourceFile(ImmutableArray<string> Origin, string Path, byte[] Contents)
 {
     public string Name => Origin[^1];
 
+    public string FullName => string.Join('/', Origin);
+
     public string Folder => System.IO.Path.GetDirectoryName(Path) ?? "";
+
+    /// <summary>The name of the submission's own folder or zip, which may tell a part too.</summary>
+    public string Wrapper { get; init; } = "";
 
     public bool IsHeader => SourceText.IsHeader(Name);
 
-    public string Text => Encoding.UTF8.GetString(SourceText.Narrow(Contents));
+    /// <summary>Equal for two copies that differ only in line ends or encoding.</summary>
+    public string Text { get; } = SavedText.Decode(Contents).TrimEnd();
 
-    public bool HasMain { get; } =
-        !SourceText.IsHeader(Origin[^1])
-        && MainFunction().IsMatch(Encoding.UTF8.GetString(SourceText.Narrow(Contents)));
+    /// <summary>Without comments.</summary>
+    public string Code => CommentOrLiteral().Replace(Text, match => match.Value[0] == '/' ? " " : match.Value);
+
+    public bool HasMain => !IsHeader && MainFunction().IsMatch(CommentOrLiteral().Replace(Text, " "));
+
+    [GeneratedRegex("""//[^\n]*|/\*(?s:.*?)\*/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'""", RegexOptions.NonBacktracking)]
+    private static partial Regex CommentOrLiteral();
 
     [GeneratedRegex(@"\bmain\s*\(")]
     private static partial Regex MainFunction();
 }
 
 /// <summary>One student's unpacked work.</summary>
-/// <param name="Name">Its name in the download.</param>
-/// <param name="Student">The student's number, or else that name.</param>
+/// <param name="Names">Its name in the download, and the names in it.</param>
 /// <param name="Files">Its sources and headers.</param>
 /// <param name="Remarks">What was odd about it.</param>
 /// <param name="IsDamaged">Something in it could not be read.</param>
-internal sealed record Submission(
-    string Name,
-    string Student,
-    List<SourceFile> Files,
-    List<Remark> Remarks,
-    bool IsDamaged
-);
+internal sealed record Submission(SubmissionNames Names, List<SourceFile> Files, List<Remark> Remarks, bool IsDamaged)
+{
+    /// <summary>Null when there may be one in what could not be read.</summary>
+    public ReportKind? Report =>
+        Names.Reports.Count == 0 && IsDamaged ? null : Names.Reports.Select(FileNames.AsAReport).DefaultIfEmpty().Max();
+}

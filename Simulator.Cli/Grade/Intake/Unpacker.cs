@@ -16,16 +16,29 @@ internal sealed class Unpacker
 
     private readonly List<SourceFile> files = [];
     private readonly List<Remark> remarks = [];
-    private readonly List<string> zipNames = [];
     private readonly HashSet<string> paths = new(StringComparer.OrdinalIgnoreCase);
+    private readonly SubmissionNames names;
+    private readonly bool hasOneWrapper;
     private int entryCount;
     private long sourceBytes;
     private long zipBytes;
     private bool isDamaged;
 
+    private Unpacker(Upload upload)
+    {
+        var wrappers = upload.Entries.Where(entry => !DownloadShape.IsLoose(entry));
+        names = new SubmissionNames(upload.Name, [.. wrappers.Select(entry => entry.Path[0]).Distinct()], [], []);
+        hasOneWrapper = wrappers.Where(DownloadShape.IsWork).DistinctBy(entry => entry.Path[0]).Count() <= 1;
+        if (names.Wrappers.Count == 0 && !upload.Entries.Exists(DownloadShape.IsWork))
+        {
+            // A loose report is all that was handed in.
+            names.Wrappers.AddRange(upload.Entries.Select(entry => entry.Name));
+        }
+    }
+
     public static Submission Unpack(Upload upload)
     {
-        var unpacker = new Unpacker();
+        var unpacker = new Unpacker(upload);
         try
         {
             unpacker.Visit(upload.Entries, depth: 0);
@@ -36,24 +49,14 @@ internal sealed class Unpacker
             unpacker.Spoil(error.Why);
         }
 
-        string student = unpacker.FindStudent(upload);
-        return new Submission(upload.Name, student, unpacker.files, unpacker.remarks, unpacker.isDamaged);
+        return new Submission(unpacker.names, unpacker.files, unpacker.remarks, unpacker.isDamaged);
     }
 
-    private static UnreadableException OverLimit(string key, params object[] values) =>
-        new(new Remark(key, values), isOverLimit: true);
-
-    private string FindStudent(Upload upload)
+    // A folder never takes a file's name.
+    private static string FolderName(string name)
     {
-        var numbers = files
-            .Where(file => !file.IsHeader)
-            .Select(file => FileNames.StudentIn(file.Name))
-            .OfType<string>()
-            .Distinct()
-            .ToList();
-        var outer = zipNames.Append(upload.Entries[0].Path[0]).Select(FileNames.StudentIn).OfType<string>().ToList();
-        remarks.AddRange(numbers.Count > 1 ? [new Remark("several-students", string.Join(", ", numbers))] : []);
-        return numbers.Intersect(outer).Concat(numbers).Concat(outer).FirstOrDefault(upload.Name);
+        string safe = FileNames.Safe(name);
+        return SourceText.LanguageOf(safe) is not null || SourceText.IsHeader(safe) ? $"{safe}_" : safe;
     }
 
     private void Spoil(Remark why)
@@ -64,11 +67,14 @@ internal sealed class Unpacker
 
     private void Visit(List<Entry> entries, int depth)
     {
-        foreach (
-            var entry in (entryCount += entries.Count) > MostEntries + 1
-                ? throw OverLimit("many-entries")
-                : entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal)
-        )
+        // The submission's own folder or zip is not counted.
+        entryCount += entries.Count;
+        if (entryCount > MostEntries + 1)
+        {
+            throw UnreadableException.OverLimit("many-entries");
+        }
+
+        foreach (var entry in entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
         {
             try
             {
@@ -83,8 +89,7 @@ internal sealed class Unpacker
 
     private void Visit(Entry entry, int depth)
     {
-        bool isText = FileNames.IsSource(entry.Name) || SourceText.IsHeader(entry.Name);
-        remarks.AddRange(entry.TriedToLeave && isText ? [new Remark("outside", entry.Name)] : []);
+        NoteNames(entry);
         switch (entry.Kind)
         {
             case EntryKind.Link when entry.Path.Length == 1:
@@ -93,7 +98,10 @@ internal sealed class Unpacker
             case EntryKind.Link:
                 remarks.Add(new Remark("link", entry.FullName));
                 break;
-            case EntryKind.File when isText:
+            case EntryKind.Folder when entry.Obstacle is { } obstacle:
+                Spoil(obstacle);
+                break;
+            case EntryKind.File when FileNames.IsSource(entry.Name) || SourceText.IsHeader(entry.Name):
                 Read(entry);
                 break;
             case EntryKind.File when FileNames.IsZip(entry.Name):
@@ -105,44 +113,69 @@ internal sealed class Unpacker
         }
     }
 
+    private void NoteNames(Entry entry)
+    {
+        if (FileNames.IsSource(entry.Name))
+        {
+            names.Wrappers.AddRange(entry.Path[..^1]);
+            names.Sources.Add(entry.Name);
+        }
+        else if (FileNames.IsArchive(entry.Name))
+        {
+            names.Wrappers.AddRange(entry.Path);
+        }
+        else if (entry.Kind == EntryKind.File && FileNames.AsAReport(entry.Name) != ReportKind.Missing)
+        {
+            names.Reports.Add(entry.Name);
+        }
+    }
+
     private void Open(Entry entry, int depth)
     {
+        if (depth > DeepestZip)
+        {
+            throw UnreadableException.OverLimit("deep", entry.FullName);
+        }
+
+        zipBytes += Math.Min(entry.Length, LargestZip);
+        if (zipBytes > (long)MostZipMebibytes * Limits.Mebibyte)
+        {
+            throw UnreadableException.OverLimit("large-total", MostZipMebibytes);
+        }
+
         using var zips = new ZipOpener();
-        zipNames.Add(entry.Name);
-        var zip =
-            depth > DeepestZip ? throw OverLimit("deep", entry.FullName)
-            : (zipBytes += Math.Min(entry.Length, LargestZip)) > (long)MostZipMebibytes * Limits.Mebibyte
-                ? throw OverLimit("large-total", MostZipMebibytes)
-            : zips.Open(entry, LargestZip);
-        Visit(
-            zip.Entries.Count > MostEntries ? throw OverLimit("many-entries") : [.. Entries.Of(zip, entry.Path)],
-            depth
-        );
+        var zip = zips.Open(entry, LargestZip);
+        if (zip.Entries.Count > MostEntries)
+        {
+            throw UnreadableException.OverLimit("many-entries");
+        }
+
+        Visit(EntryLister.List(zip, entry.Path), depth);
     }
 
     private void Read(Entry entry)
     {
-        using var contents = new MemoryStream();
-        entry.CopyTo(contents, Limits.Mebibyte, "large-source");
-        if ((sourceBytes += contents.Length) > MostSourceMebibytes * Limits.Mebibyte)
+        if (entry.TriedToLeave)
         {
-            throw OverLimit("large-total", MostSourceMebibytes);
+            remarks.Add(new Remark("outside", entry.Name));
         }
 
-        // The submission's own name is left out of every message, and a folder never takes a file's name.
-        var origin = entry.Path.Length > 1 ? entry.Path[1..] : entry.Path;
-        var folders = origin[..^1]
-            .TakeLast(MostFolders)
-            .Select(FileNames.Safe)
-            .Select(name => SourceText.LanguageOf(name) is not null || SourceText.IsHeader(name) ? $"{name}_" : name);
-        string name = FileNames.Safe(entry.Name),
-            folder = string.Concat(folders.Select(piece => $"{piece}/"));
-        files.Add(
-            new SourceFile(
-                origin,
-                paths.Add(folder + name) ? folder + name : $"{folder}~{files.Count}/{name}",
-                contents.ToArray()
-            )
-        );
+        using var contents = new MemoryStream();
+        entry.Read(contents.Write, Limits.Mebibyte, "large-source");
+        sourceBytes += contents.Length;
+        if (sourceBytes > MostSourceMebibytes * Limits.Mebibyte)
+        {
+            throw UnreadableException.OverLimit("large-total", MostSourceMebibytes);
+        }
+
+        // The submission's own name is left out of every message, unless it tells two of its zips apart.
+        bool isWrapped = entry.Path.Length > 1;
+        var origin = entry.Path.SetItem(0, SiteName.AsGiven(entry.Path[0]));
+        origin = isWrapped && hasOneWrapper ? origin[1..] : origin;
+
+        string folder = string.Concat(origin[..^1].TakeLast(MostFolders).Select(name => $"{FolderName(name)}/"));
+        string name = FileNames.Storable(origin[^1]);
+        string path = paths.Add(folder + name) ? folder + name : $"{folder}~{files.Count}/{name}";
+        files.Add(new SourceFile(origin, path, contents.ToArray()) { Wrapper = isWrapped ? entry.Path[0] : "" });
     }
 }

@@ -6,8 +6,6 @@ namespace PagingSim.Cli.Grade.Intake;
 /// <summary>Reads a zip's names that have no UTF-8 flag: macOS writes UTF-8 all the same, and Korean Windows writes CP949.</summary>
 internal sealed class ZipNameEncoding : Encoding
 {
-    private static readonly Encoding Korean = CodePagesEncodingProvider.Instance.GetEncoding(949) ?? Latin1;
-
     public override int GetCharCount(byte[] bytes, int index, int count) =>
         Guess(bytes.AsSpan(index, count)).GetCharCount(bytes, index, count);
 
@@ -24,9 +22,11 @@ internal sealed class ZipNameEncoding : Encoding
     public override int GetMaxByteCount(int charCount) => UTF8.GetMaxByteCount(charCount);
 
     // A few syllables of CP949 are valid UTF-8 too, and would read as Greek, Cyrillic or rare signs.
-    private static Encoding Guess(ReadOnlySpan<byte> name) =>
-        Utf8.IsValid(name)
-        && !UTF8.GetString(name).Any(letter => letter is (>= '\u0080' and < '\u00C0') or (>= '\u0180' and < '\u0300'))
-            ? UTF8
-            : Korean;
+    private static Encoding Guess(ReadOnlySpan<byte> name)
+    {
+        bool isPlausible = Utf8.IsValid(name) && !UTF8.GetString(name).Any(IsRare);
+        return isPlausible ? UTF8 : SavedText.Korean;
+    }
+
+    private static bool IsRare(char letter) => letter is (>= '\u0080' and < '\u00C0') or (>= '\u0180' and < '\u0300');
 }

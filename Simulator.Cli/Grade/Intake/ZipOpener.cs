@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using PagingSim.Checker.Running;
 
 namespace PagingSim.Cli.Grade.Intake;
 
@@ -14,19 +15,20 @@ internal sealed class ZipOpener : IDisposable
     {
         try
         {
-            bool isOnDisk = entry.Checksum is null && entry.Length is > 0 && entry.Length <= limit;
-            var stream = isOnDisk
-                ? entry.Open()
-                : File.Create(Path.GetTempFileName(), bufferSize: 4096, FileOptions.DeleteOnClose);
+            bool isOnDisk = entry is { Checksum: null, Obstacle: null, Length: > 0 } && entry.Length <= limit;
+            var stream = isOnDisk ? entry.Open() : Workspace.Write(CreateTemporaryFile);
             open.Push(stream);
             if (!isOnDisk)
             {
-                entry.CopyTo(stream, limit, "large-zip");
+                entry.Read(bytes => Append(stream, bytes.ToArray()), limit, "large-zip");
             }
 
-            var zip = OtherFormat(stream) is { } format
-                ? throw new UnreadableException(new Remark("other-archive", entry.FullName, format))
-                : new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding());
+            if (OtherFormat(stream) is { } format)
+            {
+                throw new UnreadableException(new Remark("other-archive", entry.FullName, format));
+            }
+
+            var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true, new ZipNameEncoding());
             open.Push(zip);
 
             // The directory is read on first use, which is when damage shows.
@@ -46,6 +48,17 @@ internal sealed class ZipOpener : IDisposable
             item.Dispose();
         }
     }
+
+    private static FileStream CreateTemporaryFile() =>
+        File.Create(Path.GetTempFileName(), bufferSize: 1, FileOptions.DeleteOnClose);
+
+    // A full disk is our trouble, and no damage to the zip.
+    private static void Append(Stream file, byte[] bytes) =>
+        Workspace.Write(() =>
+        {
+            file.Write(bytes);
+            return true;
+        });
 
     // Renaming an archive to .zip is a common way to get it past an upload form.
     private static string? OtherFormat(Stream stream)

@@ -1,6 +1,7 @@
 using PagingSim.Checker;
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Wording;
@@ -17,7 +18,7 @@ internal enum Standing
     Unreadable,
 }
 
-/// <summary>The facts about one part of one submission. A count is null when it could not be had.</summary>
+/// <summary>The facts about one part of one submission. A value is null when it could not be had.</summary>
 internal sealed record Mark(Standing Standing)
 {
     public int? Passed { get; init; }
@@ -30,6 +31,13 @@ internal sealed record Mark(Standing Standing)
 
     public IReadOnlyList<string> Causes { get; init; } = [];
 
+    public int? JudgePassed { get; init; }
+
+    public int? NotRun { get; init; }
+
+    /// <summary>The steps that pass.</summary>
+    public IReadOnlyList<string>? Steps { get; init; }
+
     public static Mark Of(CheckResult check) =>
         new(check.Passed ? Standing.Pass : Standing.Fail)
         {
@@ -37,20 +45,42 @@ internal sealed record Mark(Standing Standing)
             Cases = check.Tally.Count(),
             CoursePassed = check.Tally.Count(CaseGroup.Course, Ruling.Passed),
             Leaks = check.LookedForLeaks ? check.Warnings.Count(warning => warning.Kind == WarningKind.Leak) : null,
-            Causes = [.. check.Bugs.Select(fault => fault.Cause).Distinct()],
+            Causes = [.. check.Bugs.Select(bug => bug.Cause).Distinct()],
+            JudgePassed = check.JudgePassed,
+            NotRun = check.Tally.Count(ruling: Ruling.NotRun),
+            Steps = [.. check.StepsThat(StepState.Pass).Select(step => step.Name)],
         };
 }
 
+/// <summary>A remark as it is stored: in words, since a later release may not know its key.</summary>
+internal sealed record RowNote(string English, string Korean, bool IsRoutine)
+{
+    public static RowNote Of(Remark remark) =>
+        new(remark.Say(Phrasebook.English), remark.Say(Phrasebook.Korean), remark.IsRoutine);
+
+    public string In(Phrasebook book) => book == Phrasebook.Korean ? Korean : English;
+}
+
 /// <summary>All that is kept of a submission once its files are written.</summary>
-/// <param name="Id">Names its files, and no other submission's.</param>
+/// <param name="Id">Names its files, and no other submission's. It is null for a student who handed in nothing.</param>
 /// <param name="Student">The student's number, or else the submission's name.</param>
 /// <param name="Submission">Its name in the download.</param>
 /// <param name="Marks">One for each part.</param>
-/// <param name="Remarks">What a person should know.</param>
-internal sealed record Row(string Id, string Student, string Submission, Mark[] Marks, IReadOnlyList<Remark> Remarks)
+/// <param name="Notes">What a person should know.</param>
+internal sealed record Row(
+    string? Id,
+    string Student,
+    string Submission,
+    IReadOnlyList<Mark> Marks,
+    IReadOnlyList<RowNote> Notes
+)
 {
-    public string Notes => string.Join("; ", Remarks.Select(remark => remark.Say(Phrasebook.English)).Distinct());
+    public ReportKind? Report { get; init; }
 
-    public bool NeedsALook =>
-        Marks.Any(mark => mark.Standing > Standing.Fail) || Remarks.Any(remark => !remark.IsRoutine);
+    /// <summary>The student's name on the roster.</summary>
+    public string Name { get; init; } = "";
+
+    public bool NeedsALook() => Marks.Any(mark => mark.Standing > Standing.Fail) || Notes.Any(note => !note.IsRoutine);
+
+    public Row WithNote(Remark remark) => this with { Notes = [.. Notes, RowNote.Of(remark)] };
 }

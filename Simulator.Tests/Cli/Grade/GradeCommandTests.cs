@@ -46,6 +46,7 @@ public class GradeCommandTests : ScratchTest
                 "out/grades.csv",
                 "out/index.html",
                 "out/marks.xlsx",
+                "out/sources/record.json",
                 "out/sources/written.txt",
                 "victim",
             ])
@@ -67,9 +68,10 @@ public class GradeCommandTests : ScratchTest
             Does.Contain("Grading: 1 of 1")
         );
 
-    [Test]
+    [TestCase("--force")]
+    [TestCase("--update")]
     [Category("External")]
-    public async Task Ctrl_C_leaves_the_earlier_results_whole_and_nothing_else()
+    public async Task Ctrl_C_leaves_the_earlier_results_whole_and_nothing_else(string option)
     {
         Needs.Linux();
         _ = Needs.CCompiler;
@@ -82,7 +84,7 @@ public class GradeCommandTests : ScratchTest
         var before = Scratch.Contents();
 
         var outcome = await Shell(
-            "TMPDIR=$PWD/temp DOTNET_EnableDiagnostics=0 exec env --default-signal dotnet \"$TOOL\" grade class --output out --force --no-sandbox"
+            $"TMPDIR=$PWD/temp DOTNET_EnableDiagnostics=0 exec env --default-signal dotnet \"$TOOL\" grade class --output out {option} --no-sandbox"
         );
 
         Assert.That((outcome.Exit, outcome.Error), Is.EqualTo((130, "pagingsim: interrupted\n")));
@@ -96,17 +98,21 @@ public class GradeCommandTests : ScratchTest
         );
     }
 
-    [Test]
+    [TestCase(
+        "echo 'bwrap: No permissions to create new namespace' >&2; exit 1",
+        "No permissions to create new namespace"
+    )]
+    [TestCase("echo bubblewrap 0.6.1", "found bubblewrap 0.6.1, and 0.8 or later is needed; conda-forge has one")]
     [Category("External")]
-    public async Task When_bubblewrap_fails_nothing_is_run_and_the_ways_out_are_named()
+    public async Task When_bubblewrap_fails_nothing_is_run_and_the_ways_out_are_named(string script, string message)
     {
         Needs.Linux();
         _ = Needs.CCompiler;
-        Scratch.Write("bin/bwrap", "#!/bin/sh\necho 'bwrap: No permissions to create new namespace' >&2; exit 1");
+        Scratch.Write("bin/bwrap", $"#!/bin/sh\n{script}");
 
         var outcome = await Shell("chmod +x bin/bwrap; PATH=$PWD/bin:$PATH pagingsim grade class --output out");
 
-        outcome.AssertRefused("No permissions to create new namespace");
+        outcome.AssertRefused(message);
         Assert.That(outcome.Error, Does.Contain("--no-sandbox"));
         Assert.That(Path.Exists(Scratch["out"]), Is.False);
     }

@@ -1,4 +1,6 @@
-using nietras.SeparatedValues;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Cli.Wording;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
@@ -37,10 +39,12 @@ public class GradeTests
                     "20000002_lee/paging.c",
                     "void help(void);\nvoid (*helper)(void) = help;\n" + Solution.Text("3-2", name: "linked")
                 ),
-                ("20000002_lee/help.c", "void help(void) {}\n"),
+                ("20000002_lee/help.c", "// Not called by main().\nvoid help(void) {}\n"),
                 ("again/20000002-3-1.c", Broken),
-                ("again/old/20000002-3-1.c", Broken + " "),
-                ("again/notes.c", "int main() {}"),
+                ("again/old/20000002-3-1.c", Broken + " // older"),
+                ("again/notes.c", "void note(void) {}"),
+                ("20000003/report.pdf", "%PDF"),
+                ("20000003/내 20000003-3-1.c", Solution.Text("3-1", "DIRTY_HEAP")),
                 ($"{Hostile}.7z", "7z")
             )
         );
@@ -53,25 +57,15 @@ public class GradeTests
                 "3",
                 "--seed",
                 "9",
+                "--roster",
+                scratch.Write(
+                    "roster.csv",
+                    "학번,이름\n20000001,<b>Kim</b>\n20000002,Lee\n20000003,Park\n20000004,=Choi\n"
+                ),
                 "--no-sandbox"
             )
             .AssertExit(0);
-        using var reader = Sep.New(',')
-            .Reader(options => options with { Unescape = true })
-            .FromFile(scratch["out/grades.csv"]);
-        rows =
-        [
-            .. reader.Enumerate(row =>
-            {
-                Dictionary<string, string> cells = [];
-                foreach (string column in reader.Header.ColNames)
-                {
-                    cells[column] = row[column].ToString();
-                }
-
-                return cells;
-            }),
-        ];
+        rows = Sheet.Read(scratch["out"]);
     }
 
     [OneTimeTearDown]
@@ -84,7 +78,8 @@ public class GradeTests
             Encoding.UTF8.GetString(File.ReadAllBytes(scratch["out/grades.csv"])),
             Does.StartWith(
                 "\uFEFFstudent,submission,result_3_1,passed_3_1,cases_3_1,course_passed_3_1,"
-                    + "leaks_3_1,causes_3_1,result_3_2,passed_3_2,cases_3_2,course_passed_3_2,leaks_3_2,causes_3_2,notes\r\n"
+                    + "leaks_3_1,causes_3_1,result_3_2,passed_3_2,cases_3_2,course_passed_3_2,leaks_3_2,causes_3_2,notes,"
+                    + "judge_passed_3_1,not_run_3_1,steps_3_1,judge_passed_3_2,not_run_3_2,steps_3_2,report,name\r\n"
             )
         );
         Assert.That(
@@ -93,6 +88,8 @@ public class GradeTests
                 "20000001 pass fail",
                 "20000002 no-compile pass",
                 "20000002 ambiguous missing",
+                "20000003 fail missing",
+                "20000004 missing missing",
                 $"'{Hostile}.7z unreadable unreadable",
             ])
         );
@@ -142,16 +139,38 @@ public class GradeTests
                 .And.Contain("notes.c was not graded")
                 .And.Contain("same student number")
         );
-        Assert.That(rows[3]["notes"], Does.StartWith("'=").And.Contain("is a .7z archive"));
+        Assert.That(
+            rows[5]["notes"],
+            Does.StartWith("'=").And.Contain("is a .7z archive").And.Contain("not on the roster")
+        );
+    }
+
+    [Test]
+    public void A_program_that_trusts_fresh_memory_passes_the_judges_files_and_not_ours() =>
+        Assert.That(rows[3].Cells("course_passed_3_1", "judge_passed_3_1", "not_run_3_1"), Is.EqualTo("0|6|0"));
+
+    [Test]
+    public void A_row_has_the_steps_that_pass_the_kind_of_report_and_the_name()
+    {
+        Assert.That(
+            rows[0]["steps_3_1"],
+            Is.EqualTo(string.Join(' ', Step.For(new Variant(Part.Flat, false)).Select(step => step.Name)))
+        );
+        Assert.That(rows[0]["steps_3_2"], Does.StartWith("one-access one-process").And.Not.Contain("pid"));
+        Assert.That(
+            rows[2..5].Select(row => row.Cells("report", "name")),
+            Is.EqualTo(["missing|Lee", "pdf|Park", "missing|'=Choi"])
+        );
     }
 
     [Test]
     public void The_last_lines_sum_up_the_class_and_name_who_needs_a_look() =>
         Assert.That(
             outcome.Output,
-            Does.StartWith("Graded 4 submissions (--random 3 --seed 9 --no-sandbox)")
-                .And.Contain("Part 3-1: 1 pass, 1 no-compile, 1 ambiguous, 1 unreadable")
-                .And.Contain("Needing a look: 3\n  20000002 (20000002_lee): no-compile, pass")
+            Does.StartWith("Graded 5 submissions (--random 3 --seed 9 --no-sandbox)")
+                .And.Contain("Part 3-1: 1 pass, 1 fail, 1 no-compile, 1 missing, 1 ambiguous, 1 unreadable")
+                .And.Contain("  20000004 (=Choi): missing, missing; nothing was handed in")
+                .And.Contain("Needing a look: 5\n  20000002 (20000002_lee): no-compile, pass")
                 .And.Not.Contain("  20000001")
         );
 
@@ -160,10 +179,10 @@ public class GradeTests
     {
         Assert.That(
             File.ReadAllText(scratch["out/feedback/20000001.txt"]),
-            Does.Contain("PASS hw3.zip/20000001-3-1.c, part 3-1")
+            Does.Contain("PASS 20000001-3-1.c, part 3-1")
                 .And.Contain("never freed")
                 .And.Contain("Bug 2 of 2: tenth-process")
-                .And.Contain("--seed 9")
+                .And.Not.Contain("--seed")
                 .And.Not.Contain("20000002")
                 .And.Not.Contain("pagingsim-")
         );
@@ -174,19 +193,27 @@ public class GradeTests
     }
 
     [Test]
-    public void The_sources_are_laid_out_for_JPlag() =>
+    public void The_replay_line_has_the_students_own_file_name() =>
+        Assert.That(File.ReadAllText(scratch["out/feedback/20000003.txt"]), Does.Match("cc .*'내 20000003-3-1.c'"));
+
+    [Test]
+    public void The_sources_are_laid_out_for_JPlag_also_those_that_were_not_graded()
+    {
+        var sources = scratch
+            .Contents()
+            .Keys.Select(name => name.Replace("out/sources/", "", StringComparison.Ordinal));
+
         Assert.That(
-            scratch
-                .Contents()
-                .Keys.Where(name => name.StartsWith("out/sources/3-2", StringComparison.Ordinal))
-                .Select(name => name["out/sources/".Length..]),
+            sources.Where(name => name.Split('/')[0] is "3-2" or "ungraded"),
             Is.EqualTo([
                 "3-2/20000001/20000001-3-2.c",
                 "3-2/20000001/list.h",
                 "3-2/20000002/help.c",
                 "3-2/20000002/paging.c",
+                "ungraded/20000002~2/notes.c",
             ])
         );
+    }
 
     [Test]
     public async Task The_page_works_offline_sorts_and_keeps_names_as_text()
@@ -194,6 +221,7 @@ public class GradeTests
         await using var browser = await Chromium.Start();
         await using var page = await browser.NewPageAsync();
         await page.SetOfflineModeAsync(true);
+        await page.SetViewportAsync(new() { Width = 1366, Height = 768 });
         await page.GoToAsync(new Uri(scratch["out/index.html"]).AbsoluteUri);
         Task<string[]> Texts(string selector) =>
             page.EvaluateFunctionAsync<string[]>(
@@ -201,16 +229,19 @@ public class GradeTests
                 selector
             );
 
+        Assert.That(await Texts("#causes tbody td"), Is.EqualTo(["1/2", "0/2", "0/2", "1/2", "0/2", "1/2"]));
+        Assert.That((await Texts("#causes small"))[1], Is.EqualTo(Phrasebook.English.Say("about.pid-as-position")));
+        Assert.That(await Texts("#steps tbody tr:nth-child(4) td"), Is.EqualTo(["2/2", "1/2"]));
+        Assert.That((await Texts("#grades .submission"))[0], Is.EqualTo("Kim_4711"));
+        Assert.That(await Texts("img, small b"), Is.Empty);
         Assert.That(
-            await Texts("#causes tbody tr > *"),
-            Is.EqualTo(["pid-as-position", "0", "1", "tenth-process", "0", "1"])
+            await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"),
+            Is.LessThanOrEqualTo(1366)
         );
-        Assert.That(await Texts("#grades th"), Has.Length.EqualTo(rows[0].Count));
-        Assert.That(await Texts("img"), Is.Empty);
         await page.ClickAsync("#grades th:nth-child(3)");
         Assert.That(
             await Texts("#grades tbody td:nth-child(3)"),
-            Is.EqualTo(["ambiguous", "no-compile", "pass", "unreadable"])
+            Is.EqualTo(["ambiguous", "fail", "missing", "no-compile", "pass", "unreadable"])
         );
         await page.ClickAsync("#grades th:nth-child(3)");
         Assert.That((await Texts("#grades a"))[0], Is.EqualTo($"{Hostile}.7z"));

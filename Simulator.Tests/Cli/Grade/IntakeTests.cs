@@ -1,4 +1,5 @@
 using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Support;
 
@@ -9,7 +10,7 @@ public class IntakeTests : ScratchTest
 {
     private const string Code = "int main() {}";
 
-    private static byte[] Work => Zip.Of(("20123456-3-1.c", Code), ("report.pdf", "%PDF"));
+    private static byte[] Work => Zip.Of(("20990001-3-1.c", Code), ("report.pdf", "%PDF"));
 
     private static IEnumerable<TestCaseData> Downloads()
     {
@@ -21,20 +22,20 @@ public class IntakeTests : ScratchTest
 
         yield return Row(
             "Moodle and Canvas",
-            "20123456: hw3.zip/20123456-3-1.c | lee_3143_207797_hw3-1.zip: os3-2.c",
+            "20990001: hw3.zip/20990001-3-1.c | lee_3143_207797_hw3-1.zip: os3-2.c",
             ("Kim_4711001_assignsubmission_file/hw3.zip", Work),
             ("lee_3143_207797_hw3-1.zip", Zip.Of(("os3-2.c", Code)))
         );
         yield return Row(
             "Wrapped twice, beside a roster",
-            "20123456: 20123456-3-1.c" + Lee,
+            "20990001: 20990001-3-1.c" + Lee,
             ("os/hw3/kim.zip", Work),
             ("os/hw3/" + other.Item1, Code),
             ("roster.xlsx", "x")
         );
         yield return Row(
             "A zip of the zip",
-            "20123456: 20123456-3-1.c" + Lee,
+            "20990001: 20990001-3-1.c" + Lee,
             ("all.zip", Zip.Of(("kim.zip", Work), other))
         );
         yield return Row(
@@ -45,31 +46,64 @@ public class IntakeTests : ScratchTest
         );
         yield return Row(
             "Loose sources",
-            "20123456: 20123456-3-1.c, 20123456-3-2.c, list.h | 20999999: 20999999-3-1.c, list.h",
-            ("20123456-3-1.c", Code),
+            "20990001: 20990001-3-1.c, 20990001-3-2.c, list.h | 20999999: 20999999-3-1.c, list.h",
+            ("20990001-3-1.c", Code),
             ("20999999-3-1.c", Code),
-            ("20123456-3-2.c", Code),
+            ("20990001-3-2.c", Code),
             ("list.h", ""),
-            ("20123456.pdf", "%PDF")
+            ("20990001.pdf", "%PDF")
         );
         yield return Row(
             "Loose on Canvas",
-            "kim_31_207797_os3-1.c + kim_31_207798_os3-2.c: kim_31_207797_os3-1.c, kim_31_207798_os3-2.c | lee_32_207799_report.pdf: ",
+            "kim_31_207797_os3-1.c + kim_31_207798_os3-2.c: os3-1.c, os3-2.c | lee_32_207799_report.pdf: ",
             ("kim_31_207797_os3-1.c", Code),
             ("kim_31_207798_os3-2.c", Code),
             ("lee_32_207799_report.pdf", "%PDF")
         );
         yield return Row(
             "The number in the zip's name",
-            "20123456: 20123456.zip/os3-1.c" + Lee,
-            ("kim/20123456.zip", Zip.Of(("os3-1.c", Code))),
+            "20990001: 20990001.zip/os3-1.c" + Lee,
+            ("kim/20990001.zip", Zip.Of(("os3-1.c", Code))),
             other
         );
         yield return Row(
+            "Moodle's text beside its file",
+            "20990001: hw3.zip/20990001-3-1.c" + Lee,
+            ("Kim_1_assignsubmission_onlinetext/onlinetext.html", "Hello"),
+            ("Kim_1_assignsubmission_file/hw3.zip", Work),
+            other
+        );
+        yield return Row(
+            "Two Canvas zips of one user",
+            "20990001: a.zip/20990001-3-1.c, b.zip/os3-2.c" + Lee,
+            ("kim_314500_20779900_a.zip", Work),
+            ("kim_LATE_314500_20779901_b.zip", Zip.Of(("os3-2.c", Code))),
+            other
+        );
+        yield return Row(
+            "The zips of two sections",
+            "20990001: 20990001-3-1.c | 20999999: 20999999-3-2.c | park.zip: os3-1.c | yu.zip: os3-1.c",
+            ("section1.zip", Zip.Of(("kim.zip", Work), other)),
+            ("section2.zip", Zip.Of(("park.zip", Zip.Of(("os3-1.c", Code))), ("yu.zip", Zip.Of(("os3-1.c", Code)))))
+        );
+        yield return Row(
+            "The folders of two sections, with one student each",
+            "20990001: hw3.zip/20990001-3-1.c | Lee_2_assignsubmission_file: os3-1.c",
+            ("a/Kim_1_assignsubmission_file/hw3.zip", Work),
+            ("b/Lee_2_assignsubmission_file/os3-1.c", Code)
+        );
+        yield return Row(
+            "Flat on Moodle",
+            "20990001: 20990001-3-1.c, list.h | 20999999: 20999999-3-1.c",
+            ("Kim_1_assignsubmission_file_20990001-3-1.c", Code),
+            ("Kim_1_assignsubmission_file_list.h", ""),
+            ("Lee_2_assignsubmission_file_20999999-3-1.c", Code)
+        );
+        yield return Row(
             "Litter",
-            "20123456: 20123456-3-1.c",
-            ("kim/20123456-3-1.c", Code),
-            ("__MACOSX/kim/._20123456-3-1.c", "x"),
+            "20990001: 20990001-3-1.c",
+            ("kim/20990001-3-1.c", Code),
+            ("__MACOSX/kim/._20990001-3-1.c", "x"),
             ("kim/._a.c", "x"),
             (".DS_Store", "x"),
             ("kim/a.out", "x"),
@@ -98,13 +132,13 @@ public class IntakeTests : ScratchTest
         yield return Row("Cut", "kim.zip:  (damaged) unreadable" + Lee, ("kim.zip", Work[..60]), other);
         yield return Row(
             "A wrong checksum",
-            "kim.zip:  (damaged) unreadable" + Lee,
+            "20990001:  (damaged) unreadable" + Lee,
             ("kim.zip", Zip.Patched(Work, 16, 1)),
             other
         );
         yield return Row(
             "Encrypted",
-            "kim.zip:  (encrypted) unreadable" + Lee,
+            "20990001:  (encrypted) unreadable" + Lee,
             ("kim.zip", Zip.Patched(Work, 8, 1)),
             other
         );
@@ -134,7 +168,7 @@ public class IntakeTests : ScratchTest
             ("kim.zip", Zip.Of([.. Enumerable.Range(0, 10_001).Select(number => ($"{number}", (object)""))])),
             other
         );
-        yield return Row("Three deep", "20123456: in.zip/in.zip/20123456-3-1.c" + Lee, ("kim.zip", Nested(3)), other);
+        yield return Row("Three deep", "20990001: in.zip/in.zip/20990001-3-1.c" + Lee, ("kim.zip", Nested(3)), other);
         yield return Row("Four deep", "kim.zip:  (deep) unreadable" + Lee, ("kim.zip", Nested(4)), other);
     }
 
@@ -166,7 +200,7 @@ public class IntakeTests : ScratchTest
         Assert.That(Describe(Scratch["class"]), Is.EqualTo("kim: a.c (link) | lee:  (link) unreadable"));
     }
 
-    [TestCase("20123456-3-1.c", "3-1")]
+    [TestCase("20990001-3-1.c", "3-1")]
     [TestCase("os3-1.c", "3-1")]
     [TestCase("3_2.C", "3-2")]
     [TestCase("hw3-1 (2).c", "3-1")]
@@ -177,22 +211,68 @@ public class IntakeTests : ScratchTest
     public void A_name_tells_its_part(string name, string part) =>
         Assert.That(FileNames.PartIn(name)?.Name(), Is.EqualTo(part));
 
+    [Test]
+    [Category("External")]
+    public async Task A_name_that_unzip_left_in_CP949_is_refused_with_the_way_out()
+    {
+        Needs.Linux();
+        const string Folder = "class/$(printf '\\261\\350')";
+
+        // .NET can neither make nor remove such a name.
+        (await Shell($"mkdir -p {Folder} && echo x >{Folder}/os3-1.c")).AssertExit(0);
+        var outcome = Tool.Run("grade", Scratch["class"], "--output", Scratch["out"], "--no-sandbox");
+        await Shell("rm -r class");
+
+        outcome.AssertRefused("in CP949; grade the zip itself, or unpack it with unzip -O cp949");
+    }
+
+    [TestCase(14, "LZMA")]
+    [TestCase(12, "BZip2")]
+    public void A_method_of_compression_that_cannot_be_read_is_named(byte method, string name)
+    {
+        const int Deflate = 8;
+        Scratch.Write("class/kim.zip", Zip.Patched(Work, 10, (byte)(method ^ Deflate)));
+
+        using var download = new Download(Scratch["class"]);
+        var submission = Unpacker.Unpack(download.Uploads.Single());
+
+        Assert.That(submission.IsDamaged);
+        Assert.That(submission.Remarks.Single().Say(Phrasebook.English), Does.Contain(name).And.Not.Contain("damaged"));
+    }
+
+    [TestCase("209900001.zip", "209900001: 3-1/os3.c, 3-2/os3.c")]
+    [TestCase("hw3.zip", "hw3.zip: 3-1/os3.c, 3-2/os3.c")]
+    public void One_students_own_zip_is_one_submission(string name, string expected) =>
+        Assert.That(
+            Describe(Scratch.Write(name, Zip.Of(("3-1/os3.c", Code), ("3-2/os3.c", Code)))),
+            Is.EqualTo(expected)
+        );
+
+    [TestCase("report.pdf", "Pdf")]
+    [TestCase("보고서.PDF", "Pdf")]
+    [TestCase("report.hwp", "Other")]
+    [TestCase("report.docx", "Other")]
+    [TestCase("result3.txt", "Missing")]
+    public void A_report_is_a_PDF_or_another_document_or_missing(string name, string kind)
+    {
+        Scratch.Write("class/kim.zip", Zip.Of(("os3-1.c", Code), (name, "x")));
+
+        using var download = new Download(Scratch["class"]);
+
+        Assert.That($"{Unpacker.Unpack(download.Uploads.Single()).Report}", Is.EqualTo(kind));
+    }
+
     private static string Describe(string source)
     {
         using var download = new Download(source);
-        return string.Join(
-            " | ",
-            download
-                .Uploads.Select(Unpacker.Unpack)
-                .Select(submission =>
-                    $"{submission.Student}: {string.Join(", ", submission.Files.Select(file => file.Path).Order(StringComparer.Ordinal))}"
-                    + (
-                        submission.Remarks.Count > 0
-                            ? $" ({string.Join(", ", submission.Remarks.Select(remark => remark.Key).Order())})"
-                            : ""
-                    )
-                    + (submission.IsDamaged ? " unreadable" : "")
-                )
-        );
+        return string.Join(" | ", download.Uploads.Select(Unpacker.Unpack).Select(Describe));
+    }
+
+    private static string Describe(Submission submission)
+    {
+        string student = StudentIdentifier.Identify(submission.Names, Roster.None).Student;
+        string files = string.Join(", ", submission.Files.Select(file => file.Path).Order(StringComparer.Ordinal));
+        string remarks = string.Join(", ", submission.Remarks.Select(remark => remark.Key).Order());
+        return $"{student}: {files}{(remarks == "" ? "" : $" ({remarks})")}{(submission.IsDamaged ? " unreadable" : "")}";
     }
 }

@@ -66,6 +66,7 @@ public partial class LanguageTests : ScratchTest
             .. Keys<Ruling>("result"),
             .. Keys<Ending>("view.ending"),
             .. Keys<CaseGroup>("score"),
+            .. Catalogue.Causes.Select(cause => $"about.{cause.Name}"),
             .. Literal()
                 .Matches(code)
                 .Select(match =>
@@ -212,7 +213,7 @@ public partial class LanguageTests : ScratchTest
     private static partial Regex HangulLetter();
 
     [GeneratedRegex(
-        """(?:Say|say|compose)\("(?<key>[\w.-]+)"|"(?<key>(?:view|bug|cause|fact|more|install|progress)\.[\w.-]+)"|\{\{(?<key>view\.[\w-]+)|(?:Remark|OverLimit)\("(?<remark>[\w-]+)["]"""
+        """(?:Say|say|compose)\("(?<key>[\w.-]+)"|"(?<key>(?:view|page(?!\.html|\.css)|bug|cause|fact|more|install|progress)\.[\w.-]+)"|\{\{(?<key>(?:view|page)\.[\w-]+)|(?:Remark|OverLimit)\("(?<remark>[\w-]+)["]"""
     )]
     private static partial Regex Literal();
 }

@@ -1,0 +1,90 @@
+using System.Text.RegularExpressions;
+
+namespace PagingSim.Cli.Grade.Intake;
+
+/// <summary>Tells a class's folder from one student's, by the names in it.</summary>
+internal static partial class DownloadShape
+{
+    public static bool IsLoose(Entry entry) =>
+        entry is { Path.Length: 1, Kind: EntryKind.File } && !FileNames.IsArchive(entry.Name);
+
+    public static bool IsWork(Entry entry) => FileNames.IsSource(entry.Name) || FileNames.IsArchive(entry.Name);
+
+    public static bool MayHoldWork(Entry entry) => !IsLoose(entry) || IsWork(entry);
+
+    /// <param name="name">The folder's or zip's name.</param>
+    /// <param name="inside">Its contents.</param>
+    /// <param name="isAlone">It is all that the download holds, so it is likelier to be a wrapper than a student's.</param>
+    public static bool IsAClass(string name, List<Entry> inside, bool isAlone)
+    {
+        var work = inside.FindAll(IsWork);
+        var containers = ContainersOf(work);
+        var sites = inside.Select(entry => SiteName.Parse(entry.Path[0])).OfType<SiteName>();
+        if (sites.Any(site => site.DoubtfulId is null))
+        {
+            return true;
+        }
+
+        // One student may mistype their number in a file or two, but not in two folders.
+        var own = StudentNumbers.Likely(name).ToList();
+        var others = work.Where(entry => StudentOf(entry) is { } number && !own.Contains(number))
+            .DistinctBy(StudentOf)
+            .ToList();
+        bool isLikelyAWrapper = isAlone || SectionWord().IsMatch(name);
+        bool mayBeAStudents = own.Count > 0 || !isLikelyAWrapper;
+        if (
+            others.DistinctBy(entry => entry.Path[0]).Count(entry => !mayBeAStudents || !IsLoose(entry)) > 1
+            || others.Count > 2
+        )
+        {
+            return true;
+        }
+
+        bool hasOwnSources =
+            work.Exists(IsLoose) || containers.TrueForAll(container => FileNames.PartIn(container) is not null);
+        int students = containers.Count(container => isLikelyAWrapper || FileNames.IsArchive(container));
+        return own.Count == 0 && students > 1 && !hasOwnSources && !AreOneStudentsParts(containers);
+    }
+
+    /// <summary>Whether what was given as the download is really one student's own folder or zip.</summary>
+    public static bool IsOneStudents(string name, List<Entry> inside)
+    {
+        var work = inside.FindAll(IsWork);
+        var containers = ContainersOf(work);
+        var students = work.Select(StudentOf).OfType<string>().Distinct().ToList();
+        if (work.Count == 0 || students.Count > 1 || inside.Exists(entry => SiteName.Parse(entry.Path[0]) is not null))
+        {
+            return false;
+        }
+
+        if (SiteName.Parse(name) is not null || (containers.Count > 0 && AreOneStudentsParts(containers)))
+        {
+            return true;
+        }
+
+        // A site puts a number of its own in the name of a class's download.
+        var own = StudentNumbers.Likely(name).ToList();
+        bool isFlat = work.Exists(IsLoose) || (containers is [var only] && !FileNames.IsArchive(only));
+        return own.Count > 0 && isFlat && (containers.Count == 0 || students.TrueForAll(own.Contains));
+    }
+
+    private static List<string> ContainersOf(List<Entry> work) =>
+        [.. work.Where(entry => !IsLoose(entry)).Select(entry => entry.Path[0]).Distinct()];
+
+    private static string? StudentOf(Entry entry) => entry.Path.SelectMany(StudentNumbers.Likely).FirstOrDefault();
+
+    // Such as 3-1 and 3-2, or part1 and part2, but not kim_3-1 and lee_3-1, nor student1 and student2.
+    private static bool AreOneStudentsParts(List<string> containers)
+    {
+        bool NamesAPart(string name) =>
+            FileNames.PartIn(name) is not null
+            || (
+                FileNames.PartSuggestedBy(name) is not null
+                && FileNames.WithoutPart(name).Equals("part", StringComparison.OrdinalIgnoreCase)
+            );
+        return containers.TrueForAll(NamesAPart) && containers.DistinctBy(FileNames.WithoutPart).Count() == 1;
+    }
+
+    [GeneratedRegex("(?<![a-z])(section|class)(?![a-z])|분반|[0-9A-Z]반", RegexOptions.IgnoreCase)]
+    private static partial Regex SectionWord();
+}

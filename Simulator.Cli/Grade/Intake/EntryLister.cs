@@ -1,0 +1,96 @@
+using System.IO.Compression;
+
+namespace PagingSim.Cli.Grade.Intake;
+
+/// <summary>Lists folders and zips alike, without what systems and editors leave in them. No link is followed.</summary>
+internal static class EntryLister
+{
+    public const string BadNameKey = "bad-name";
+
+    private const int TypeBits = 0xF000;
+    private const int LinkType = 0xA000;
+
+    public static List<Entry> List(ZipArchive zip, ImmutableArray<string> parent) =>
+        [.. zip.Entries.Select(entry => Describe(entry, parent)).OfType<Entry>()];
+
+    public static List<Entry> List(DirectoryInfo folder, ImmutableArray<string> parent)
+    {
+        List<Entry> entries = [];
+        foreach (var item in folder.GetFileSystemInfos().Where(item => !FileNames.IsLitter(item.Name)))
+        {
+            var entry = Describe(item, parent);
+            entries.AddRange(
+                entry is { Kind: EntryKind.Folder, Obstacle: null } ? WithContents(entry, item.FullName) : [entry]
+            );
+        }
+
+        return entries;
+    }
+
+    public static Entry Describe(FileSystemInfo item, ImmutableArray<string> parent)
+    {
+        string path = item.FullName;
+        var kind = item is DirectoryInfo ? EntryKind.Folder : EntryKind.File;
+        var entry = new Entry(parent.Add(HangulComposer.Compose(item.Name)), kind, Length: 0, () =>
+            File.OpenRead(path)
+        );
+
+        // A name that is not UTF-8 is listed, but cannot be found again.
+        if (item.Name.Contains('\uFFFD') && !Path.Exists(path))
+        {
+            return entry with { Obstacle = new Remark(BadNameKey, entry.FullName) };
+        }
+
+        if (item.LinkTarget is not null)
+        {
+            return entry with { Kind = EntryKind.Link };
+        }
+
+        return item is FileInfo { Exists: true } file
+            ? entry with
+            {
+                Length = file.Length,
+                StoredLength = file.Length,
+            }
+            : entry;
+    }
+
+    private static Entry? Describe(ZipArchiveEntry stored, ImmutableArray<string> parent)
+    {
+        string[] pieces = HangulComposer.Compose(stored.FullName).Split('/', '\\');
+        bool isAbsolute = pieces[0] is "" or [_, ':'];
+        var path = pieces.Skip(isAbsolute ? 1 : 0).Where(piece => piece is not ("" or "." or "..")).ToList();
+        if (path.Count == 0 || path.Exists(FileNames.IsLitter))
+        {
+            return null;
+        }
+
+        var kind = pieces[^1] == "" ? EntryKind.Folder : EntryKind.File;
+        bool isLink = ((stored.ExternalAttributes >> 16) & TypeBits) == LinkType;
+        var entry = new Entry([.. parent, .. path], isLink ? EntryKind.Link : kind, stored.Length, stored.Open)
+        {
+            Checksum = stored.Crc32,
+            StoredLength = stored.CompressedLength,
+            TriedToLeave = isAbsolute || pieces.Contains(".."),
+        };
+        return stored.IsEncrypted && kind == EntryKind.File
+            ? entry with
+            {
+                Obstacle = new Remark("encrypted", entry.FullName),
+            }
+            : entry;
+    }
+
+    private static List<Entry> WithContents(Entry folder, string path)
+    {
+        try
+        {
+            return [folder, .. List(new DirectoryInfo(path), folder.Path)];
+        }
+        catch (Exception error) when (folder.Describe(error) is { } why)
+        {
+            // Only its own submission is refused.
+            return [folder with { Obstacle = why }];
+        }
+    }
+}

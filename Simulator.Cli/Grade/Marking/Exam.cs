@@ -1,0 +1,77 @@
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Running;
+using PagingSim.Cli.Inputs;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Errors;
+
+namespace PagingSim.Cli.Grade.Marking;
+
+/// <summary>What every student's programs are checked on. A later <c>--update</c> uses the same.</summary>
+/// <param name="Cases">The cases of each part, before the random ones.</param>
+/// <param name="HasHeader">The edition.</param>
+/// <param name="Random">The random cases.</param>
+/// <param name="Limits">The limits of a run.</param>
+internal sealed record Exam(
+    IReadOnlyDictionary<Part, List<Case>> Cases,
+    bool HasHeader,
+    RandomCases Random,
+    Limits Limits
+)
+{
+    /// <summary>That of the tool's built-in cases, or else of the folder's.</summary>
+    public required string Fingerprint { get; init; }
+
+    /// <summary>The folder that the cases came from, if they are not built in.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>As the options that ask for it.</summary>
+    public IEnumerable<string> Settings
+    {
+        get
+        {
+            (bool Applies, string Text)[] options =
+            [
+                (HasHeader, "--header"),
+                (Folder is not null, $"--cases {Folder}"),
+                (Random.Count > 0, $"--random {Random.Count} --seed {Random.Seed}"),
+                (Limits.Time != Limits.Default.Time, $"--timeout {Limits.Time.TotalSeconds}"),
+                (Limits.Memory != Limits.Default.Memory, $"--memory {Limits.Memory / Limits.Mebibyte}"),
+            ];
+            return options.Where(option => option.Applies).Select(option => option.Text);
+        }
+    }
+
+    public static Exam BuiltIn(bool hasHeader, RandomCases random, Limits limits) =>
+        new(ForEachPart(part => BuiltInCases.For(new Variant(part, hasHeader))), hasHeader, random, limits)
+        {
+            Fingerprint = CaseFingerprint.BuiltIn,
+        };
+
+    public static Exam FromFolder(string folder, bool hasHeader, RandomCases random, Limits limits)
+    {
+        if (
+            Directory.Exists(folder)
+            && !Enum.GetValues<Part>().All(part => Directory.Exists(Path.Join(folder, part.Name())))
+        )
+        {
+            throw new UserError($"{folder}: grade needs the pairs of both parts, in the folders 3-1 and 3-2 here");
+        }
+
+        var cases = ForEachPart(part =>
+            FolderCases
+                .Read(Directory.Exists(folder) ? Path.Join(folder, part.Name()) : folder, new Variant(part, hasHeader))
+                .Cases
+        );
+        var all = cases.Values.SelectMany(list => list).ToList();
+        return new Exam(cases, all.TrueForAll(item => item.Workload.Header is not null), random, limits)
+        {
+            Folder = folder,
+            Fingerprint = CaseFingerprint.Of(all),
+        };
+    }
+
+    public static Dictionary<Part, T> ForEachPart<T>(Func<Part, T> valueFor) =>
+        Enum.GetValues<Part>().ToDictionary(part => part, valueFor);
+
+    public int CourseFiles(Part part) => Cases[part].Count(item => item.Label.Group == CaseGroup.Course);
+}

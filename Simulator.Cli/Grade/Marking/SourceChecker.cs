@@ -1,0 +1,179 @@
+using PagingSim.Checker;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Running;
+using PagingSim.Checker.Running.Sandboxing;
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Results;
+using PagingSim.Cli.Wording;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Terminals;
+using PagingSim.Shell.Text;
+
+namespace PagingSim.Cli.Grade.Marking;
+
+/// <summary>What came of one part: the facts, what the student is told, and the files for JPlag.</summary>
+internal sealed record MarkedPart(Mark Mark, string Feedback, IReadOnlyList<SourceFile> Files)
+{
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
+
+    /// <summary>The part whose report the program prints, if it prints one.</summary>
+    public Part? PrintsPart { get; init; }
+}
+
+/// <summary>Runs <c>check</c> on one source of a submission.</summary>
+internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limiter, Phrasebook book)
+{
+    private static readonly WarningKind[] RefusedByTheJudge =
+    [
+        WarningKind.Sandbox,
+        WarningKind.WritesFile,
+        WarningKind.C99,
+        WarningKind.Cpp,
+        WarningKind.Utf16,
+    ];
+
+    public Phrasebook Book => book;
+
+    public Exam Exam => exam;
+
+    /// <summary>Checks a source alone, and then with the sources beside it if it needs them to link.</summary>
+    /// <param name="main">The source.</param>
+    /// <param name="part">The part to check it as.</param>
+    /// <param name="files">All the submission's files.</param>
+    /// <param name="root">The folder that those have been written to.</param>
+    /// <param name="cancel">Stops the check.</param>
+    /// <exception cref="RefusalException">Our own trouble, which is no student's result.</exception>
+    public async Task<MarkedPart> Check(
+        SourceFile main,
+        Part part,
+        List<SourceFile> files,
+        string root,
+        CancellationToken cancel
+    )
+    {
+        var headers = files.FindAll(file => file.IsHeader);
+        var helpers = files.FindAll(file => file != main && file.Folder == main.Folder && IsAHelper(file, part));
+
+        // In the source's own folder, the feedback and its replay line use the names that the student knows.
+        var request = new CheckRequest(
+            [],
+            Path.Join(root, main.Folder),
+            new Variant(part, exam.HasHeader),
+            exam.Cases[part]
+        )
+        {
+            SourceRoot = root,
+            Random = exam.Random,
+            Limits = exam.Limits,
+            Sandbox = sandbox,
+            AsksTheJudge = true,
+        };
+        string[] searched = [.. HeaderOptions(headers, [main, .. helpers])];
+        List<SourceFile> sources = [main];
+        while (true)
+        {
+            Remark[] linked =
+                sources.Count > 1
+                    ? [new Remark("helpers", part.Name(), string.Join(", ", helpers.Select(file => file.Name)))]
+                    : [];
+            try
+            {
+                var check = await ProgramChecker.Run(
+                    request with
+                    {
+                        Program = [.. sources.Select(file => Path.GetFileName(file.Path)), .. searched],
+                    },
+                    limiter,
+                    cancel
+                );
+                string feedback = new CheckScreen(check, new PageStyle(book, Style.Plain)) { HidesSeed = true }.Write();
+                return new MarkedPart(Mark.Of(check), feedback, [main, .. helpers, .. headers])
+                {
+                    Remarks = [.. linked, .. Doubts(check)],
+                    PrintsPart = PartPrintedBy(check),
+                };
+            }
+            catch (RefusalException refusal)
+                when (refusal.IsProgramsDoing && sources.Count <= helpers.Count && LacksAFunction(refusal))
+            {
+                sources.AddRange(helpers);
+            }
+            catch (RefusalException refusal) when (refusal.IsProgramsDoing)
+            {
+                return Refused(refusal, part, [main, .. helpers, .. headers], linked);
+            }
+        }
+    }
+
+    private static bool IsAHelper(SourceFile file, Part part) =>
+        !file.IsHeader && !file.HasMain && FileNames.PartIn(file.Name) != part.Other();
+
+    private static bool LacksAFunction(RefusalException refusal) =>
+        refusal.Lines.Any(line => line.Contains("undefined", StringComparison.OrdinalIgnoreCase));
+
+    // The compiler looks beside a source by itself, but not for <list.h>, and not in a folder such as include.
+    private static IEnumerable<string> HeaderOptions(List<SourceFile> headers, List<SourceFile> sources)
+    {
+        string code = string.Concat(sources.Select(file => file.Text));
+        string home = sources[0].Folder;
+        bool NeedsASearch(SourceFile header) =>
+            code.Contains($"<{header.Name}>", StringComparison.Ordinal)
+            || (header.Folder != home && code.Contains($"\"{header.Name}\"", StringComparison.Ordinal));
+        foreach (string folder in headers.Where(NeedsASearch).Select(header => header.Folder).Distinct())
+        {
+            yield return "-idirafter";
+            yield return Path.GetRelativePath(Path.Join("root", home), Path.Join("root", folder));
+        }
+    }
+
+    /// <summary>What a person should know before giving a mark from this check.</summary>
+    private static IEnumerable<Remark> Doubts(CheckResult check)
+    {
+        string part = check.Request.Variant.Part.Name();
+        if (!check.LookedForLeaks)
+        {
+            yield return new Remark("leaks-uncounted", part);
+        }
+
+        if (
+            check.Passed
+            && check.Warnings.FirstOrDefault(warning => RefusedByTheJudge.Contains(warning.Kind)) is { } refused
+        )
+        {
+            yield return new Remark(
+                "judge-refuses",
+                part,
+                new Remark(Phrasebook.Key("judge", refused.Kind), refused.Detail)
+            );
+        }
+    }
+
+    private static Part? PartPrintedBy(CheckResult check)
+    {
+        if (check.Bugs.Any(bug => bug.Witness.Facts.Any(fact => fact.Kind == FactKind.TablesInFlatReport)))
+        {
+            return Part.TwoLevel;
+        }
+
+        // Past the first step, it has printed exactly one part's report, its bugs set aside.
+        bool getsThatFar = !check.StepsThat(StepState.NotExamined).Contains(Step.OneProcess);
+        return getsThatFar ? (check.Bugs.Count > 0 ? check.Bugs[0].Solves : check.Request.Variant).Part : null;
+    }
+
+    private MarkedPart Refused(RefusalException refusal, Part part, List<SourceFile> files, Remark[] linked)
+    {
+        var error = RefusalWording.Describe(refusal, book);
+        string feedback = string.Concat(
+            error.Details.Prepend(error.Message).Select(line => SafeText.Escape(line) + "\n")
+        );
+        if (refusal.Reason is Refusal.DoesNotCompile or Refusal.CompilerUnfinished)
+        {
+            return new MarkedPart(new Mark(Standing.NoCompile), feedback, files) { Remarks = linked };
+        }
+
+        var why = new Remark("not-run", part.Name(), $"{refusal.Subject} {refusal.Detail}");
+        return new MarkedPart(new Mark(Standing.Unreadable), feedback, files) { Remarks = [why] };
+    }
+}

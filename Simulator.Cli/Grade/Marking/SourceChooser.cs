@@ -1,0 +1,178 @@
+using System.Text.RegularExpressions;
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Generator.Model;
+
+namespace PagingSim.Cli.Grade.Marking;
+
+/// <summary>What running a source has shown.</summary>
+/// <param name="Part">The part whose report it prints.</param>
+/// <param name="PassesTheCoursesFiles">Whether it does so, in that part.</param>
+internal sealed record Behaviour(Part Part, bool PassesTheCoursesFiles);
+
+/// <summary>The best sources for a part. Several are ambiguous.</summary>
+internal sealed record SourceChoice(List<SourceFile> Best, params IReadOnlyList<Remark> Remarks)
+{
+    /// <summary>The other sources for the part, which a remark names.</summary>
+    public List<SourceFile> PassedOver { get; init; } = [];
+}
+
+/// <summary>The one place that decides which source is which part.</summary>
+internal sealed partial class SourceChooser(List<SourceFile> files)
+{
+    private const int MostSourcesTried = 6;
+
+    /// <summary>Why a source is taken for a part, the best reason first.</summary>
+    private enum Reason
+    {
+        HandoutsName,
+        Name,
+        PairedNames,
+        PassesTheCoursesFiles,
+        Closest,
+        Backup,
+    }
+
+    /// <summary>The sources whose behaviour is needed, since their names leave a part without a source.</summary>
+    public List<SourceFile> ToTry
+    {
+        get
+        {
+            var named = Programs
+                .Select(ByName)
+                .Where(claim => claim?.Reason < Reason.Backup)
+                .Select(claim => claim?.Part);
+            var unnamed = Programs.Where(file => file.HasMain && ByName(file) is null).OrderBy(IsABackup);
+            return named.Distinct().Count() == 2
+                ? []
+                : [.. unnamed.DistinctBy(file => file.Text).Take(MostSourcesTried)];
+        }
+    }
+
+    // A source without main counts only when its part has no other, so that the compiler can say what it lacks.
+    private List<SourceFile> Programs => field ??= FindPrograms();
+
+    /// <param name="part">The part to find a source for.</param>
+    /// <param name="tried">What each of <see cref="ToTry"/> did, or null if it printed no report.</param>
+    public SourceChoice Choose(Part part, IReadOnlyDictionary<SourceFile, Behaviour?> tried)
+    {
+        var candidates = (
+            from file in Programs
+            let claim = ByName(file)
+                ?? (tried.TryGetValue(file, out var behaviour) ? ByBehaviour(file, behaviour) : null)
+            where claim?.Part == part
+            orderby claim.Reason
+            select (File: file, claim.Reason)
+        )
+            .DistinctBy(candidate => candidate.File.Text)
+            .ToList();
+        if (candidates is not [var (first, reason), ..])
+        {
+            return new SourceChoice([]);
+        }
+
+        var best = candidates
+            .Where(candidate => candidate.Reason == reason)
+            .Select(candidate => candidate.File)
+            .ToList();
+        if (best.Count > 1)
+        {
+            return new SourceChoice(best, new Remark("ambiguous", part.Name(), List(best)));
+        }
+
+        List<Remark> remarks = [.. Explain(first, reason, part)];
+        if (candidates.Count > 1)
+        {
+            string others = List(candidates.Skip(1).Select(candidate => candidate.File));
+            remarks.Add(
+                reason == Reason.HandoutsName
+                    ? new Remark("handouts-name", part.Name(), first.FullName, others)
+                    : new Remark("preferred", part.Name(), first.FullName, others)
+            );
+        }
+
+        return new SourceChoice(best, remarks)
+        {
+            PassedOver = [.. candidates.Skip(1).Select(candidate => candidate.File)],
+        };
+    }
+
+    private static string List(IEnumerable<SourceFile> some) => string.Join(", ", some.Select(file => file.FullName));
+
+    private static IEnumerable<Remark> Explain(SourceFile file, Reason reason, Part part) =>
+        reason switch
+        {
+            Reason.HandoutsName => [],
+            Reason.PassesTheCoursesFiles => [new Remark("by-behaviour", part.Name(), file.FullName)],
+            Reason.Closest => [new Remark("closest", part.Name(), file.FullName)],
+            Reason.Backup => [new Remark("only-backup", part.Name(), file.FullName)],
+            _ => [new Remark("odd-name", part.Name(), file.Name)],
+        };
+
+    /// <summary>The part that a folder's name or a lone digit suggests. Alone it is weak: Canvas ends a second upload with -1.</summary>
+    private static Part? Hint(SourceFile file)
+    {
+        var names = file.Origin.Reverse().ToList();
+        return names
+            .Append(file.Wrapper)
+            .Select(FileNames.PartIn)
+            .Concat(names.Select(FileNames.PartSuggestedBy))
+            .FirstOrDefault(part => part is not null);
+    }
+
+    private List<SourceFile> FindPrograms()
+    {
+        var sources = files.FindAll(file => !file.IsHeader);
+        var programs = sources.FindAll(file => file.HasMain);
+        bool IsTheOnlyOfItsPart(SourceFile file) =>
+            FileNames.PartIn(file.Name) is { } part
+            && !programs.Exists(other => FileNames.PartIn(other.Name) != part.Other());
+        return [.. programs, .. sources.Except(programs).Where(IsTheOnlyOfItsPart)];
+    }
+
+    private Claim? ByName(SourceFile file)
+    {
+        if (FileNames.PartIn(file.Name) is { } part)
+        {
+            return new Claim(
+                part,
+                FileNames.IsHandouts(file.Name) ? Reason.HandoutsName : UnlessABackup(file, Reason.Name)
+            );
+        }
+
+        bool HasAPartner(Part hinted) =>
+            Programs.Exists(other =>
+                !IsABackup(other) && FileNames.PartIn(other.Name) is null && Hint(other) == hinted.Other()
+            );
+        return !IsABackup(file) && Hint(file) is { } hint && HasAPartner(hint)
+            ? new Claim(hint, Reason.PairedNames)
+            : null;
+    }
+
+    private Claim ByBehaviour(SourceFile file, Behaviour? behaviour)
+    {
+        bool printsTables = file.Code.Contains(ReportLabels.RootEntry.Trim('(', ')'), StringComparison.Ordinal);
+        var part = behaviour?.Part ?? Hint(file) ?? (printsTables ? Part.TwoLevel : Part.Flat);
+        return new Claim(
+            part,
+            UnlessABackup(
+                file,
+                behaviour is { PassesTheCoursesFiles: true } ? Reason.PassesTheCoursesFiles : Reason.Closest
+            )
+        );
+    }
+
+    private Reason UnlessABackup(SourceFile file, Reason reason) => IsABackup(file) ? Reason.Backup : reason;
+
+    // Two files of the very same name are equally good, wherever they lie.
+    private bool IsABackup(SourceFile file) =>
+        BackupWord().IsMatch(file.FullName)
+        && !Programs.Exists(other => other.Name == file.Name && !BackupWord().IsMatch(other.FullName));
+
+    [GeneratedRegex(
+        @"(?<![a-z])(backups?|bak|old|steps?|copy|draft)(?![a-z])|백업|복사본|단계",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex BackupWord();
+
+    private sealed record Claim(Part Part, Reason Reason);
+}

@@ -1,0 +1,110 @@
+using System.Globalization;
+using System.Net;
+using System.Text.RegularExpressions;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Running;
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Inputs;
+using PagingSim.Cli.Wording;
+using PagingSim.Generator.Fixtures;
+
+namespace PagingSim.Cli.Grade.Storing;
+
+/// <summary>
+/// Opens results of format 1, which release 1.0 wrote, and which have no record. Their page has the settings and the
+/// whole table, and unlike the sheet it is not typed into.
+/// </summary>
+internal static partial class FirstFormat
+{
+    private const string Fixtures = "fixtures-1.0.json";
+    private const int ColumnsOfAPart = 6;
+
+    /// <summary>Null when the page is not one that release 1.0 wrote.</summary>
+    public static RunRecord? Read(string page)
+    {
+        var rows = TableRow().Matches(page).Select(ReadRow).OfType<Row>().ToList();
+        if (Facts().Match(page) is not { Success: true } facts || rows.Count != Number(facts.Groups["rows"].Value))
+        {
+            return null;
+        }
+
+        var random = new RandomCases(
+            Number(facts.Groups["random"].Value) ?? 0,
+            uint.TryParse(facts.Groups["seed"].Value, out uint seed) ? seed : 0
+        );
+        bool hasHeader = facts.Value.Contains("--header", StringComparison.Ordinal);
+        int? count = rows.SelectMany(row => row.Marks).Max(mark => mark.Cases) - random.Count;
+        return new RunRecord(FindExam(hasHeader, random, count), Language: null, Roster.None, rows);
+    }
+
+    /// <summary>The sheet as release 1.0 wrote it for this page.</summary>
+    public static byte[] SheetOf(string page) =>
+        GradeSheet.Write(TableRow().Matches(page).Select(row => GradeSheet.Columns.Zip(Cells(row))));
+
+    /// <summary>The cases that the release came with, unless the number shows that staff had added their own.</summary>
+    private static Exam FindExam(bool hasHeader, RandomCases random, int? count)
+    {
+        var fixtures = Manifest.Parse(Fixtures, EmbeddedFile.Read<Exam>(Fixtures));
+        var cases = Exam.ForEachPart(part => BuiltInCases.From(fixtures, new Variant(part, hasHeader)));
+        if (count is null || count == cases[Part.Flat].Count)
+        {
+            return new Exam(cases, hasHeader, random, Limits.Default) { Fingerprint = CaseFingerprint.Of(fixtures) };
+        }
+
+        return Exam.BuiltIn(hasHeader, random, Limits.Default);
+    }
+
+    private static List<string> Cells(Match row) =>
+        [.. row.Groups["cell"].Captures.Select(cell => WebUtility.HtmlDecode(Tag().Replace(cell.Value, "")))];
+
+    private static Row? ReadRow(Match row)
+    {
+        if (
+            Cells(row) is not [var student, var submission, .. var marks, var notes]
+            || marks.Count != 2 * ColumnsOfAPart
+        )
+        {
+            return null;
+        }
+
+        // Whether a student has two rows is found out anew.
+        notes = string.Join(
+            "; ",
+            notes.Split("; ").Where(note => !note.StartsWith("the same student number is in", StringComparison.Ordinal))
+        );
+        string id = Uri.UnescapeDataString(FeedbackLink().Match(row.Value).Groups[1].Value);
+        RowNote[] kept = notes == "" ? [] : [new RowNote(notes, notes, IsRoutine: !row.Groups["look"].Success)];
+        return new Row(id, student, submission, [.. marks.Chunk(ColumnsOfAPart).Select(ReadMark)], kept);
+    }
+
+    private static Mark ReadMark(string[] cells) =>
+        new(Array.Find(Enum.GetValues<Standing>(), standing => Phrasebook.Name(standing) == cells[0]))
+        {
+            Passed = Number(cells[1]),
+            Cases = Number(cells[2]),
+            CoursePassed = Number(cells[3]),
+            Leaks = Number(cells[4]),
+            Causes = cells[5].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        };
+
+    private static int? Number(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    [GeneratedRegex(
+        @"<p>(?<rows>[0-9]+) submissions? [^<]*?(--random (?<random>[0-9]+) --seed (?<seed>[0-9]+)[^<]*)?</p>"
+    )]
+    private static partial Regex Facts();
+
+    [GeneratedRegex(
+        """^<tr(?<look> class="look")?>(?=<td><a href="feedback/)(?:<td[^>]*>(?<cell>.*?)</td>)+</tr>""",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex TableRow();
+
+    [GeneratedRegex("""href="feedback/([^"]*)\.txt["]""")]
+    private static partial Regex FeedbackLink();
+
+    [GeneratedRegex("<[^>]*>")]
+    private static partial Regex Tag();
+}

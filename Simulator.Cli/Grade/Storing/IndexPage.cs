@@ -1,0 +1,127 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Wording;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Text;
+using static System.Net.WebUtility;
+
+namespace PagingSim.Cli.Grade.Storing;
+
+/// <summary>Fills <c>Page/index.html</c>. Without its script the page is still whole, and only cannot be sorted.</summary>
+internal sealed partial class IndexPage(ClassTable table, Phrasebook book)
+{
+    // In percent of its cell. The count needs the rest.
+    private const int LongestBar = 70;
+
+    private static readonly string[] PartHeadings = ["result", "passed", "course", "judge", "leaks", "causes"];
+
+    public byte[] Write() => Encoding.UTF8.GetBytes(PageTemplate.Fill(PageTemplate.Read("index.html"), key => key switch
+                {
+                    "language" => book.Language,
+                    "facts" => Facts(),
+                    "causes" => Causes(),
+                    "steps" => Steps(),
+                    "headings" => string.Concat(PartHeadings.Select(Heading)),
+                    "rows" => string.Concat(table.Rows.Select(TableRow)),
+                    _ => Say(key),
+                }));
+
+    private static string Bars(int[] counts, int[] totals) =>
+        string.Concat(
+            counts
+                .Zip(totals)
+                .Select(
+                    (pair, part) =>
+                        $"<td><span class=\"bar part{part + 1}\" style=\"width:{pair.First * LongestBar / Math.Max(1, pair.Second)}%\"></span> {pair.First}/{pair.Second}</td>"
+                )
+        );
+
+    private static string OutOf(int? count, int? total) =>
+        $"<td class=\"count\">{(count is null ? "" : $"{count}/{total}")}</td>";
+
+    private string Say(string key, params object?[] values) => HtmlEncode(book.Say(key, values));
+
+    private string Heading(string name) =>
+        $"<th title=\"{Say($"page.{name}.meaning")}\"><button>{Say($"page.{name}")}</button></th>";
+
+    // A later release may have written a cause that this one does not know.
+    private string About(string cause) => HtmlEncode(book.Sentences.GetValueOrDefault($"about.{cause}", ""));
+
+    private string Facts()
+    {
+        List<string> facts = [book.Say("page.submissions", table.Rows.Count(row => row.Id is not null))];
+        facts.AddRange(
+            Enum.GetValues<Part>().Select(part => $"{book.Say("page.part", part.Name())}: {table.Standings(part)}")
+        );
+        facts.AddRange(table.Settings, book.Say("page.fingerprint", table.Exam.Fingerprint));
+        return HtmlEncode(string.Join(" · ", facts));
+    }
+
+    private string Causes()
+    {
+        int[] totals = table.Count(mark => mark.Cases is not null);
+        var rows = table.Causes.Select(entry =>
+            $"<tr><th>{HtmlEncode(entry.Cause)}<small>{About(entry.Cause)}</small></th>{Bars(entry.Counts, totals)}</tr>\n"
+        );
+        return string.Concat(rows.DefaultIfEmpty($"<tr><td colspan=\"3\">{Say("page.no-bugs")}</td></tr>"));
+    }
+
+    private string Steps()
+    {
+        int[] totals = table.Count(mark => mark.Steps is not null);
+        string Line(string step) =>
+            $"<tr><th>{step}<small>{Say($"step.{step}")}</small></th>{Bars(table.Count(mark => mark.Steps?.Contains(step) == true), totals)}</tr>\n";
+        return string.Concat(Step.For(new Variant(Part.Flat, table.Exam.HasHeader)).Select(step => Line(step.Name)));
+    }
+
+    private string TableRow(Row row)
+    {
+        string student = HtmlEncode(SafeText.Escape(row.Student));
+        if (row.Id is not null)
+        {
+            string link = string.Join('/', StudentFiles.FeedbackName(row.Id).Split('/').Select(Uri.EscapeDataString));
+            student = $"<a href=\"{link}\">{student}</a>";
+        }
+
+        var html = new StringBuilder(row.NeedsALook() ? "<tr class=\"look\">" : "<tr>");
+        html.Append(
+            CultureInfo.InvariantCulture,
+            $"<td class=\"student\">{student}<small>{HtmlEncode(SafeText.Escape(row.Name))}</small></td>"
+        );
+        html.Append(
+            CultureInfo.InvariantCulture,
+            $"<td class=\"submission\">{Shown(SafeText.Escape(row.Submission))}</td>"
+        );
+        html.AppendJoin("", Enum.GetValues<Part>().Select(part => Cells(row.Marks[(int)part], part)));
+        html.Append(
+            CultureInfo.InvariantCulture,
+            $"<td class=\"report\">{(row.Report is { } kind ? Phrasebook.Name(kind) : "")}</td>"
+        );
+        html.Append("<td class=\"notes\">")
+            .AppendJoin("", row.Notes.Select(note => $"<div>{Shown(note.In(book))}</div>"));
+        return html.Append("</td></tr>\n").ToString();
+    }
+
+    private static string Shown(string text) => HtmlEncode(MoodlesSuffix().Replace(text, ""));
+
+    private string Cells(Mark mark, Part part)
+    {
+        string result = Phrasebook.Name(mark.Standing);
+        string notRun = mark.NotRun > 0 ? $"<small>{Say("page.not-run", mark.NotRun)}</small>" : "";
+        var causes = mark.Causes.Select(cause =>
+            $"<span class=\"cause\" title=\"{About(cause)}\">{HtmlEncode(cause)}</span>"
+        );
+        return $"<td class=\"result\"><span class=\"{result}\">{result}</span>{notRun}</td>"
+            + OutOf(mark.Passed, mark.Cases)
+            + OutOf(mark.CoursePassed, table.Exam.CourseFiles(part))
+            + OutOf(mark.JudgePassed, table.Exam.CourseFiles(part))
+            + $"<td class=\"count\">{mark.Leaks}</td><td>{string.Join(' ', causes)}</td>";
+    }
+
+    [GeneratedRegex("_assignsubmission_[a-z]+")]
+    private static partial Regex MoodlesSuffix();
+}
