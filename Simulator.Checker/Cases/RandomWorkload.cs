@@ -14,26 +14,23 @@ internal sealed class RandomWorkload(uint seed, Variant variant)
         int[] pids = DrawPids();
         var header = variant.HasHeader ? DrawGeometry(pids.Length) : null;
         bool isCrowded = random.Draw(2) == 0;
-        return AimAtTheLastFrame(
-            new Workload(
-                pids.Select(pid => new ProcessInput(pid, DrawSequence(header ?? Geometry.Standard, isCrowded))),
-                header
-            )
-        );
+        var geometry = header ?? Geometry.Standard;
+        var processes = pids.Select(pid => new ProcessInput(pid, DrawSequence(geometry, isCrowded)));
+        return AimAtTheLastFrame(new Workload(processes, header));
     }
 
     private int OneOf(params ReadOnlySpan<int> choices) => choices[random.Draw(choices.Length)];
 
-    private int[] DrawPids() =>
-        random.Draw(3) == 0
-            ? [.. Enumerable.Range(0, AllPids).Where(_ => random.Draw(2) == 0)]
-            :
-            [
-                .. Enumerable.Range(
-                    0,
-                    OneOf(AllPids, 1 + random.Draw(3), 1 + random.Draw(AllPids), 4 + random.Draw(6))
-                ),
-            ];
+    private int[] DrawPids()
+    {
+        if (random.Draw(3) == 0)
+        {
+            return [.. Enumerable.Range(0, AllPids).Where(_ => random.Draw(2) == 0)];
+        }
+
+        int count = OneOf(AllPids, 1 + random.Draw(3), 1 + random.Draw(AllPids), 4 + random.Draw(6));
+        return [.. Enumerable.Range(0, count)];
+    }
 
     // Whole flat tables that all fit, and at most 256 frames: anything else is ungraded.
     private Geometry DrawGeometry(int processes)
@@ -57,23 +54,29 @@ internal sealed class RandomWorkload(uint seed, Variant variant)
             : OneOf(0, 1, random.Draw(12), random.Draw(40), ProcessInput.MaxLength);
         int start = random.Draw(geometry.Pages);
         int perTable = geometry.EntriesPerFrame;
-        Func<int, int> pageAt = random.Draw(isCrowded ? 3 : 6) switch
+        int pattern = random.Draw(isCrowded ? 3 : 6);
+        byte[] pages = new byte[length];
+        for (int position = 0; position < length; position++)
         {
-            0 or 1 => _ => random.Draw(geometry.Pages),
-            2 => position => start + position,
-            3 => _ => start,
-            4 => _ => start + random.Draw(CourseGenerator.WorkingSet),
-            _ => _ => (random.Draw(geometry.Pages) * perTable) + OneOf(0, perTable - 1),
-        };
-        return [.. Enumerable.Range(0, length).Select(position => (byte)(pageAt(position) % geometry.Pages))];
+            int page = pattern switch
+            {
+                0 or 1 => random.Draw(geometry.Pages),
+                2 => start + position,
+                3 => start,
+                4 => start + random.Draw(CourseGenerator.WorkingSet),
+                _ => (random.Draw(geometry.Pages) * perTable) + OneOf(0, perTable - 1),
+            };
+            pages[position] = (byte)(page % geometry.Pages);
+        }
+
+        return [.. pages];
     }
 
     // Left to chance, a run would almost never end right where memory does.
     private Workload AimAtTheLastFrame(Workload workload)
     {
         int aim = random.Draw(5);
-        var result = Simulation.Run(workload, variant.Part);
-        if (!result.IsOutOfMemory || aim > 2)
+        if (aim > 2 || Simulation.Run(workload, variant.Part) is not { IsOutOfMemory: true } result)
         {
             return workload;
         }

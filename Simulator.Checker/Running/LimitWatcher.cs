@@ -8,6 +8,9 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
 {
     private const int AbortSignal = 6;
 
+    // Most runs end by then, and reading /proc for them would be wasted.
+    private static readonly TimeSpan TooYoungToSample = TimeSpan.FromMilliseconds(5);
+
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
     private readonly Lock gate = new();
     private TimeAccount account = new(launch.Limits);
@@ -24,13 +27,12 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
 
     public TimeSpan Time => account.Charged;
 
-    // Only its id is kept: the process object is disposed on another thread, at any moment.
-    public void Begin(Process running)
+    public void Begin(int processId)
     {
         lock (gate)
         {
             lastSample = Stopwatch.GetTimestamp();
-            pid = running.Id;
+            pid = processId;
         }
     }
 
@@ -38,7 +40,7 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
     {
         lock (gate)
         {
-            if (pid is not int root || isOver)
+            if (pid is not int root || isOver || Stopwatch.GetElapsedTime(lastSample) < TooYoungToSample)
             {
                 return;
             }

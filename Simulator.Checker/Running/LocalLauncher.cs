@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
-using CliWrap;
 
 namespace PagingSim.Checker.Running;
 
@@ -69,37 +68,35 @@ internal sealed class LocalLauncher : ILauncher
         var error = new OutputCollector(launch.Limits.ErrorBytes, () =>
             watcher.Stop(Execution.Stopped(Ruling.FloodedError))
         );
-        var command = new Command(launch.Words[0])
-            .WithArguments(launch.Words[1..])
-            .WithWorkingDirectory(folder)
-            .WithEnvironmentVariables(launch.Variables.Add((OrphanKiller.Variable, mark)).ToDictionary())
-            .WithValidation(CommandResultValidation.None)
-            .WithStandardInputPipe(PipeSource.FromBytes(launch.Input))
-            .WithStandardOutputPipe(PipeTarget.Create(output.Drain))
-            .WithStandardErrorPipe(PipeTarget.Create(error.Drain));
-
+        // Starting blocks for a moment, and the caller may have more to start.
+        await Task.Yield();
+        using var child = new ChildProcess(
+            launch with
+            {
+                Variables = launch.Variables.Add((OrphanKiller.Variable, mark)),
+            },
+            folder
+        );
+        watcher.Begin(child.Id);
         watchers[number] = watcher;
         try
         {
-            var result = await command.ExecuteAsync(_ => { }, watcher.Begin, watcher.Token);
+            int exitCode = await child.Finish(launch.Input, output, error, watcher.Token);
             if (watcher.Stopped is null)
             {
-                return new Execution(result.ExitCode, output.Text, error.Text) { Time = watcher.Time };
+                return new Execution(exitCode, output.Text, error.Text) { Time = watcher.Time };
             }
         }
-        catch (Exception stopped) when (stopped is OperationCanceledException or TimeoutException)
+        catch (OperationCanceledException)
         {
             // The watcher knows why.
-        }
-        catch (Win32Exception failure)
-        {
-            throw CannotStartException.For((failure.InnerException as Win32Exception ?? failure).NativeErrorCode);
         }
         finally
         {
             watchers.TryRemove(number, out _);
         }
 
+        await child.Kill();
         OrphanKiller.Kill(mark);
         cancel.ThrowIfCancellationRequested();
         return watcher.Stopped ?? Execution.Blocked(Ruling.TimedOut);

@@ -70,7 +70,8 @@ internal static class CheckBenchmark
         var costs = await workshop.Time(
             rounds: 7,
             Check(Cases),
-            [await workshop.Compile("spawner", "bench/Runner/spawner.c"), $"{Cases}", Workshop.Input, solution]
+            [await workshop.Compile("spawner", "bench/Runner/spawner.c"), $"{Cases}", Workshop.Input, solution],
+            [await workshop.PublishReleasedTool(), .. Check(Cases)[1..]]
         );
         var tenfold = await workshop.Time(rounds: 1, Check(10 * Cases));
         yield return new Figure(
@@ -79,6 +80,13 @@ internal static class CheckBenchmark
             costs[1].Seconds,
             "s",
             MostRatio: 1.5
+        );
+        yield return new Figure(
+            $"`check`, its own processor time for each case / the same at {Workshop.Release}",
+            costs[0].OwnSeconds * 1000 / Cases,
+            costs[2].OwnSeconds * 1000 / Cases,
+            "ms",
+            MostRatio: 2.0 / 3
         );
         yield return new Figure(
             "`check`, peak memory at 20,000 / at 2,000",

@@ -1,25 +1,21 @@
 namespace PagingSim.Bench;
 
-/// <summary>The whole of <c>dotnet test</c>, against the same in the first release.</summary>
+/// <summary>The whole of <c>dotnet test</c>, against the same in an earlier release.</summary>
 internal static class SuiteBenchmark
 {
-    private const string Release = "184b5ee";
-
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
-        string released = workshop["released"];
-        await Workshop.Run("git", "clone", "--quiet", ".", released);
-        await Workshop.Run("git", "-C", released, "checkout", "--quiet", Release);
+        string released = await workshop.CloneRelease();
         await Workshop.Run("dotnet", "build", released);
         await Workshop.Run("dotnet", "build");
 
         var costs = await workshop.Time(rounds: 3, TestIn("."), TestIn(released));
         yield return new Figure(
-            $"`dotnet test` / the same at {Release}",
+            $"`dotnet test` / the same at {Workshop.Release}",
             costs[0].Seconds,
             costs[1].Seconds,
             "s",
-            MostRatio: 1.5
+            MostRatio: 1
         );
     }
 

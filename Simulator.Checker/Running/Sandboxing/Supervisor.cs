@@ -6,7 +6,7 @@ using System.Text;
 
 namespace PagingSim.Checker.Running.Sandboxing;
 
-/// <summary>One running sandbox, spoken to as supervisor.c describes. CliWrap has no two-way talk with a process.</summary>
+/// <summary>One running sandbox, spoken to as supervisor.c describes.</summary>
 internal sealed class Supervisor : IDisposable
 {
     public const string OwnFolder = "/tmp/run";

@@ -115,7 +115,7 @@ internal sealed partial class RosterReader
             {
                 names.TryAdd(number, nameIn(row));
             }
-            else if (LooksNumeric(cell))
+            else if (LooksNumeric(cell) || IsAStudentWithABadNumber(index, column, nameIn(row)))
             {
                 // A student must not go missing silently.
                 throw new UserError(
@@ -125,6 +125,14 @@ internal sealed partial class RosterReader
         }
 
         return names.Count > 0 ? new Roster(names) : throw NoColumn();
+    }
+
+    // Such as #N/A beside a name. A repeated header or a footer is no student.
+    private bool IsAStudentWithABadNumber(int index, int column, string name)
+    {
+        string cell = Cell(rows[index], column);
+        bool isFooter = !rows.Skip(index).Any(row => NumberIn(Cell(row, column)) is not null);
+        return cell != "" && name.Any(char.IsLetter) && !isFooter && !NumberHeadings.Contains(Heading(cell));
     }
 
     private static UserError NoColumn() =>

@@ -16,6 +16,7 @@ public class RosterTests : ScratchTest
     [TestCase("학번\t이름\n209900001\t김철수\n209900002\t이영희\n")]
     [TestCase("운영체제 수강생 명단, 20260302 기준\n\n학번,이름\n209900001,김철수\n209900002,이영희\n합계,2\n")]
     [TestCase("\n학번,이름\n,\n209900001,김철수\n\n209900002,이영희\n,\n")]
+    [TestCase("1분반\n학번,이름\n209900001,김철수\n2분반\n학번,이름\n209900002,이영희\n담당,박교수\n")]
     [TestCase("No,성명,연락처,학 번\n1,김철수,1012345678,209900001\n2,이영희,1087654321,209900002\n")]
     [TestCase("\"Student number\",\"Name\"\n\"=\"\"209900001\"\"\", 김철수 \n\"209,900,002\",이영희\n")]
     [TestCase("Student,ID,SIS User ID\n  Points Possible,,\n김철수,314500,209900001\n이영희,314501,209900002\n")]
@@ -43,6 +44,7 @@ public class RosterTests : ScratchTest
     [TestCase("Name,Phone\nKim,1012345678\n", "found no column of student numbers")]
     [TestCase("209900001,314500\n", "columns 1 and 2 could both be student numbers")]
     [TestCase("학번\n209900001\n2.099E+08\n", "row 3: found \"2.099E+08\"")]
+    [TestCase("학번,이름\n#N/A,Kim\n209900002,Lee\n", "row 2: found \"#N/A\"")]
     [TestCase("PK\u0003\u0004", "this is a workbook; in Excel, choose File > Save As > CSV")]
     public void A_roster_that_cannot_be_trusted_is_refused_before_any_work(string text, string message)
     {
