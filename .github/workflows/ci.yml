@@ -6,7 +6,7 @@ permissions:
   contents: read
 
 jobs:
-  gate:
+  ci:
     runs-on: ubuntu-latest
     timeout-minutes: 60
     steps:

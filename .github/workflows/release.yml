@@ -27,6 +27,7 @@ jobs:
         shell: bash
 
   files:
+    needs: test
     if: startsWith(github.ref, 'refs/tags/')
     runs-on: ubuntu-latest
     timeout-minutes: 60
@@ -40,7 +41,7 @@ jobs:
       - name: Let bubblewrap make user namespaces
         run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: bash .ci/run
-      - name: Attach the files that the gate built and tried
+      - name: Attach the files that CI built and tried
         env:
           GH_TOKEN: ${{ github.token }}
         run: |

@@ -11,6 +11,7 @@ internal static class Needs
     private static readonly Lazy<bool> CanContain = Succeeds(
         "bwrap --unshare-all --unshare-user --disable-userns --ro-bind / / --proc /proc true"
     );
+    private static readonly Lazy<bool> CanLimitAddressSpace = Succeeds("ulimit -v 50000");
     private static readonly Lazy<bool> IsGcc = Succeeds("cc -v 2>&1 | grep '^gcc version'");
 
     public static bool IsCi => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI"));
@@ -35,6 +36,8 @@ internal static class Needs
         That(OperatingSystem.IsLinux() && CanSanitize.Value, "Linux, and a C compiler (cc) whose sanitizers work");
 
     public static void StackFill() => That(CanFill.Value, "gcc 12 or clang 16, which can fill local variables");
+
+    public static void AddressSpaceLimit() => That(CanLimitAddressSpace.Value, "ulimit -v, which macOS refuses");
 
     public static void Gcc() => That(IsGcc.Value, "gcc as the C compiler (cc)");
 

@@ -1,4 +1,12 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Diagnosing.Causes;
+using PagingSim.Checker.Judging;
+using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Storing;
+using PagingSim.Cli.Wording;
 using PagingSim.Tests.Handout;
 using PagingSim.Tests.Support;
 using PublicApiGenerator;
@@ -48,13 +56,67 @@ public class ReleasedTests : ScratchTest
         outcome.AssertExit(int.Parse(words[0], CultureInfo.InvariantCulture));
     }
 
+    [Test]
+    public void Every_released_name_of_a_cause_a_warning_a_note_and_a_result_is_still_there()
+    {
+        IEnumerable<string> Names<T>(string kind)
+            where T : struct, Enum => Enum.GetValues<T>().Select(value => Phrasebook.Key(kind, value));
+        var causes = Catalogue.Causes.Select(cause => cause.Name).Append(Bug.Unexplained);
+        string[] offered =
+        [
+            .. causes.Select(name => $"cause.{name}"),
+            .. Names<WarningKind>("warning"),
+            .. Names<Note>("note"),
+            .. Names<Standing>("result"),
+        ];
+
+        Assert.That(Records("names.txt").SelectMany(File.ReadAllLines), Is.Not.Empty.And.SubsetOf(offered));
+    }
+
+    [Test]
+    public void Every_released_column_keeps_its_place()
+    {
+        var headers = Records("grades.csv").Select(path => File.ReadLines(path).First() + ",");
+
+        Assert.That(
+            headers,
+            Is.Not.Empty.And.All.Matches<string>(header =>
+                $"{string.Join(',', GradeSheet.Columns)},".StartsWith(header, StringComparison.Ordinal)
+            )
+        );
+    }
+
+    [Test]
+    [Category("External")]
+    public async Task Every_released_key_of_the_JSON_keeps_its_type()
+    {
+        Needs.Sanitizers();
+        string source = Scratch.Write("os3.c", Solution.Text(faults: "LEAKS,EMPTY_PROCESS"));
+        JsonNode[] reports =
+        [
+            Diagnose("--random", "1", source).Json,
+            Diagnose(await Solution.Build(Scratch, "3-1")).Json,
+        ];
+
+        var released = Records("check-*.json").SelectMany(path => Keys(JsonNode.Parse(File.ReadAllText(path))));
+
+        Assert.That(released.Distinct(), Is.Not.Empty.And.SubsetOf(reports.SelectMany(Keys)));
+    }
+
+    private static IEnumerable<string> Keys(JsonNode node) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member => Keys(member.Value).Select(key => $".{member.Key}{key}")),
+            JsonArray items => items.SelectMany(Keys).Select(key => $"[]{key}"),
+            _ => [$": {node?.GetValueKind()}"],
+        };
+
     // A type may gain an interface, so each name in its declaration stands alone.
     private static IEnumerable<string> Members(string api)
     {
         string type = "";
-        foreach (
-            string line in api.ReplaceLineEndings("\n").Split('\n').Where(line => line.Trim() is not ("" or "{" or "}"))
-        )
+        string[] lines = api.ReplaceLineEndings("\n").Split('\n');
+        foreach (string line in lines.Where(line => line.Trim() is not ("" or "{" or "}")))
         {
             string[] pieces = line.Trim().Split(" : ");
             bool isMember = line.StartsWith("        ", StringComparison.Ordinal);
@@ -74,6 +136,9 @@ public class ReleasedTests : ScratchTest
                 return Repository.Bin("test3");
             case "NEW":
                 return Scratch["new"];
+            case "CLASS":
+                Scratch.Write("class/kim/report.pdf", "%PDF");
+                return Scratch["class"];
             case "sh":
                 return Needs.Shell;
             case "RIGHT":

@@ -1,6 +1,6 @@
 namespace PagingSim.Generator.Model;
 
-/// <summary>Finds the input on which reasonable programs differ from us, which is never held against them.</summary>
+/// <summary>Finds the input on which reasonable programs differ from us, so that it is never graded.</summary>
 internal static class Grading
 {
     // The handout's entry keeps the frame number in one byte.

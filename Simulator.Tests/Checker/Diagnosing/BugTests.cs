@@ -190,6 +190,7 @@ public class BugTests : ProgramTest
         string advice
     )
     {
+        Needs.AddressSpaceLimit();
         string program = await Solution.Build(Scratch, part, "COUNTS_FAILED_ACCESS", header);
 
         // The wrong form of input can send the program anywhere, so the shell limits its time and memory.

@@ -42,8 +42,8 @@ public class LimitTests : ProgramTest
         string explanation
     )
     {
-        // Only there does the replay line bound the program's memory.
-        Needs.Linux();
+        // The replay line bounds the program's memory with it.
+        Needs.AddressSpaceLimit();
 
         var report = Diagnose("--memory", "16", await Built(With(statements, functions))).AssertCauses("memory-limit");
 

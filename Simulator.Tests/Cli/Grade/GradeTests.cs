@@ -20,6 +20,7 @@ public class GradeTests
     public void GradeAClass()
     {
         Needs.Sanitizers();
+        Needs.Glibc();
         scratch.Write(
             "class.zip",
             Zip.Of(
