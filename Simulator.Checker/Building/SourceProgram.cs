@@ -94,25 +94,20 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
     }
 
     // Before gcc 12 and clang 8 there is no such flag, and before clang 16 zeros need a second one.
-    private static string[][] FillsToTry(BuildOptions options) =>
-        options.Stack switch
+    private static IEnumerable<string[]> FillsToTry(BuildOptions options)
+    {
+        if (options.Stack == Fill.Pattern)
         {
-            Fill.Pattern =>
-            [
-                [$"{Build.FillFlag}=pattern"],
-                [],
-            ],
-            Fill.Zeros =>
-            [
-                [$"{Build.FillFlag}=zero"],
-                [$"{Build.FillFlag}=zero", ClangZeroConsent],
-                [],
-            ],
-            _ =>
-            [
-                [],
-            ],
-        };
+            yield return [$"{Build.FillFlag}=pattern"];
+        }
+        else if (options.Stack == Fill.Zeros)
+        {
+            yield return [$"{Build.FillFlag}=zero"];
+            yield return [$"{Build.FillFlag}=zero", ClangZeroConsent];
+        }
+
+        yield return [];
+    }
 
     private async Task<Build> Compile(BuildOptions options)
     {
@@ -167,13 +162,8 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
         bool lacksSanitizers =
             log.Contains("san", StringComparison.Ordinal)
             && !log.Contains("undefined reference", StringComparison.Ordinal);
-        return lacksSanitizers
-            ? []
-            :
-            [
-                ["-fgnu89-inline"],
-                ["-O2"],
-            ];
+        // csharpier-ignore
+        return lacksSanitizers ? [] : [["-fgnu89-inline"], ["-O2"]];
     }
 
     private async Task<Build> CompileWithAFill(BuildOptions options, string[] flags)

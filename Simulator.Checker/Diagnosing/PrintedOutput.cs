@@ -87,12 +87,10 @@ internal sealed class PrintedOutput(string text)
         }
 
         // Any other such line is an extra one, unless a line break has cut it off a line of the report.
-        if (
-            lines.Exists(line =>
-                line.Digits is []
-                && (line.Kind == LineKind.Stop || !expected.Contains(line.Text, StringComparison.Ordinal))
-            )
-        )
+        bool IsAMessage(ReportLine line) =>
+            line.Digits is []
+            && (line.Kind == LineKind.Stop || !expected.Contains(line.Text, StringComparison.Ordinal));
+        if (lines.Exists(IsAMessage))
         {
             return false;
         }

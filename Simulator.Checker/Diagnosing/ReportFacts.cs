@@ -39,11 +39,8 @@ internal static class ReportFacts
         var news = Compare(failure.Expected);
         foreach (var fact in Compare(RightReport(failure)).Where(fact => !IsAllowed(fact.Kind, theory)))
         {
-            if (
-                news.Exists(other =>
-                    other.Kind == fact.Kind && other.Values.SkipLast(1).SequenceEqual(fact.Values.SkipLast(1))
-                )
-            )
+            var subject = fact.Values.SkipLast(1);
+            if (news.Exists(other => other.Kind == fact.Kind && other.Values.SkipLast(1).SequenceEqual(subject)))
             {
                 yield return fact;
             }

@@ -83,28 +83,8 @@ internal sealed class Shrinker(Part part, Func<Workload, bool> isAllowed, Func<W
             yield break;
         }
 
-        byte[][][] miniatures =
-        [
-            [
-                [0],
-            ],
-            [
-                [0, 0],
-            ],
-            [
-                [0, 1],
-            ],
-            [
-                [0, 63],
-            ],
-            [
-                [0, 1, 0],
-            ],
-            [
-                [0, 1],
-                [0, 0],
-            ],
-        ];
+        // csharpier-ignore
+        byte[][][] miniatures = [[[0]], [[0, 0]], [[0, 1]], [[0, 63]], [[0, 1, 0]], [[0, 1], [0, 0]]];
         foreach (var miniature in miniatures.Select(sequences => WorkloadEdits.Of(sequences)))
         {
             int needed = Simulation.Run(miniature, part).Frames;

@@ -20,43 +20,21 @@ internal static class StepInputs
     public static bool IsOfTheFirstStep(this Workload input) =>
         input.Geometry == Geometry.Standard && input.Processes is [{ Pid: 0, Pages: [PlainPage or HighPage] }];
 
-    public static IEnumerable<Workload> OneAccess() =>
-        [
-            Of([
-                [PlainPage],
-            ]),
-            Of([
-                [HighPage],
-            ]),
-        ];
+    public static IEnumerable<Workload> OneAccess() => [Alone(PlainPage), Alone(HighPage)];
 
     public static IEnumerable<Workload> OneProcess() =>
         [
-            Of([
-                [5, 5],
-            ]),
-            Of([
-                [5, 6],
-            ]),
-            Of([
-                [0],
-            ]),
-            Of([
-                [63],
-            ]),
-            Of([
-                [6, 5, 6, 6],
-            ]),
-            Of([
-                [16, 7, 8, 15, 7, 16],
-            ]),
-            Of([OrdinaryPages.Reverse()]),
-            Of([Cycle(length: 100, pages: 3)]),
-            Of([
-                [13, 10, 26, 32, 9, 11, 12, 5],
-            ]),
-            Of([Cycle(length: 10, pages: 4)]),
-            Of([Cycle(length: 26, pages: 4)]),
+            Alone(5, 5),
+            Alone(5, 6),
+            Alone(0),
+            Alone(63),
+            Alone(6, 5, 6, 6),
+            Alone(16, 7, 8, 15, 7, 16),
+            Alone(OrdinaryPages.Reverse()),
+            Alone(Cycle(length: 100, pages: 3)),
+            Alone(13, 10, 26, 32, 9, 11, 12, 5),
+            Alone(Cycle(length: 10, pages: 4)),
+            Alone(Cycle(length: 26, pages: 4)),
         ];
 
     public static IEnumerable<Workload> Turns(Theory theory) =>
@@ -79,21 +57,14 @@ internal static class StepInputs
         ];
 
     public static IEnumerable<Workload> EmptyProcess() =>
-        [
-            Of([
-                [],
-            ]),
-            Of([], [5]),
-            Of([5], []),
-            Of([5, 6], [], [7, 20, 7]),
-        ];
+        [Alone(), Of([], [5]), Of([5], []), Of([5, 6], [], [7, 20, 7])];
 
     public static IEnumerable<Workload> TenProcesses() => [Ten(length: 1), Ten(length: 4)];
 
     public static IEnumerable<Workload> LargeCounts() =>
         [
-            Of([Cycle(length: 128, pages: 1)]),
-            Of([Cycle(length: 255, pages: 1)]),
+            Alone(Cycle(length: 128, pages: 1)),
+            Alone(Cycle(length: 255, pages: 1)),
             Of(Enumerable.Repeat(Cycle(length: 255, pages: 20), 5)),
         ];
 
@@ -140,6 +111,8 @@ internal static class StepInputs
     private static Workload Ten(int length) => Of(Enumerable.Repeat(Cycle(length, pages: 3), ProcessInput.MaxPid + 1));
 
     /// <summary>Goes round a number of pages, from the plain one upward.</summary>
+    private static Workload Alone(params IEnumerable<byte> pages) => Of([pages]);
+
     private static IEnumerable<byte> Cycle(int length, int pages)
     {
         byte[] round = [.. OrdinaryPages.Where(page => page >= PlainPage).Take(pages)];

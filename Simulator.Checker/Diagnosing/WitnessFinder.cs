@@ -48,12 +48,11 @@ internal sealed class WitnessFinder(Lab lab)
         );
     }
 
-    public async Task<Witness> DescribeUnexplained(Trial failure) =>
-        await Describe(
-            failure,
-            await ChangesWithUninitialisedMemory(failure) ? [new Fact(FactKind.UninitialisedMemory)] : [],
-            error: null
-        );
+    public async Task<Witness> DescribeUnexplained(Trial failure)
+    {
+        bool dependsOnFills = await ChangesWithUninitialisedMemory(failure);
+        return await Describe(failure, dependsOnFills ? [new Fact(FactKind.UninitialisedMemory)] : [], error: null);
+    }
 
     private static IEnumerable<Step> NewCorners(Workload input, Trial failure) =>
         Step.All.Where(step =>
@@ -118,10 +117,8 @@ internal sealed class WitnessFinder(Lab lab)
         // A shorter input would leave a process empty, which is a corner of its own.
         int passing = workload.Processes.Count(process => !process.Pages.IsEmpty);
         int failing = workload.Size().References;
-        if (
-            failure.Affordable(MostRunsToFindTheStart) == 0
-            || !await lab.Passes(workload.FirstAccesses(passing), failure.Theory)
-        )
+        bool isAffordable = failure.Affordable(MostRunsToFindTheStart) > 0;
+        if (!isAffordable || !await lab.Passes(workload.FirstAccesses(passing), failure.Theory))
         {
             return null;
         }

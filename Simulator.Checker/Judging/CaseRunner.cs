@@ -98,11 +98,7 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
     {
         await Task.WhenAll(ahead.Select(pending => pending.Run).OfType<Task>())
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        foreach (
-            var pending in ahead.Where(pending =>
-                pending.Run is not { IsCompletedSuccessfully: true, Result.WasStopped: false }
-            )
-        )
+        foreach (var pending in ahead.Where(pending => !pending.EndedByItself))
         {
             pending.Run = null;
         }
@@ -166,5 +162,7 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         public Case Case => item;
 
         public Task<Execution>? Run { get; set; }
+
+        public bool EndedByItself => Run is { IsCompletedSuccessfully: true, Result.WasStopped: false };
     }
 }

@@ -36,10 +36,8 @@ internal static class OrphanKiller
     {
         try
         {
-            if (
-                !int.TryParse(Path.GetFileName(folder), CultureInfo.InvariantCulture, out int pid)
-                || File.ReadAllBytes(Path.Join(folder, "environ")).AsSpan().IndexOf(needle) < 0
-            )
+            bool isAProcess = int.TryParse(Path.GetFileName(folder), CultureInfo.InvariantCulture, out int pid);
+            if (!isAProcess || File.ReadAllBytes(Path.Join(folder, "environ")).AsSpan().IndexOf(needle) < 0)
             {
                 return false;
             }

@@ -19,14 +19,9 @@ internal sealed class OutputCollector(int limit, Action onFlood)
         if (OperatingSystem.IsWindows())
         {
             // There, reading a pipe blocks even when it is awaited, and would starve the thread pool.
-            await Task
-                .Factory.StartNew(
-                    () => DrainBlocking(stream),
-                    cancel,
-                    TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default
-                )
-                .WaitAsync(cancel);
+            var reading = new Task(() => DrainBlocking(stream), TaskCreationOptions.LongRunning);
+            reading.Start(TaskScheduler.Default);
+            await reading.WaitAsync(cancel);
         }
         else
         {

@@ -13,6 +13,8 @@ internal sealed class ClassGrader(
     IEnumerable<Row> earlierRows
 )
 {
+    private const int SubmissionsPerCollection = 8;
+
     private readonly HashSet<string> ids = new(
         earlierRows.Select(row => row.Id).OfType<string>(),
         StringComparer.OrdinalIgnoreCase
@@ -38,7 +40,10 @@ internal sealed class ClassGrader(
             onGraded();
 
             // A check lives long enough for its garbage to count as old, which the runtime would let pile up.
-            GC.Collect();
+            if (rows.Count % SubmissionsPerCollection == 0)
+            {
+                GC.Collect();
+            }
         });
         return [.. rows];
     }

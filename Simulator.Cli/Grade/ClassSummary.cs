@@ -40,11 +40,13 @@ internal sealed class ClassSummary(ClassTable table, string folder, int graded)
             AddList(lines, "Earlier rows that were replaced", Replaced.Select(Name).DefaultIfEmpty("none"));
         }
 
-        lines.AddRange(
-            Kept.Select(file =>
-                $"Kept {Path.Join(folder, file.Name)} as {Path.Join(folder, file.KeptAs)}: someone had changed or written it"
-            )
-        );
+        foreach (var (name, keptAs) in Kept)
+        {
+            lines.Add(
+                $"Kept {Path.Join(folder, name)} as {Path.Join(folder, keptAs)}: someone had changed or written it"
+            );
+        }
+
         AddList(lines, "Not taken for submissions", Ignored);
 
         var doubtful = table.Rows.FindAll(row => row.NeedsALook());

@@ -147,12 +147,8 @@ internal sealed class GradeOptions
             (shared.Seed, asked.Random.Seed == exam.Random.Seed || exam.Random.Count == 0),
             (shared.Folder, asked.Fingerprint == exam.Fingerprint),
         ];
-        if (
-            Array
-                .Find(choices, choice => args.GetResult(choice.Option) is { Implicit: false } && !choice.Agrees)
-                .Option is
-            { } differing
-        )
+        var differences = choices.Where(choice => !choice.Agrees).Select(choice => choice.Option);
+        if (differences.FirstOrDefault(option => args.GetResult(option) is { Implicit: false }) is { } differing)
         {
             throw new UserError(
                 $"{differing.Name} differs from the earlier run's, whose cases --update uses; leave it out, or grade the whole class with --force"

@@ -17,11 +17,8 @@ internal static class CaseFingerprint
         var hash = new XxHash32();
         foreach (var item in cases)
         {
-            hash.Append(
-                Encoding.UTF8.GetBytes(
-                    $"{item.Label.Name} {item.Label.Group}\n{item.Workload.ToListing()}{item.Expected}"
-                )
-            );
+            string text = $"{item.Label.Name} {item.Label.Group}\n{item.Workload.ToListing()}{item.Expected}";
+            hash.Append(Encoding.UTF8.GetBytes(text));
         }
 
         return $"{hash.GetCurrentHashAsUInt32():x8}";

@@ -57,13 +57,8 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
         var shown = book.AtMost(MostListingLines, listing, "more.lines").DefaultIfEmpty(book.Say("bug.empty-file"));
 
         var theory = Witness.Theory;
-        bool isBehindOthers =
-            check.Bugs.Count > 1
-            && (
-                theory.Conditions != Conditions.Usual
-                || theory.Variant != check.Request.Variant
-                || theory.InputIsListing
-            );
+        bool hasOtherInput = theory.Variant != check.Request.Variant || theory.InputIsListing;
+        bool isBehindOthers = check.Bugs.Count > 1 && (hasOtherInput || theory.Conditions != Conditions.Usual);
         return page.Heading(isBehindOthers ? "bug.input-behind" : "bug.input", size, place)
             .Concat(shown.Select(line => $"  {Columns.Clip(line, page.Width - 2)}"));
     }

@@ -71,11 +71,8 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
 
         var facts = bug.Witness.Facts;
         var ofTheReport = facts.Where(fact => fact.Kind < FactKind.UninitialisedMemory).Take(MostFactsOfTheReport);
-        foreach (
-            var fact in ofTheReport.Concat(
-                facts.Where(fact => fact.Kind is >= FactKind.UninitialisedMemory and < FactKind.TraceDiffers)
-            )
-        )
+        var others = facts.Where(fact => fact.Kind is >= FactKind.UninitialisedMemory and < FactKind.TraceDiffers);
+        foreach (var fact in ofTheReport.Concat(others))
         {
             yield return Text(fact);
         }

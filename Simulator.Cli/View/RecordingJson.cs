@@ -13,13 +13,7 @@ internal static class RecordingJson
         var (geometry, result) = (shown.Run.Workload.Geometry, shown.Run.Result);
         return new JsonObject
         {
-            ["sentences"] = new JsonObject(
-                book.Sentences.Where(entry =>
-                        entry.Key.StartsWith("view.", StringComparison.Ordinal)
-                        || entry.Key.StartsWith("count.", StringComparison.Ordinal)
-                    )
-                    .Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key, entry.Value))
-            ),
+            ["sentences"] = Sentences(book),
             ["name"] = name,
             ["part"] = result.Part.Name(),
             ["ending"] = result.Ending.Name(),
@@ -93,4 +87,10 @@ internal static class RecordingJson
                 .Prepend(recording.Start)
                 .ToJson(total => total.Frames),
         };
+
+    private static JsonObject Sentences(Phrasebook book)
+    {
+        var needed = book.Sentences.Where(entry => entry.Key.Split('.')[0] is "view" or "count");
+        return new JsonObject(needed.Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key, entry.Value)));
+    }
 }

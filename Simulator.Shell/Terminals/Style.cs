@@ -5,13 +5,12 @@ internal sealed record Style(bool IsFancy)
 {
     public static Style Plain => new(IsFancy: false);
 
-    public static Style For(Terminal terminal) =>
-        new(
-            terminal.OutputIsInteractive
-                && string.IsNullOrEmpty(terminal.Variable("NO_COLOR"))
-                && terminal.Variable("TERM") != "dumb"
-                && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableColour())
-        );
+    public static Style For(Terminal terminal)
+    {
+        bool isRefused = !string.IsNullOrEmpty(terminal.Variable("NO_COLOR")) || terminal.Variable("TERM") == "dumb";
+        bool isWanted = terminal.OutputIsInteractive && !isRefused;
+        return new Style(isWanted && (!OperatingSystem.IsWindows() || WindowsConsole.TryEnableColour()));
+    }
 
     public string Good(string text) => Paint(32, text);
 

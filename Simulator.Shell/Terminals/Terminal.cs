@@ -36,10 +36,9 @@ internal abstract class Terminal
 
     public void Complain(string text) => Complain(Message.Plain(text));
 
-    public void Complain(Message message, params IEnumerable<string> details) =>
-        Log(
-            string.Concat(
-                details.Prepend($"pagingsim: {Translate(message)}").Select(line => SafeText.Escape(line) + "\n")
-            )
-        );
+    public void Complain(Message message, params IEnumerable<string> details)
+    {
+        var lines = details.Prepend($"pagingsim: {Translate(message)}");
+        Log(string.Concat(lines.Select(line => SafeText.Escape(line) + "\n")));
+    }
 }

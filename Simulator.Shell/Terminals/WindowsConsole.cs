@@ -27,9 +27,8 @@ internal static partial class WindowsConsole
             return false;
         }
 
-        foreach (
-            string line in Encoding.UTF8.GetString(utf8).Replace("\n", "\r\n\0", StringComparison.Ordinal).Split('\0')
-        )
+        string[] lines = Encoding.UTF8.GetString(utf8).Replace("\n", "\r\n\0", StringComparison.Ordinal).Split('\0');
+        foreach (string line in lines)
         {
             _ = WriteConsoleW(GetStdHandle(stream), line, line.Length, out _, 0);
         }

@@ -14,8 +14,8 @@ public sealed class RunPlanAttribute : NUnitAttribute, IApplyToTest
 {
     public void ApplyToTest(Test test)
     {
-        // The spare worker fills the core that a test leaves idle while it waits out a time limit.
-        test.Properties.Set(PropertyNames.LevelOfParallelism, Environment.ProcessorCount + 1);
+        // The spare workers fill the cores that tests leave idle while they wait out a time limit.
+        test.Properties.Set(PropertyNames.LevelOfParallelism, Environment.ProcessorCount + 3);
 
         // NUnit starts with the queue that the assembly is in, and empties it before it turns to the other.
         test.Properties.Set(PropertyNames.ParallelScope, ParallelScope.None);

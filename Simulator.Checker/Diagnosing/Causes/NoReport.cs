@@ -46,11 +46,8 @@ internal sealed class NoReport : IVisibleCause
         foreach (var input in Step.All.Where(step => step.IsBasic).SelectMany(step => step.Inputs(theory)))
         {
             var trial = await lab.Try(input, theory);
-            if (
-                !trial.EndedNormally
-                || TraceFacts.PrintedBy(trial.Run).Count == 0
-                || TraceFacts.FirstDifference(trial).Any()
-            )
+            bool printsATrace = trial.EndedNormally && TraceFacts.PrintedBy(trial.Run).Count > 0;
+            if (!printsATrace || TraceFacts.FirstDifference(trial).Any())
             {
                 return trial;
             }

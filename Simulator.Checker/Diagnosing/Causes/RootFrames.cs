@@ -16,24 +16,24 @@ internal sealed class RootFrames : ICurableCause
     public IEnumerable<Change> Propose(Trial failure)
     {
         var firstEntry = failure.Printed.Lines.Find(line => line.Kind is LineKind.Table or LineKind.Page);
-        if (
-            !failure.Workload.IsOfTheFirstStep()
-            || firstEntry is not { Numbers: [_, (>= 0 and <= MostFrames) and var taken, ..] }
-        )
+        long? taken = firstEntry is { Numbers: [_, var frame, ..] } ? frame : null;
+        if (!failure.Workload.IsOfTheFirstStep() || taken is not (>= 0 and <= MostFrames))
         {
-            return [];
+            yield break;
         }
 
         int extra = (int)taken - new Reading().RootFramesTaken(Geometry.Standard, failure.Part);
-        return from inProcess in Enum.GetValues<RootCount>()
-            from inTotal in Enum.GetValues<RootCount>()
-            select (Change)(
-                theory =>
+        foreach (var inProcess in Enum.GetValues<RootCount>())
+        {
+            foreach (var inTotal in Enum.GetValues<RootCount>())
+            {
+                yield return theory =>
                     theory with
                     {
                         Reading = theory.Reading with { ExtraRootFrames = extra, RootCounts = (inProcess, inTotal) },
-                    }
-            );
+                    };
+            }
+        }
     }
 
     // Only frames are compared, since a bug of a later step may show on this input too.

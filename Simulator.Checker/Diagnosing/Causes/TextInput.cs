@@ -17,14 +17,8 @@ internal sealed class TextInput : ICurableCause, IVisibleCause
 
     public async Task<Sighting?> See(Lab lab, Trial failure)
     {
-        bool readsOnlyDigits = await InputForm.IsReadOnlyAs(
-            failure.Theory with
-            {
-                InputIsListing = true,
-            },
-            lab,
-            failure
-        );
+        var asDigits = failure.Theory with { InputIsListing = true };
+        bool readsOnlyDigits = await InputForm.IsReadOnlyAs(asDigits, lab, failure);
         return readsOnlyDigits ? new Sighting(Name) { Solves = failure.Theory.Variant } : null;
     }
 }

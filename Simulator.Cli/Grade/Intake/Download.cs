@@ -77,11 +77,9 @@ internal sealed class Download : IDisposable
     private void RequireSubmissions(string source)
     {
         // Two such names may even read alike, so no row could be trusted.
-        var entries = Uploads.SelectMany(upload => upload.Entries);
-        if (
-            entries.FirstOrDefault(entry => entry is { Path.Length: 1, Obstacle.Key: EntryLister.BadNameKey }) is
-            { Obstacle: { } badName }
-        )
+        var tops = Uploads.SelectMany(upload => upload.Entries).Where(entry => entry.Path.Length == 1);
+        var obstacles = tops.Select(entry => entry.Obstacle);
+        if (obstacles.FirstOrDefault(obstacle => obstacle?.Key == EntryLister.BadNameKey) is { } badName)
         {
             throw new UserError($"{source}: {badName.Say(Phrasebook.English)}");
         }
@@ -134,10 +132,8 @@ internal sealed class Download : IDisposable
         openZips.Add(zips);
         var inside = Open(top, zips);
         var inner = inside.GroupBy(entry => entry.Path[0]).Where(next => next.Any(DownloadShape.MayHoldWork)).ToList();
-        if (
-            DownloadShape.IsAClass(name, inside, isAlone)
-            || (inner is [var only] && FindClassIn([.. only], isAlone, depth + 1) is not null)
-        )
+        bool WrapsAClass() => inner is [var only] && FindClassIn([.. only], isAlone, depth + 1) is not null;
+        if (DownloadShape.IsAClass(name, inside, isAlone) || WrapsAClass())
         {
             return inside;
         }

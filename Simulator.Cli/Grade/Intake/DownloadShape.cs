@@ -32,10 +32,8 @@ internal static partial class DownloadShape
             .ToList();
         bool isLikelyAWrapper = isAlone || SectionWord().IsMatch(name);
         bool mayBeAStudents = own.Count > 0 || !isLikelyAWrapper;
-        if (
-            others.DistinctBy(entry => entry.Path[0]).Count(entry => !mayBeAStudents || !IsLoose(entry)) > 1
-            || others.Count > 2
-        )
+        int places = others.DistinctBy(entry => entry.Path[0]).Count(entry => !mayBeAStudents || !IsLoose(entry));
+        if (places > 1 || others.Count > 2)
         {
             return true;
         }
@@ -76,12 +74,10 @@ internal static partial class DownloadShape
     // Such as 3-1 and 3-2, or part1 and part2, but not kim_3-1 and lee_3-1, nor student1 and student2.
     private static bool AreOneStudentsParts(List<string> containers)
     {
+        bool IsCalledPart(string name) =>
+            FileNames.WithoutPart(name).Equals("part", StringComparison.OrdinalIgnoreCase);
         bool NamesAPart(string name) =>
-            FileNames.PartIn(name) is not null
-            || (
-                FileNames.PartSuggestedBy(name) is not null
-                && FileNames.WithoutPart(name).Equals("part", StringComparison.OrdinalIgnoreCase)
-            );
+            (IsCalledPart(name) ? FileNames.PartSuggestedBy(name) : FileNames.PartIn(name)) is not null;
         return containers.TrueForAll(NamesAPart) && containers.DistinctBy(FileNames.WithoutPart).Count() == 1;
     }
 

@@ -67,19 +67,13 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
                 : new Remark("other-method", FullName, method);
         }
 
-        return error switch
+        if (error is InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException)
         {
-            InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException => new Remark(
-                "damaged",
-                FullName
-            ),
-            IOException or UnauthorizedAccessException => new Remark(
-                "cannot-read",
-                FullName,
-                $"{FileProblems.Describe(error)}"
-            ),
-            _ => null,
-        };
+            return new Remark("damaged", FullName);
+        }
+
+        bool isTheSystems = error is IOException or UnauthorizedAccessException;
+        return isTheSystems ? new Remark("cannot-read", FullName, $"{FileProblems.Describe(error)}") : null;
     }
 
     private bool TryRead(Action<ReadOnlySpan<byte>> take, long limit)

@@ -156,11 +156,10 @@ internal sealed partial class RosterReader
         var columns = Enumerable.Range(0, Width).Where(HoldsStudentNumbers).ToList();
         if (columns is not [var column])
         {
-            throw columns.Count == 0
-                ? NoColumn()
-                : new UserError(
-                    $"columns {string.Join(" and ", columns.Select(index => index + 1))} could both be student numbers; head the right one 학번 or \"Student number\""
-                );
+            string which = string.Join(" and ", columns.Select(index => index + 1));
+            string doubt =
+                $"columns {which} could both be student numbers; head the right one 학번 or \"Student number\"";
+            throw columns.Count == 0 ? NoColumn() : new UserError(doubt);
         }
 
         int first = rows.FindIndex(row => NumberIn(Cell(row, column)) is not null);

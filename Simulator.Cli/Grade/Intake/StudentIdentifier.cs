@@ -86,10 +86,8 @@ internal static class StudentIdentifier
             return new Identity(fromReport, new Remark("number-of-report", fromReport));
         }
 
-        if (
-            sites.Select(site => site.DoubtfulId).FirstOrDefault(id => id is not null && StudentNumbers.IsOne(id)) is
-            { } doubtful
-        )
+        var doubtfulIds = sites.Select(site => site.DoubtfulId).OfType<string>();
+        if (doubtfulIds.FirstOrDefault(StudentNumbers.IsOne) is { } doubtful)
         {
             // Only the roster can tell a student's number from Canvas's.
             return roster.Has(doubtful)

@@ -25,12 +25,8 @@ internal static partial class StudentNumbers
     public static IEnumerable<string> In(string name)
     {
         string own = SiteName.Parse(name) is { } site ? $"{site.Person} {site.Given}" : name;
-        return Number()
-            .Matches(
-                TimeAfterADate()
-                    .Replace(own, match => ReadsAsADate(match.Groups[1].Value) ? match.Groups[1].Value : match.Value)
-            )
-            .Select(match => match.Value);
+        string WithoutTime(Match match) => ReadsAsADate(match.Groups[1].Value) ? match.Groups[1].Value : match.Value;
+        return Number().Matches(TimeAfterADate().Replace(own, WithoutTime)).Select(match => match.Value);
     }
 
     /// <summary>Those that are surely neither a date nor the example.</summary>

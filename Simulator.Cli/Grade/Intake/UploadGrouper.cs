@@ -40,13 +40,12 @@ internal static class UploadGrouper
         SiteName.Parse(entry.Name) is not null || NumberIn(entry.Name) is not null;
 
     // Loose files have only their names to tell students apart, so the handout's example will do when it is the only number.
-    private static string? NumberIn(string name) =>
-        StudentNumbers.Likely(name).FirstOrDefault()
-        ?? StudentNumbers
-            .In(name)
-            .FirstOrDefault(number =>
-                FileNames.IsHandouts(name) || name.StartsWith($"{number}.", StringComparison.Ordinal)
-            );
+    private static string? NumberIn(string name)
+    {
+        bool IsItsOwn(string number) =>
+            FileNames.IsHandouts(name) || name.StartsWith($"{number}.", StringComparison.Ordinal);
+        return StudentNumbers.Likely(name).FirstOrDefault() ?? StudentNumbers.In(name).FirstOrDefault(IsItsOwn);
+    }
 
     /// <summary>A key that one submission's entries share, and no other's.</summary>
     private static string OwnerOf(Entry entry, List<string> containers)

@@ -49,19 +49,14 @@ internal sealed record Exam(
 
     public static Exam FromFolder(string folder, bool hasHeader, RandomCases random, Limits limits)
     {
-        if (
-            Directory.Exists(folder)
-            && !Enum.GetValues<Part>().All(part => Directory.Exists(Path.Join(folder, part.Name())))
-        )
+        // A folder that is not there is left for the reader to name.
+        string FolderOf(Part part) => Directory.Exists(folder) ? Path.Join(folder, part.Name()) : folder;
+        if (Directory.Exists(folder) && !Enum.GetValues<Part>().Select(FolderOf).All(Directory.Exists))
         {
             throw new UserError($"{folder}: grade needs the pairs of both parts, in the folders 3-1 and 3-2 here");
         }
 
-        var cases = ForEachPart(part =>
-            FolderCases
-                .Read(Directory.Exists(folder) ? Path.Join(folder, part.Name()) : folder, new Variant(part, hasHeader))
-                .Cases
-        );
+        var cases = ForEachPart(part => FolderCases.Read(FolderOf(part), new Variant(part, hasHeader)).Cases);
         var all = cases.Values.SelectMany(list => list).ToList();
         return new Exam(cases, all.TrueForAll(item => item.Workload.Header is not null), random, limits)
         {

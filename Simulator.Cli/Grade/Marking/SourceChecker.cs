@@ -80,14 +80,8 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
                     : [];
             try
             {
-                var check = await ProgramChecker.Run(
-                    request with
-                    {
-                        Program = [.. sources.Select(file => Path.GetFileName(file.Path)), .. searched],
-                    },
-                    limiter,
-                    cancel
-                );
+                string[] program = [.. sources.Select(file => Path.GetFileName(file.Path)), .. searched];
+                var check = await ProgramChecker.Run(request with { Program = program }, limiter, cancel);
                 string feedback = new CheckScreen(check, new PageStyle(book, Style.Plain)) { HidesSeed = true }.Write();
                 return new MarkedPart(Mark.Of(check), feedback, [main, .. helpers, .. headers])
                 {
@@ -137,10 +131,8 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
             yield return new Remark("leaks-uncounted", part);
         }
 
-        if (
-            check.Passed
-            && check.Warnings.FirstOrDefault(warning => RefusedByTheJudge.Contains(warning.Kind)) is { } refused
-        )
+        var refused = check.Warnings.FirstOrDefault(warning => RefusedByTheJudge.Contains(warning.Kind));
+        if (check.Passed && refused is not null)
         {
             yield return new Remark(
                 "judge-refuses",

@@ -55,16 +55,13 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
     /// <param name="tried">What each of <see cref="ToTry"/> did, or null if it printed no report.</param>
     public SourceChoice Choose(Part part, IReadOnlyDictionary<SourceFile, Behaviour?> tried)
     {
-        var candidates = (
+        var claims =
             from file in Programs
-            let claim = ByName(file)
-                ?? (tried.TryGetValue(file, out var behaviour) ? ByBehaviour(file, behaviour) : null)
+            let claim = ByName(file) ?? (tried.TryGetValue(file, out var shown) ? ByBehaviour(file, shown) : null)
             where claim?.Part == part
             orderby claim.Reason
-            select (File: file, claim.Reason)
-        )
-            .DistinctBy(candidate => candidate.File.Text)
-            .ToList();
+            select (File: file, claim.Reason);
+        var candidates = claims.DistinctBy(candidate => candidate.File.Text).ToList();
         if (candidates is not [var (first, reason), ..])
         {
             return new SourceChoice([]);
@@ -152,13 +149,8 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
     {
         bool printsTables = file.Code.Contains(ReportLabels.RootEntry.Trim('(', ')'), StringComparison.Ordinal);
         var part = behaviour?.Part ?? Hint(file) ?? (printsTables ? Part.TwoLevel : Part.Flat);
-        return new Claim(
-            part,
-            UnlessABackup(
-                file,
-                behaviour is { PassesTheCoursesFiles: true } ? Reason.PassesTheCoursesFiles : Reason.Closest
-            )
-        );
+        var reason = behaviour is { PassesTheCoursesFiles: true } ? Reason.PassesTheCoursesFiles : Reason.Closest;
+        return new Claim(part, UnlessABackup(file, reason));
     }
 
     private Reason UnlessABackup(SourceFile file, Reason reason) => IsABackup(file) ? Reason.Backup : reason;

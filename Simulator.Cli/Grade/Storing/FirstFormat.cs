@@ -60,10 +60,7 @@ internal static partial class FirstFormat
 
     private static Row? ReadRow(Match row)
     {
-        if (
-            Cells(row) is not [var student, var submission, .. var marks, var notes]
-            || marks.Count != 2 * ColumnsOfAPart
-        )
+        if (Cells(row) is not [var student, var submission, .. { Count: 2 * ColumnsOfAPart } marks, var notes])
         {
             return null;
         }

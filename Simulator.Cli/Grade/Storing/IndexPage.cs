@@ -31,14 +31,13 @@ internal sealed partial class IndexPage(ClassTable table, Phrasebook book)
                 }));
 
     private static string Bars(int[] counts, int[] totals) =>
-        string.Concat(
-            counts
-                .Zip(totals)
-                .Select(
-                    (pair, part) =>
-                        $"<td><span class=\"bar part{part + 1}\" style=\"width:{pair.First * LongestBar / Math.Max(1, pair.Second)}%\"></span> {pair.First}/{pair.Second}</td>"
-                )
-        );
+        string.Concat(counts.Select((count, part) => Bar(count, totals[part], part + 1)));
+
+    private static string Bar(int count, int total, int part)
+    {
+        int width = count * LongestBar / Math.Max(1, total);
+        return $"<td><span class=\"bar part{part}\" style=\"width:{width}%\"></span> {count}/{total}</td>";
+    }
 
     private static string OutOf(int? count, int? total) =>
         $"<td class=\"count\">{(count is null ? "" : $"{count}/{total}")}</td>";

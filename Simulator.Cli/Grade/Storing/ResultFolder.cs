@@ -46,11 +46,16 @@ internal sealed class ResultFolder : IDisposable
     }
 
     /// <summary>Neither an edited record nor a link may lead us out of our own folders.</summary>
-    public static bool IsOurs(string folder, string name) =>
-        Names.Contains(name.Split('/')[0])
-        && !name.Split('/', '\\').Contains("..")
-        && FileIdentity.Resolve(Path.Join(folder, name))
-            == Path.GetFullPath(Path.Join(FileIdentity.Resolve(folder), name));
+    public static bool IsOurs(string folder, string name)
+    {
+        if (!Names.Contains(name.Split('/')[0]) || name.Split('/', '\\').Contains(".."))
+        {
+            return false;
+        }
+
+        string withoutLinks = Path.GetFullPath(Path.Join(FileIdentity.Resolve(folder), name));
+        return FileIdentity.Resolve(Path.Join(folder, name)) == withoutLinks;
+    }
 
     public void Add(string name, byte[] contents)
     {
@@ -181,10 +186,8 @@ internal sealed class ResultFolder : IDisposable
     {
         foreach (string name in removed.Where(name => name.Count('/') > 2))
         {
-            if (
-                new FileInfo(Path.Join(folder, name)).Directory is { Exists: true } home
-                && !home.EnumerateFileSystemInfos().Any()
-            )
+            var home = new FileInfo(Path.Join(folder, name)).Directory;
+            if (home is { Exists: true } && !home.EnumerateFileSystemInfos().Any())
             {
                 Workspace.Remove(home.FullName);
             }

@@ -46,14 +46,7 @@ internal sealed record RunRecord(Exam Exam, string? Language, Roster Roster, IRe
                 Checksums = stored.Checksums,
             };
         }
-        catch (Exception error)
-            when (error
-                    is JsonException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-                        or WorkloadException
-                        or FormatException
-            )
+        catch (Exception error) when (IsDamage(error))
         {
             throw new UserError(
                 $"{path}: this record of the earlier run is damaged; restore it, or grade the class into a new folder"
@@ -80,6 +73,14 @@ internal sealed record RunRecord(Exam Exam, string? Language, Roster Roster, IRe
         );
         return JsonSerializer.SerializeToNode(stored, RecordJson.Default.StoredRecord)?.ToUtf8() ?? [];
     }
+
+    private static bool IsDamage(Exception error) =>
+        error
+            is JsonException
+                or KeyNotFoundException
+                or InvalidOperationException
+                or WorkloadException
+                or FormatException;
 
     private static StoredCase Store(Case item) => new(item.Label, item.Workload.ToBinary(), item.Expected, item.IsOurs);
 

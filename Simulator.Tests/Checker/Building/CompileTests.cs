@@ -199,15 +199,15 @@ public class CompileTests : ProgramTest
     }
 
     [Test]
-    public async Task A_source_that_does_not_compile_is_refused_with_the_compilers_words()
+    public void A_source_that_does_not_compile_is_refused_with_the_compilers_words()
     {
-        Scratch.Write("bad.c", "int main(void) { return nothing; }\n");
+        string source = Scratch.Write("bad.c", "int main(void) { return nothing; }\n");
 
-        var outcome = (await Check("bad.c")).AssertExit(2);
+        var outcome = Tool.Run("check", source).AssertExit(2);
 
         Assert.That(
             outcome.Error,
-            Does.StartWith("pagingsim: bad.c: cc could not compile it\n").And.Contain("bad.c:1:25: error:")
+            Does.StartWith($"pagingsim: {source}: cc could not compile it\n").And.Contain("bad.c:1:25: error:")
         );
         Assert.That(outcome.Output, Is.Empty);
     }

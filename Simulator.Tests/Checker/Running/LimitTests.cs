@@ -15,8 +15,11 @@ public class LimitTests : ProgramTest
     [TestCase((1 << 20) + 1, "stderr-limit")]
     public async Task Standard_error_may_hold_1_MiB(int bytes, params string[] causes)
     {
-        var report = Diagnose(await Built(With($"static char noise[{bytes}]; fwrite(noise, 1, sizeof noise, stderr);")))
-            .AssertCauses(causes);
+        // Only when the first PID is 9, as a mebibyte in every run would take seconds.
+        string noise =
+            $"static char noise[{bytes}]; if (ungetc(getchar(), stdin) == 9) fwrite(noise, 1, sizeof noise, stderr);";
+
+        var report = Diagnose(await Built(With(noise))).AssertCauses(causes);
 
         Assert.That(
             report.Prose.Contains("1 MiB to stderr, which is the judge's limit", StringComparison.Ordinal),

@@ -32,7 +32,7 @@ public class MisbehaviourTests : ScratchTest
 
     [TestCase($"{LeaveAChild}; wait", "0.2", "timed out")]
     [TestCase(LeaveAChild, "0.2", "pipe left open")]
-    public async Task A_program_that_does_not_end_stops_the_check_early_and_leaves_no_process(
+    public void A_program_that_does_not_end_stops_the_check_early_and_leaves_no_process(
         string script,
         string seconds,
         string summary
@@ -40,9 +40,9 @@ public class MisbehaviourTests : ScratchTest
     {
         Needs.Linux();
 
-        var outcome = (
-            await Check("--timeout", seconds, "--random", "1000", "--junit", "out.xml", "--", Needs.Shell, "-c", script)
-        ).AssertExit(1);
+        string[] options = ["--timeout", seconds, "--random", "1000", "--junit", Scratch["out.xml"]];
+
+        var outcome = Tool.Run(["check", .. options, .. InTheFolder(script)]).AssertExit(1);
 
         var report = XDocument.Load(Scratch["out.xml"]);
         Assert.That(outcome.Output, Does.Contain($"Result: {summary}").And.Contain("stopped early"));
@@ -52,11 +52,11 @@ public class MisbehaviourTests : ScratchTest
     }
 
     [Test]
-    public async Task A_child_that_lets_go_of_the_pipes_is_ended_too()
+    public void A_child_that_lets_go_of_the_pipes_is_ended_too()
     {
         Needs.Linux();
 
-        (await Check("--", Needs.Shell, "-c", $"exec >&- 2>&-; {LeaveAChild}")).AssertExit(1);
+        Tool.Run(["check", .. InTheFolder($"exec >&- 2>&-; {LeaveAChild}")]).AssertExit(1);
 
         AssertNoneIsAlive();
     }
@@ -99,16 +99,15 @@ public class MisbehaviourTests : ScratchTest
     }
 
     [Test]
-    public async Task Escapes_and_markup_stay_text_on_the_screen_and_in_the_XML()
+    public void Escapes_and_markup_stay_text_on_the_screen_and_in_the_XML()
     {
-        Scratch.Write(
+        string script = Scratch.Write(
             "<a&b>\u001b.sh",
             [.. "printf '\\033[2J\\000<x>]]>&\\377\\357\\277\\277\\n'; printf '\\033]0;t\\007' >&2; exit 1"u8]
         );
 
-        var outcome = (
-            await Check("--junit", "out.xml", "--json", "out.json", "--", Needs.Shell, "<a&b>\u001b.sh")
-        ).AssertExit(1);
+        string[] reports = ["--junit", Scratch["out.xml"], "--json", Scratch["out.json"]];
+        var outcome = Tool.Run(["check", .. reports, "--", Needs.Shell, script]).AssertExit(1);
 
         string shown = "\\x1B[2J\\x00<x>]]>&\uFFFD\\uFFFF";
         Assert.That(outcome.Output, Does.Contain(shown).And.Contain("\\x1B]0;t\\x07"));
@@ -126,6 +125,8 @@ public class MisbehaviourTests : ScratchTest
     [TestCase(0xFFFFFFFF, null)]
     public void A_crash_on_Windows_has_a_name(uint code, string name) =>
         Assert.That(CrashNames.NameOf((int)code), Is.EqualTo(name));
+
+    private string[] InTheFolder(string script) => ["--", Needs.Shell, "-c", $"cd \"$0\"; {script}", Scratch.Folder];
 
     private void AssertNoneIsAlive()
     {

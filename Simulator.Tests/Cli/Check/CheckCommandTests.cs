@@ -148,7 +148,10 @@ public class CheckCommandTests : ScratchTest
         await Solution.Build(Scratch, "3-1", "PID_AS_POSITION");
         File.Move(Scratch["a.out"], Scratch["it's $(touch x); a"]);
 
-        string replay = (await Check("it's $(touch x); a")).AssertExit(1).Output.Split("Replay: ")[1].Split('\n')[0];
+        string replay = Tool.Run("check", Scratch["it's $(touch x); a"])
+            .AssertExit(1)
+            .Output.Split("Replay: ")[1]
+            .Split('\n')[0];
 
         Assert.That((await Shell(replay)).AssertExit(0).Output, Does.StartWith($"{ReportLabels.Process} 000"));
         Assert.That(Scratch.FileNames, Has.Length.EqualTo(1));

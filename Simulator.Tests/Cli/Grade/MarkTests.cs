@@ -1,4 +1,3 @@
-using System.Globalization;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
@@ -14,13 +13,14 @@ public class MarkTests : ProgramTest
     public void ExportCases()
     {
         Needs.Sanitizers();
+        string workload = Repository.Bin("test3");
         foreach (string part in new[] { "3-1", "3-2" })
         {
-            string workload = Repository.Bin("test3");
-            foreach (int copy in Enumerable.Range(1, 12))
+            string report = Tool.Run("run", "--part", part, workload).Output;
+            foreach (int copy in Enumerable.Range(1, 2))
             {
                 Scratch.Write($"cases/{part}/test{copy}.bin", File.ReadAllBytes(workload));
-                Scratch.Write($"cases/{part}/result{copy}.txt", Tool.Run("run", "--part", part, workload).Output);
+                Scratch.Write($"cases/{part}/result{copy}.txt", report);
             }
         }
     }
@@ -30,7 +30,7 @@ public class MarkTests : ProgramTest
     {
         var row = Grade("os3.c", Solution.Text("3-2", "WRONG_TOTAL"));
 
-        Assert.That(row.Cells("result_3_1", "result_3_2", "cases_3_2"), Is.EqualTo("missing|fail|12"));
+        Assert.That(row.Cells("result_3_1", "result_3_2", "cases_3_2"), Is.EqualTo("missing|fail|2"));
         Assert.That(
             summary,
             Does.Contain("209900001: missing, fail; os3.c was taken for part 3-2, to which it is closest")
@@ -41,22 +41,21 @@ public class MarkTests : ProgramTest
     [Test]
     public void Cases_that_were_skipped_after_time_outs_are_counted_apart()
     {
-        var row = Grade("os3-1.c", "int main(void) { for (;;) {} }", "--timeout", "0.05", "--jobs", "1");
+        var row = Grade("os3-1.c", "#include <unistd.h>\nint main(void) { sleep(20); }", "--timeout", "0.05");
 
-        Assert.That(row.Cells("result_3_1", "passed_3_1"), Is.EqualTo("fail|0"));
-        Assert.That(int.Parse(row["not_run_3_1"], CultureInfo.InvariantCulture), Is.InRange(1, 11));
+        Assert.That(row.Cells("result_3_1", "passed_3_1", "not_run_3_1"), Is.EqualTo("fail|0|1"));
     }
 
     [Test]
     public void The_limit_of_memory_can_be_set()
     {
         string greedy = With(
-            "static volatile char block[64 << 20]; for (int i = 0; i < 64 << 20; i += 4096) block[i] = 1; usleep(200000);",
+            "static volatile char block[24 << 20]; for (int i = 0; i < 24 << 20; i += 4096) block[i] = 1; usleep(200000);",
             "#include <unistd.h>"
         );
 
-        Assert.That(Grade("os3-1.c", greedy, "--memory", "32")["result_3_1"], Is.EqualTo("fail"));
-        Assert.That(File.ReadAllText(Scratch["out/feedback/209900001.txt"]), Does.Contain("32 MiB"));
+        Assert.That(Grade("os3-1.c", greedy, "--memory", "16")["result_3_1"], Is.EqualTo("fail"));
+        Assert.That(File.ReadAllText(Scratch["out/feedback/209900001.txt"]), Does.Contain("16 MiB"));
     }
 
     [Test]
