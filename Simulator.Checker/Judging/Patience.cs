@@ -18,8 +18,6 @@ internal sealed class Patience
     /// <summary>The least time of any run that ended by itself, or null before there was one.</summary>
     public TimeSpan? Fastest { get; private set; }
 
-    
-
     /// <summary>The run met a limit that the program is known to meet, so it needs no second look.</summary>
     public bool Expects(Execution run) => run.UsedUpItsTime && (run.WasBlocked ? blocks : spins);
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using PagingSim.Checker.Judging;
 
 namespace PagingSim.Checker.Diagnosing.Causes;
@@ -28,14 +29,14 @@ internal sealed class IgnoresInput : IVisibleCause
 
     private static async Task<bool> LeavesAll(Lab lab, Trial failure, bool isFile)
     {
-        var counted = await lab.Observe(
-            failure,
-            failure.Theory.Conditions with
-            {
-                CountsUnreadInput = true,
-                InputIsFile = isFile,
-            }
-        );
-        return counted?.Run.Output.Trim() == $"{failure.Theory.Encode(failure.Workload).Length}";
+        var conditions = failure.Theory.Conditions with { CountsUnreadInput = true, InputIsFile = isFile };
+        var counted = await lab.Observe(failure, conditions);
+        return BytesLeft(counted) == failure.Theory.Encode(failure.Workload).Length;
+    }
+
+    private static int? BytesLeft(Observation? counted)
+    {
+        bool isANumber = int.TryParse(counted?.Run.Output, CultureInfo.InvariantCulture, out int bytes);
+        return isANumber ? bytes : null;
     }
 }
