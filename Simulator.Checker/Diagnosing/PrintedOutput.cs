@@ -1,3 +1,4 @@
+using PagingSim.Checker.Cases;
 using PagingSim.Checker.Judging;
 
 namespace PagingSim.Checker.Diagnosing;
@@ -9,7 +10,7 @@ internal sealed class PrintedOutput(string text)
     private static readonly HashSet<string> ReportShapes =
     [
         .. Enum.GetValues<Part>()
-            .Select(part => ReportWriter.Write(Simulation.Run(StepInputs.OneAccess().First(), part)))
+            .Select(part => ReportWriter.Write(Simulation.Run(WorkloadEdits.Of([0]), part)))
             .Append(ReportLabels.OutOfMemory)
             .SelectMany(ReportLine.Read)
             .Select(line => line.Shape),
@@ -44,11 +45,13 @@ internal sealed class PrintedOutput(string text)
 
         if (theory.AllowsExtraLines)
         {
+            // Stryker disable once assignment: it only saves time.
             return expected == (withoutExtraLines ??= Join(WellFormedLines.Select(line => line.Source)));
         }
 
         if (theory.IgnoresTrace)
         {
+            // Stryker disable once assignment: it only saves time.
             return expected == (withoutTrace ??= Join(OutputLines.OfReport(text)));
         }
 

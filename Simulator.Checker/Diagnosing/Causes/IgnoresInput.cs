@@ -34,9 +34,10 @@ internal sealed class IgnoresInput : IVisibleCause
         return BytesLeft(counted) == failure.Theory.Encode(failure.Workload).Length;
     }
 
-    private static int? BytesLeft(Observation? counted)
+    // Whatever is no number gives 0, and no input of the first step is empty.
+    private static int BytesLeft(Observation? counted)
     {
-        bool isANumber = int.TryParse(counted?.Run.Output, CultureInfo.InvariantCulture, out int bytes);
-        return isANumber ? bytes : null;
+        _ = int.TryParse(counted?.Run.Output, CultureInfo.InvariantCulture, out int bytes);
+        return bytes;
     }
 }

@@ -575,7 +575,9 @@ internal static class WrongPrograms
         yield return ("allocates without end", Right.Stopped(Ruling.MemoryLimit, _ => true), "memory-limit@one-access");
         yield return (
             "recurses without end",
-            recursing.Erring(ErrorKind.Halt, 16, at => at.Conditions.HasSmallStack),
+            recursing
+                .Erring(ErrorKind.Halt, 17, _ => true)
+                .Erring(ErrorKind.Halt, 16, at => at.Conditions.HasSmallStack),
             "memory-limit.stack@one-access"
         );
         yield return (
@@ -751,6 +753,78 @@ internal static class WrongPrograms
             "loses its third reference",
             Right.Replacing(PageCount, "002", HasHits),
             "unexplained@one-process"
+        );
+        yield return (
+            "misses a total only with two processes",
+            Right.Replacing(Total, "", at => at.Input.Processes.Length > 1),
+            "unexplained@turns"
+        );
+        yield return (
+            "misses a total with gaps, and after them",
+            Right.Replacing(Total, "", at => at.Input.HasGaps() || at.Reaches(Step.TenProcesses)),
+            "pid-as-position@pid-gaps tenth-process@ten-processes"
+        );
+        yield return (
+            "has a larger root, which only its first process counts",
+            Right.Replacing($"(?<=^{Regex.Escape(ReportLabels.Process)} 00[12]\\D+)\\d+", "001") with
+            {
+                Paging = new() { ExtraRootFrames = 1 },
+            },
+            "unexplained@one-access"
+        );
+        yield return (
+            "has a larger root, which the total counts once",
+            Right.Replacing($"(?<=^{Regex.Escape(ReportLabels.Total)}\\D+)030", "012") with
+            {
+                Paging = new() { ExtraRootFrames = 1 },
+            },
+            "unexplained@one-access"
+        );
+        yield return (
+            "counts PIDs from 1, and miscounts",
+            Miscounting(Right).Replacing($"(?<=^{Regex.Escape(ReportLabels.Process)} )000", "001"),
+            "unexplained@one-access"
+        );
+        yield return (
+            "traces without padding",
+            Tracing(Right.Printing((_, _) => "")).Replacing(@"(?<=\W)0+(?=\d)", ""),
+            "no-report@one-access"
+        );
+
+        // Zeros would cure the third step, and break an input of the second.
+        var fickle = Right.Replacing(PageCount, "091", at =>
+            at.HasDirtyHeap ? at.Input.Processes.Length > 1 : at.Input.Processes is [{ Pages: [5, 6] }]
+        );
+        yield return (
+            "is half cured behind a step's own cause",
+            Losing(fickle, 10),
+            "text-input.bytes@one-process unexplained@turns"
+        );
+        yield return (
+            "is half cured behind a cure",
+            fickle.Running((at, run) => run with { ExitCode = at.Has(63) ? 1 : 0 }),
+            "exit-code@one-process unexplained@turns"
+        );
+        yield return (
+            "fails a case that either of two cures makes right",
+            Losing(Right, 10)
+                .Replacing(PageCount, "091", at => at.HasDirtyHeap && at.Input.Processes.Length > 1)
+                .Replacing(PageCount, "254", at => at.HasDirtyStack && at.Reaches(Step.LargeCounts))
+                .Replacing(Total, "", at => at.HasDirtyHeap && at.HasDirtyStack && at.Input.Processes.IsEmpty),
+            "text-input.bytes@one-process dirty-heap@turns dirty-stack@large-counts"
+        );
+        yield return (
+            "solves the other part, and dies where that is ungraded",
+            TwoLevel.WithHeader.Dying(at => at.Ending == Ending.Load) with
+            {
+                Solves = Right.WithHeader.CheckedAs,
+            },
+            "wrong-variant@one-access"
+        );
+        yield return (
+            "crashes in the middle of a walk, on a machine that shrinks",
+            TwoLevel.WithHeader.Dying(at => at.Ending == Ending.MidWalk),
+            "mid-walk@full-memory"
         );
         yield return ("fails on an empty file", Right.Dying(at => at.Input.Processes.IsEmpty), "crash@");
         yield return (
