@@ -7,6 +7,7 @@ namespace PagingSim.Checker.Diagnosing;
 internal sealed class PrintedOutput(string text)
 {
     // A report with every kind of line, in each part.
+    // Stryker disable once linq: a set has no order.
     private static readonly HashSet<string> ReportShapes =
     [
         .. Enum.GetValues<Part>()

@@ -11,7 +11,8 @@ internal sealed class RootFrames : ICurableCause
     private const int MostFrames = 24;
 
     // With one process, a mistake in the first frame's number would look the same.
-    private static readonly Workload SeveralRoots = WorkloadEdits.Of([5], [6], [43]);
+    // Without a hit, so would a count of references that is printed in place of the frames.
+    private static readonly Workload SeveralRoots = WorkloadEdits.Of([5, 5], [6], [43]);
 
     public IEnumerable<Change> Propose(Trial failure)
     {

@@ -129,6 +129,27 @@ public class DiagnosisTests
         return new Snapshot(Accounts.Folder, "steps").AssertMatches(string.Concat(listings));
     }
 
+    [Test]
+    public async Task A_case_that_is_ungraded_in_the_part_that_the_program_solves_is_no_further_bug()
+    {
+        var program = new MadeUpProgram().InTwoLevels.WithHeader with
+        {
+            Solves = new Variant(Part.Flat, HasHeader: true),
+        };
+        var item = new Case(new CaseLabel("odd", "", CaseGroup.Corner), Workload.ParseListing("32 256 12\n0 1\n5"), "");
+
+        var diagnosis = await new Diagnosis(
+            new Lab(program),
+            Catalogue.Causes,
+            new Theory(program.CheckedAs, Conditions.Usual)
+        ).Run([item]);
+
+        Assert.That(
+            diagnosis.Bugs.Select(bug => (bug.Cause, bug.Cases.Single())),
+            Is.EqualTo([("wrong-variant", "odd")])
+        );
+    }
+
     private static async Task<DiagnosisResult> Diagnose(MadeUpProgram program)
     {
         var start = new Theory(program.CheckedAs, Conditions.Usual) { IgnoresTrace = program.IgnoresTrace };

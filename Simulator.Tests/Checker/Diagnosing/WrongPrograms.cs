@@ -813,18 +813,24 @@ internal static class WrongPrograms
                 .Replacing(Total, "", at => at.HasDirtyHeap && at.HasDirtyStack && at.Input.Processes.IsEmpty),
             "text-input.bytes@one-process dirty-heap@turns dirty-stack@large-counts"
         );
-        yield return (
-            "solves the other part, and dies where that is ungraded",
-            TwoLevel.WithHeader.Dying(at => at.Ending == Ending.Load) with
-            {
-                Solves = Right.WithHeader.CheckedAs,
-            },
-            "wrong-variant@one-access"
-        );
+
         yield return (
             "crashes in the middle of a walk, on a machine that shrinks",
             TwoLevel.WithHeader.Dying(at => at.Ending == Ending.MidWalk),
             "mid-walk@full-memory"
+        );
+        yield return (
+            "reads digits, and no page",
+            Right.Misreading(at => at.Input.Rewrite(_ => [])) with
+            {
+                ReadsDigits = true,
+            },
+            "unexplained@one-access"
+        );
+        yield return (
+            "prints its references as the total of frames",
+            Right.Replacing($"(?<=^{Regex.Escape(ReportLabels.Total)}\\D+)\\d+(.*/)(\\d+)$", "$2$1$2"),
+            "unexplained@one-access"
         );
         yield return ("fails on an empty file", Right.Dying(at => at.Input.Processes.IsEmpty), "crash@");
         yield return (
