@@ -86,7 +86,7 @@ internal static class CheckBenchmark
             costs[0].OwnSeconds * 1000 / Cases,
             costs[2].OwnSeconds * 1000 / Cases,
             "ms",
-            MostRatio: 2.0 / 3
+            MostRatio: 0.666
         );
         yield return new Figure(
             "`check`, peak memory at 20,000 / at 2,000",

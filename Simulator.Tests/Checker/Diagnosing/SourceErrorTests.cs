@@ -50,6 +50,17 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    public void A_program_that_crashes_on_a_memory_error_at_once_is_not_searched_further()
+    {
+        string source = With("void *volatile lost = malloc(8); lost = malloc(8); free(lost); free(lost);");
+
+        var report = DiagnoseSource(source).AssertCauses("memory-error");
+
+        Assert.That(report.Warnings.Select(warning => warning.Kind), Has.None.EqualTo("leak"));
+        Assert.That(report.Prose, Does.Contain("the search for leaks and overruns could not run to its end"));
+    }
+
+    [Test]
     public async Task A_count_in_a_block_that_was_handed_out_before_is_dirty_heap()
     {
         Needs.Glibc();
