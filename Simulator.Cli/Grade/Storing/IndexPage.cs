@@ -15,7 +15,7 @@ namespace PagingSim.Cli.Grade.Storing;
 internal sealed partial class IndexPage(ClassTable table, Phrasebook book)
 {
     // In percent of its cell. The count needs the rest.
-    private const int LongestBar = 70;
+    private const int LongestBar = 55;
 
     private static readonly string[] PartHeadings = ["result", "passed", "course", "judge", "leaks", "causes"];
 
