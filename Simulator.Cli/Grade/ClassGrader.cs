@@ -13,8 +13,6 @@ internal sealed class ClassGrader(
     IEnumerable<Row> earlierRows
 )
 {
-    private const int SubmissionsPerCollection = 8;
-
     private readonly HashSet<string> ids = new(
         earlierRows.Select(row => row.Id).OfType<string>(),
         StringComparer.OrdinalIgnoreCase
@@ -36,11 +34,12 @@ internal sealed class ClassGrader(
         // The loop takes these one at a time and in order, which a zip needs, and which makes the ids the same on every run.
         await Parallel.ForEachAsync(uploads.Select(Admit), options, async (next, stop) =>
         {
-            rows.Add(await Grade(next.Submission, next.Identity, next.Id, stop));
+            var row = await Grade(next.Submission, next.Identity, next.Id, stop);
+            rows.Add(row);
             onGraded();
 
             // A check lives long enough for its garbage to count as old, which the runtime would let pile up.
-            if (rows.Count % SubmissionsPerCollection == 0)
+            if (row.Marks.Any(mark => mark.Cases is not null))
             {
                 GC.Collect();
             }
