@@ -56,7 +56,7 @@ public class FixturesCommandTests : ScratchTest
         Assert.That(fixtures[0].Workload.ToListing(), Is.EqualTo("0 2\n05 06\n"));
         Assert.That(
             fixtures[1].Workload.ToBinary(),
-            Is.EqualTo(Tool.Run("gen", "2", "--seed", "9", "--geometry", "16,4,16").Bytes)
+            Is.EqualTo(new MemoryTerminal().Generator("2", "--seed", "9", "--geometry", "16,4,16").Bytes)
         );
     }
 

@@ -8,16 +8,6 @@ namespace PagingSim.Tests.Generator;
 public class GenCommandTests : ScratchTest
 {
     [Test]
-    public void The_generator_project_and_gen_are_one_command()
-    {
-        var alone = new MemoryTerminal().Generator("3", "--seed", "7").AssertExit(0);
-        var inTool = Tool.Run("gen", "3", "--seed", "7");
-
-        Assert.That(alone.Bytes, Is.EqualTo(inTool.Bytes).And.Not.Empty);
-        Assert.That(alone.Error, Is.EqualTo(inTool.Error));
-    }
-
-    [Test]
     public void The_log_has_one_line_of_pages_for_each_process_with_a_space_after_each_page() =>
         Assert.That(
             GeneratorLog.Write(Workload.ParseListing("0 2\n7 63\n1 1\n0")),
@@ -30,11 +20,11 @@ public class GenCommandTests : ScratchTest
     public void Without_a_seed_it_takes_the_time_plus_N_and_logs_it()
     {
         long before = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
-        var outcome = Tool.Run("gen", "10").AssertExit(0);
+        var outcome = Gen("10").AssertExit(0);
         string seed = LoggedSeed(outcome);
 
         Assert.That(long.Parse(seed, null) - 10, Is.InRange(before, DateTimeOffset.UtcNow.ToUnixTimeSeconds()));
-        Assert.That(Tool.Run("gen", "10", "--seed", seed).Bytes, Is.EqualTo(outcome.Bytes));
+        Assert.That(Gen("10", "--seed", seed).Bytes, Is.EqualTo(outcome.Bytes));
     }
 
     // The sums come from a separate implementation over the real rand(). A seed must give these bytes for ever.
@@ -42,9 +32,7 @@ public class GenCommandTests : ScratchTest
     [TestCase("4096,65536,256", "315a4fcace0de3a8cc13f57622360436f02bad7ad724ba33384fce7a4f6b741c")]
     public void A_seed_and_geometry_always_give_the_same_bytes(string geometry, string sha256) =>
         Assert.That(
-            Convert.ToHexStringLower(
-                SHA256.HashData(Tool.Run("gen", "3", "--seed", "4000000000", "--geometry", geometry).Bytes)
-            ),
+            Convert.ToHexStringLower(SHA256.HashData(Gen("3", "--seed", "4000000000", "--geometry", geometry).Bytes)),
             Is.EqualTo(sha256)
         );
 
@@ -53,7 +41,7 @@ public class GenCommandTests : ScratchTest
     {
         static Ending EndingOf(uint seed) => Simulation.Run(CourseGenerator.Generate(5, seed), Part.TwoLevel).Ending;
 
-        var outcome = Tool.Run("gen", "5", "--seed", "1", "--ending", "mid-walk", "--part", "3-2").AssertExit(0);
+        var outcome = Gen("5", "--seed", "1", "--ending", "mid-walk", "--part", "3-2").AssertExit(0);
         uint found = uint.Parse(LoggedSeed(outcome), null);
 
         Assert.That(outcome.Bytes, Is.EqualTo(CourseGenerator.Generate(5, found).ToBinary()));
@@ -71,7 +59,7 @@ public class GenCommandTests : ScratchTest
     [TestCase("5 --ending table --part 3-1", "part 3-1, which has no second-level tables")]
     public void A_search_that_finds_nothing_says_so(string args, string message)
     {
-        var outcome = Tool.Run(["gen", .. args.Split(' ')]).AssertExit(1);
+        var outcome = Gen(args.Split(' ')).AssertExit(1);
 
         Assert.That(outcome.Bytes, Is.Empty);
         Assert.That(outcome.Error, Does.StartWith("pagingsim: ").And.Contain(message));
@@ -97,17 +85,15 @@ public class GenCommandTests : ScratchTest
     [TestCase("1 --geometry 16,256,64 --ending page --part 3-2", "allowed in part 3-2 with 16-byte pages: 1 to 16")]
     [TestCase("1 --ending oom", "allowed: fits, exact, page, table, mid-walk, load")]
     [TestCase("1 --part 3-2", "add --ending")]
-    public void Bad_usage_is_refused(string args, string message) =>
-        Tool.Run(["gen", .. args.Split(' ')]).AssertRefused(message);
+    public void Bad_usage_is_refused(string args, string message) => Gen(args.Split(' ')).AssertRefused(message);
 
     [Test]
     public void Binary_goes_to_a_file_and_never_to_a_terminal()
     {
         new MemoryTerminal { IsInteractive = true }
-            .Tool("gen", "1")
+            .Generator("1")
             .AssertRefused("--output");
-        var outcome = new MemoryTerminal { IsInteractive = true }.Tool(
-            "gen",
+        var outcome = new MemoryTerminal { IsInteractive = true }.Generator(
             "1",
             "--seed",
             "1621864530",
@@ -121,6 +107,8 @@ public class GenCommandTests : ScratchTest
             Is.EqualTo(CourseGenerator.Generate(1, 1621864530).ToBinary())
         );
     }
+
+    private static Outcome Gen(params string[] args) => new MemoryTerminal().Generator(args);
 
     private static string LoggedSeed(Outcome outcome) => outcome.Error.Split("Generate() end\nSeed: ")[1].TrimEnd();
 }

@@ -1,7 +1,7 @@
 using NUnit.Framework.Internal;
-using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
+using PagingSim.Shell.Errors;
 using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
 
@@ -16,16 +16,28 @@ public class GoldenTests
     private int failures;
 
     private static IEnumerable<TestCaseData> Cases =>
-        Repository.Cases.Select(pair =>
-            new TestCaseData(pair.Fixture, pair.Part).SetArgDisplayNames(pair.Fixture.Name, pair.Part.Name())
-        );
+        FindManifestProblem() is null
+            ? Repository.Cases.Select(pair =>
+                new TestCaseData(pair.Fixture, pair.Part).SetArgDisplayNames(pair.Fixture.Name, pair.Part.Name())
+            )
+            : [];
 
     [OneTimeTearDown]
     public void EndTheRunIfAnyFailed()
     {
         if (failures > 0)
         {
-            TestExecutionContext.CurrentContext.ExecutionStatus = TestExecutionStatus.StopRequested;
+            EndTheRun();
+        }
+    }
+
+    [Test]
+    public void The_manifest_can_be_read()
+    {
+        if (FindManifestProblem() is { } problem)
+        {
+            Mismatch.Fail(problem);
+            EndTheRun();
         }
     }
 
@@ -40,40 +52,90 @@ public class GoldenTests
         failures++;
         if (failures == 1)
         {
-            problem +=
-                $"\nTo see every diff, and accept or reject it: {Approval.Review}"
-                + "\nThe other tests rest on the simulator, and do not run until the golden cases pass.";
+            problem += "\nThe other tests rest on the simulator, and do not run until the golden cases pass.";
         }
 
         Mismatch.Fail(failures <= MostDiffs ? problem : problem.Split('\n')[0]);
     }
 
-    private static async Task<string> FindProblem(Fixture fixture, Part part)
+    private static void EndTheRun() =>
+        TestExecutionContext.CurrentContext.ExecutionStatus = TestExecutionStatus.StopRequested;
+
+    private static string FindManifestProblem()
+    {
+        try
+        {
+            return Repository.Fixtures.Count > 0 ? null : "The manifest has no fixtures.";
+        }
+        catch (UserError error)
+        {
+            return error.Message;
+        }
+        catch (TimeoutException error)
+        {
+            return $"Reading the manifest's workloads does not end: {error.Message}.";
+        }
+    }
+
+    private async Task<string> FindProblem(Fixture fixture, Part part)
     {
         string path = Repository.Bin(fixture.Name);
-        if (!File.Exists(path) || !File.ReadAllBytes(path).SequenceEqual(fixture.Workload.ToBinary()))
+        Output output;
+        try
+        {
+            output = Watchdog.Standard.Run(() => Simulate(fixture, part));
+        }
+        catch (TimeoutException error)
+        {
+            EndTheRun();
+            return $"The simulator does not end on {path} in part {part.Name()}: {error.Message}.";
+        }
+        catch (Exception error)
+        {
+            return $"The simulator fails on {path} in part {part.Name()}: {error}";
+        }
+
+        if (output is null)
         {
             return $"{path} is not what the manifest says. To write it: {InventoryTests.Regenerate}";
         }
 
-        var input = WorkloadFile.Read(path);
-        var run = input.Trace(part);
-        string trace = TraceWriter.Write(run);
         var snapshot = new Snapshot(Repository.PathOf("snapshots", part.Name()), fixture.Name);
-        if (await snapshot.FindMismatch(trace, Approval.FromEnvironment) is { } mismatch)
+        if (await snapshot.FindMismatch(output.Trace, Approval.FromEnvironment) is { } mismatch)
         {
-            return mismatch;
+            return failures == 0
+                ? $"{mismatch}\nTo see every change, and accept or reject it: {Approval.Review}"
+                : mismatch;
         }
 
-        if (run.Result.Ending != fixture.EndingIn(part))
+        if (output.Ending != fixture.EndingIn(part))
         {
-            return $"{path} ends with {run.Result.Ending.Name()}, and the manifest declares {fixture.EndingIn(part).Name()}.";
+            return $"{path} ends with {output.Ending.Name()}, and the manifest declares {fixture.EndingIn(part).Name()}.";
         }
 
-        bool endsWithTheReport = trace.EndsWith(
-            $"Start() end\n{ReportWriter.Write(input.Run(part))}",
+        bool endsWithTheReport = output.Trace.EndsWith(
+            $"Start() end\n{output.UntracedReport}",
             StringComparison.Ordinal
         );
         return endsWithTheReport ? null : $"{path} gives another report when it is not traced.";
     }
+
+    /// <summary>Null when the fixture's file is not what the manifest says.</summary>
+    private static Output Simulate(Fixture fixture, Part part)
+    {
+        if (Repository.FixtureFolder.FindDrift(fixture) is not null)
+        {
+            return null;
+        }
+
+        var workload = Repository.Workload(fixture.Name);
+        var run = Simulation.Trace(workload, part);
+        return new Output(
+            TraceWriter.Write(run),
+            run.Result.Ending,
+            ReportWriter.Write(Simulation.Run(workload, part))
+        );
+    }
+
+    private sealed record Output(string Trace, Ending Ending, string UntracedReport);
 }

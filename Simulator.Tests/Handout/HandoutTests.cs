@@ -10,21 +10,21 @@ public class HandoutTests
     [Test]
     public void Part_3_1_prints_the_handouts_trace_and_report() =>
         Assert.That(
-            Tool.Run("run", Repository.Bin("test3"), "--trace").Output,
+            TraceWriter.Write(Simulation.Trace(Repository.Workload("test3"), Part.Flat)),
             Is.EqualTo(HandoutExamples.FlatTrace + HandoutExamples.FlatReport)
         );
 
     [Test]
     public void Part_3_2_prints_the_handouts_trace_and_report() =>
         Assert.That(
-            Tool.Run("run", Repository.Bin("test3"), "--trace", "--part", "3-2").Output,
+            TraceWriter.Write(Simulation.Trace(Repository.Workload("test3"), Part.TwoLevel)),
             Is.EqualTo(HandoutExamples.TwoLevelTrace + HandoutExamples.TwoLevelReport)
         );
 
     [Test]
     public void Test3_5_runs_out_of_memory_as_the_handout_shows() =>
         Assert.That(
-            Tool.Pipe(Tool.Run("gen", "5", "--seed", "1621864564").Bytes, "run").AssertExit(0).Output,
+            ReportWriter.Write(Simulation.Run(Workload.Parse(Gen("5", "--seed", "1621864564").Bytes), Part.Flat)),
             Does.StartWith(HandoutExamples.OutOfMemoryExcerpt).And.EndWith(HandoutExamples.OutOfMemoryTotal)
         );
 
@@ -35,7 +35,7 @@ public class HandoutTests
     [TestCase("5", "1621864564", "3ca7a733d6be99079caea2422786d7b56414e160944d8c4ffd9bddd691f36cae")]
     public void The_courses_files_come_back_from_their_seeds(string processes, string seed, string sha256)
     {
-        byte[] generated = Tool.Run("gen", processes, "--seed", seed).Bytes;
+        byte[] generated = Gen(processes, "--seed", seed).Bytes;
 
         Assert.That(Convert.ToHexStringLower(SHA256.HashData(generated)), Is.EqualTo(sha256));
     }
@@ -77,9 +77,11 @@ public class HandoutTests
             """
         );
 
+    private static Outcome Gen(params string[] args) => new MemoryTerminal().Generator(args).AssertExit(0);
+
     private static void AssertLog(string processes, string seed, string slide)
     {
         string pattern = string.Join(@"[\d ]*(?:(?<= )\n)?", slide.Split("...\n").Select(Regex.Escape));
-        Assert.That(Tool.Run("gen", processes, "--seed", seed).Error, Does.Match($@"\A{pattern}\n\z"));
+        Assert.That(Gen(processes, "--seed", seed).Error, Does.Match($@"\A{pattern}\n\z"));
     }
 }

@@ -1,5 +1,3 @@
-using PagingSim.Tests.Support;
-
 namespace PagingSim.Tests.Library;
 
 public class BinaryTests
@@ -41,11 +39,11 @@ public class BinaryTests
 
     [Test]
     public void A_file_that_PowerShell_turned_into_text_is_refused_with_advice(
-        [Values("test3", "pid-nine-alone", "geometry-1024-512-256")] string fixture,
+        [Values("0 3\n52 52 51", "9 1\n05", "1024 512 256\n0 2\n255 128")] string listing,
         [Values("utf-16", "utf-16BE", "utf-8")] string encoding
     )
     {
-        string asText = Encoding.Latin1.GetString(File.ReadAllBytes(Repository.Bin(fixture)));
+        string asText = Encoding.Latin1.GetString(Workload.ParseListing(listing).ToBinary());
         byte[] mangled = Encoding.GetEncoding(encoding).GetBytes($"\uFEFF{asText}\r\n");
         string name = encoding == "utf-8" ? "UTF-8" : "UTF-16";
 

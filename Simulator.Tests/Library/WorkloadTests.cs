@@ -64,21 +64,22 @@ public class WorkloadTests
     public void Text_is_the_same_in_every_culture([Values("ko-KR", "tr-TR", "sv-SE", "ar-SA", "de-DE")] string name)
     {
         var original = CultureInfo.CurrentCulture;
-        Needs.That(
-            CultureInfo.GetCultures(CultureTypes.SpecificCultures).Any(culture => culture.Name == name),
-            "the ICU library's cultures"
+        var culture = new CultureInfo(name);
+
+        // Without the ICU library every culture writes numbers alike, so these make it differ on any machine.
+        culture.NumberFormat.NegativeSign = "\u2212";
+        culture.NumberFormat.NumberGroupSeparator = ".";
+        var tenLongProcesses = new Workload(
+            Enumerable.Range(0, 10).Select(pid => new ProcessInput(pid, [.. new byte[255]]))
         );
-        CultureInfo.CurrentCulture = new CultureInfo(name);
+        CultureInfo.CurrentCulture = culture;
         try
         {
             Assert.That(
                 TraceWriter.Write(Simulation.Trace(Repository.Workload("test3"), Part.TwoLevel)),
                 Is.EqualTo(HandoutExamples.TwoLevelTrace + HandoutExamples.TwoLevelReport)
             );
-            Assert.That(
-                ReportWriter.Write(Simulation.Run(Repository.Workload("totals-above-999"), Part.Flat)),
-                Does.EndWith("/2550\n")
-            );
+            Assert.That(ReportWriter.Write(Simulation.Run(tenLongProcesses, Part.Flat)), Does.EndWith("/2550\n"));
             Assert.That(
                 () => Workload.ParseListing("0 -1000"),
                 Throws.Exception.Message.EqualTo("line 1: the length is -1000; allowed: 0 to 255")

@@ -1,5 +1,5 @@
 using PagingSim.Generator.Commands;
-using PagingSim.Tests.Support;
+using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Tests.Snapshots;
 
@@ -10,7 +10,10 @@ internal sealed record Approval(bool IsRequested, bool IsCi)
     public const string Review = $"{GeneratorRoot.Invocation} review";
 
     public static Approval FromEnvironment =>
-        new(Environment.GetEnvironmentVariable("PAGINGSIM_APPROVE") == "1", Needs.IsCi);
+        new(
+            Environment.GetEnvironmentVariable("PAGINGSIM_APPROVE") == "1",
+            CiVariable.IsOn(Environment.GetEnvironmentVariable(CiVariable.Name))
+        );
 
     // Verify's own build-server test does not know a plain CI=true.
     public bool IsGranted => IsRequested && !IsCi;

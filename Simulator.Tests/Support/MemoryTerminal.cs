@@ -1,7 +1,4 @@
-using PagingSim.Cli;
-using PagingSim.Cli.Wording;
 using PagingSim.Generator.Commands;
-using PagingSim.Shell.Commands;
 using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Tests.Support;
@@ -35,11 +32,6 @@ internal sealed class MemoryTerminal : Terminal
     public override void WriteOutput(byte[] bytes) => output.AddRange(bytes);
 
     public override void WriteError(byte[] bytes) => error.AddRange(bytes);
-
-    public Outcome Tool(params string[] args) => Finish(ToolRoot.Run(args, this));
-
-    public Outcome Parsed(string[] args) =>
-        Finish(CommandRunner.Run(ToolRoot.Create(this, new Language(args, this)), args, this));
 
     public Outcome Generator(params string[] args) => Finish(GeneratorRoot.Run(args, this));
 

@@ -6,7 +6,9 @@ namespace PagingSim.Tests.Support;
 /// <summary>The checkout that the tests were built in, whatever folder they are run from.</summary>
 internal static class Repository
 {
-    private static readonly Lazy<FixtureFolder> LoadedFixtures = new(() => new FixtureFolder(PathOf("fixtures")));
+    private static readonly Lazy<FixtureFolder> LoadedFixtures = new(() =>
+        Watchdog.Standard.Run(() => new FixtureFolder(PathOf("fixtures")))
+    );
 
     public static string Root { get; } = FindRoot();
 

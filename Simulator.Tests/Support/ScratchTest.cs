@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace PagingSim.Tests.Support;
 
 /// <summary>Gives each test a folder of its own.</summary>
@@ -13,24 +11,4 @@ public abstract class ScratchTest : IDisposable
         Scratch.Dispose();
         GC.SuppressFinalize(this);
     }
-
-    private protected Task<Outcome> Shell(string script) =>
-        Tool.Shell(script).WithWorkingDirectory(Scratch.Folder).Finish();
-
-    /// <summary>Runs <c>check</c> in this process, which is quicker, and needs whole paths.</summary>
-    private protected Report Diagnose(params string[] args)
-    {
-        var outcome = Tool.Run(["check", "--json", Scratch["report.json"], .. Patient(args)]);
-        Assert.That(outcome.Error, Is.Empty);
-        var json = JsonNode.Parse(File.ReadAllText(Scratch["report.json"]));
-        File.Delete(Scratch["report.json"]);
-        return new Report(outcome, json);
-    }
-
-    /// <summary>Runs <c>check</c> in the folder.</summary>
-    private protected Task<Outcome> Check(params string[] args) =>
-        Tool.Process(["check", .. Patient(args)]).WithWorkingDirectory(Scratch.Folder).Finish();
-
-    // Unless the test sets a time limit, a busy machine cannot fail it.
-    private static string[] Patient(string[] args) => args.Contains("--timeout") ? args : ["--timeout", "60", .. args];
 }

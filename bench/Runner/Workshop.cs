@@ -10,7 +10,7 @@ internal sealed record Cost(double Seconds, double Megabytes, double OwnSeconds)
 /// <summary>Builds the programs that are measured, each once and in a temporary folder, and times them.</summary>
 internal sealed class Workshop : IDisposable
 {
-    public const string Solution = "Simulator.Tests/Programs/solution.c";
+    public const string Solution = "Simulator.Cli.Tests/Programs/solution.c";
     public const string Release = "964704e";
     public const string Input = "fixtures/test3-5.bin";
 

@@ -46,12 +46,13 @@ internal sealed class FixtureFolder(string folder)
             .Order(StringComparer.Ordinal);
         return
         [
-            .. wanted.Select(Compare).OfType<Drift>(),
+            .. wanted.Select(FindDrift).OfType<Drift>(),
             .. unlisted.Select(path => new Drift(path, Wanted: null, Exists: true)),
         ];
     }
 
-    private Drift? Compare(Fixture fixture)
+    /// <summary>Null when the fixture's file has the bytes that the manifest gives.</summary>
+    public Drift? FindDrift(Fixture fixture)
     {
         string path = PathOf(fixture);
         byte[] wanted = fixture.Workload.ToBinary();

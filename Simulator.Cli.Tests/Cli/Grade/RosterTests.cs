@@ -1,0 +1,72 @@
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Cli.Grade;
+
+/// <summary>A roster as Excel and the sites save it.</summary>
+public class RosterTests : ToolTest
+{
+    private const string Plain = "학번,이름\n209900001,김철수\n209900002,이영희\n";
+    private const string Students = "209900001 김철수, 209900002 이영희";
+
+    [TestCase(Plain)]
+    [TestCase("\uFEFF학번,이름\r\n209900001,김철수\r\n209900002,이영희")]
+    [TestCase("학번;이름\n209900001;김철수\n209900002;이영희\n")]
+    [TestCase("sep=;\n학번;이름\n209900001;김철수\n209900002;이영희\n")]
+    [TestCase("학번\t이름\n209900001\t김철수\n209900002\t이영희\n")]
+    [TestCase("운영체제 수강생 명단, 20260302 기준\n\n학번,이름\n209900001,김철수\n209900002,이영희\n합계,2\n")]
+    [TestCase("\n학번,이름\n,\n209900001,김철수\n\n209900002,이영희\n,\n")]
+    [TestCase("1분반\n학번,이름\n209900001,김철수\n2분반\n학번,이름\n209900002,이영희\n담당,박교수\n")]
+    [TestCase("No,성명,연락처,학 번\n1,김철수,1012345678,209900001\n2,이영희,1087654321,209900002\n")]
+    [TestCase("\"Student number\",\"Name\"\n\"=\"\"209900001\"\"\", 김철수 \n\"209,900,002\",이영희\n")]
+    [TestCase("Student,ID,SIS User ID\n  Points Possible,,\n김철수,314500,209900001\n이영희,314501,209900002\n")]
+    [TestCase("성,이름,ID 번호\n김,철수,209900001\n이,영희,209900002.0\n")]
+    [TestCase("209900001,김철수\n209900002,이영희\n209900001,김철수\n")]
+    public void Every_layout_gives_the_same_students(string text) =>
+        Assert.That(Read(Encoding.UTF8.GetBytes(text)), Is.EqualTo(Students));
+
+    [Test]
+    public void Every_encoding_gives_the_same_students()
+    {
+        Assert.That(Read(SavedText.Korean.GetBytes(Plain)), Is.EqualTo(Students));
+        Assert.That(Read(Encoding.Unicode.GetBytes("\uFEFF" + Plain)), Is.EqualTo(Students));
+    }
+
+    [TestCase("First name,Last name,ID number\nAnn,Lee,209900001\n", "209900001 Ann Lee")]
+    [TestCase("Name,Student ID\n\"Lee, Ann\",0099001\n", "0099001 Lee, Ann")]
+    [TestCase("209900001\n", "209900001 ")]
+    public void A_name_may_be_in_two_columns_or_in_none(string text, string expected) =>
+        Assert.That(Read(Encoding.UTF8.GetBytes(text)), Is.EqualTo(expected));
+
+    [TestCase("", "found no column of student numbers")]
+    [TestCase("학번,이름\n", "found no column of student numbers")]
+    [TestCase("Name,Mark\nKim,95\n", "found no column of student numbers")]
+    [TestCase("Name,Phone\nKim,1012345678\n", "found no column of student numbers")]
+    [TestCase("209900001,314500\n", "columns 1 and 2 could both be student numbers")]
+    [TestCase("학번\n209900001\n2.099E+08\n", "row 3: found \"2.099E+08\"")]
+    [TestCase("학번,이름\n#N/A,Kim\n209900002,Lee\n", "row 2: found \"#N/A\"")]
+    [TestCase("PK\u0003\u0004", "this is a workbook; in Excel, choose File > Save As > CSV")]
+    public void A_roster_that_cannot_be_trusted_is_refused_before_any_work(string text, string message)
+    {
+        Scratch.Write("class/kim/os3-1.c", "");
+
+        Tool.Run(
+                "grade",
+                Scratch["class"],
+                "--output",
+                Scratch["out"],
+                "--no-sandbox",
+                "--roster",
+                Scratch.Write("roster.csv", text)
+            )
+            .AssertRefused($"roster.csv: {message}");
+
+        Assert.That(Path.Exists(Scratch["out"]), Is.False);
+    }
+
+    private static string Read(byte[] contents) =>
+        string.Join(
+            ", ",
+            RosterReader.Parse("roster.csv", contents).Names.Select(student => $"{student.Key} {student.Value}")
+        );
+}

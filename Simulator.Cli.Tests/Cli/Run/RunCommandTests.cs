@@ -1,0 +1,158 @@
+using PagingSim.Cli.Run;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Handout;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Cli.Run;
+
+public class RunCommandTests : ToolTest
+{
+    [Test]
+    public void It_reads_standard_input_and_defaults_to_the_report_of_part_3_1([Values("run", "run -")] string args)
+    {
+        var outcome = Tool.Pipe(File.ReadAllBytes(Repository.Bin("test3")), args.Split(' ')).AssertExit(0);
+
+        Assert.That((outcome.Output, outcome.Error), Is.EqualTo((HandoutExamples.FlatReport, "")));
+    }
+
+    [Test]
+    public void With_trace_it_prints_the_bytes_that_the_golden_cases_verify()
+    {
+        foreach (var (fixture, part) in Repository.Cases)
+        {
+            Assert.That(
+                Tool.Run("run", Repository.Bin(fixture.Name), "--part", part.Name(), "--trace").Output,
+                Is.EqualTo(TraceWriter.Write(Simulation.Trace(fixture.Workload, part))),
+                fixture.Name
+            );
+        }
+    }
+
+    [Test]
+    public void The_shortcut_past_the_parser_does_what_the_parser_does()
+    {
+        string[][] pieces =
+        [
+            [],
+            [Repository.Bin("test3")],
+            ["missing"],
+            ["-"],
+            [""],
+            ["--trace"],
+            ["--part"],
+            ["--part", "3-1"],
+            ["--part", "3-2"],
+            ["check"],
+        ];
+        var lines = (
+            from first in pieces
+            from second in pieces
+            from third in pieces
+            select (string[])[.. first, .. second, .. third]
+        )
+            .Where(args => RunRequest.ReadPlain(args) is not null)
+            .ToList();
+
+        foreach (string[] args in lines)
+        {
+            var (quick, parsed) = (Tool.Run(["run", .. args]), new MemoryTerminal().Parsed(["run", .. args]));
+            Assert.That(
+                (quick.Exit, quick.Output, quick.Error),
+                Is.EqualTo((parsed.Exit, parsed.Output, parsed.Error)),
+                string.Join(' ', args)
+            );
+        }
+
+        Assert.That(lines, Has.Count.GreaterThan(100));
+    }
+
+    [TestCase("", "no command was given; allowed: run, gen,")]
+    [TestCase("walk", "\"walk\" is no command")]
+    [TestCase("run --part 3", "--part: found \"3\"; allowed: 3-1, 3-2")]
+    [TestCase("run --tace", "\"--tace\", which is no option")]
+    [TestCase("run a b", "'b'")]
+    [TestCase("run no-such.bin", "no-such.bin: no such file")]
+    [TestCase("run @no-such.bin", "@no-such.bin: no such file")]
+    [TestCase("run .", ".: this is a folder")]
+    [TestCase("convert", "'--to' is required")]
+    public void Bad_usage_is_refused(string args, string message) =>
+        Tool.Run(args.Split(' ', StringSplitOptions.RemoveEmptyEntries)).AssertRefused(message);
+
+    [Test]
+    public void Bad_input_is_refused_with_the_files_name()
+    {
+        string file = Scratch.Write("case.txt", "16 64 17\n0 1\n16\n");
+
+        Tool.Run("run", file, "--part", "3-2").AssertRefused($"{file}: the geometry has 17 pages");
+        Tool.Pipe([0, 0], "run").AssertRefused("standard input: byte 0: the PID is cut short");
+    }
+
+    [Test]
+    public void A_message_never_echoes_a_terminal_escape() =>
+        Tool.Pipe("0 1\n\u001b[2J"u8.ToArray(), "run").AssertRefused("a page is \"\\x1B[2J\"");
+
+    [Test]
+    public void Input_over_1_MiB_is_refused_without_reading_the_rest()
+    {
+        const int Mebibyte = 1024 * 1024;
+        byte[] blankLines = [.. Enumerable.Repeat((byte)'\n', 4 * Mebibyte)];
+        var input = new MeteredStream(blankLines);
+
+        Tool.Pipe([(byte)'#', .. Enumerable.Repeat((byte)'x', Mebibyte - 1)], "run").AssertExit(0);
+        new MemoryTerminal { Input = input }
+            .Tool("run")
+            .AssertRefused("standard input: byte 1048576: the input goes on; allowed: at most 1 MiB");
+        Assert.That(input.BytesRead, Is.InRange(Mebibyte, Mebibyte + 65_536));
+    }
+
+    [Test]
+    public void With_a_terminal_on_standard_input_it_says_what_it_expects() =>
+        new MemoryTerminal { IsInteractive = true }
+            .Tool("run")
+            .AssertRefused("expected a workload: name a FILE");
+
+    [Test]
+    public async Task A_closed_pipe_ends_quietly()
+    {
+        var outcome = await Tool.Shell(
+                "{ pagingsim run totals-above-999.bin --trace; echo \"exit $?\" >&2; } | head -1"
+            )
+            .WithWorkingDirectory(Repository.PathOf("fixtures"))
+            .Finish();
+
+        Assert.That((outcome.Output, outcome.Error), Is.EqualTo(("load_process() start\n", "exit 0\n")));
+    }
+
+    [Test]
+    public async Task Two_runs_redirected_to_one_file_follow_each_other()
+    {
+        File.Copy(Repository.Bin("test3"), Scratch["in"]);
+
+        await Shell("{ pagingsim run in; pagingsim run --part 3-2 < in; } > out");
+
+        Assert.That(
+            File.ReadAllText(Scratch["out"]),
+            Is.EqualTo(HandoutExamples.FlatReport + HandoutExamples.TwoLevelReport)
+        );
+    }
+
+    [Test]
+    public async Task A_full_disk_is_reported()
+    {
+        Needs.Linux();
+        (await Tool.Shell("pagingsim run < /dev/null > /dev/full").Finish()).AssertRefused(
+            "standard output: No space left on device"
+        );
+    }
+
+    private sealed class MeteredStream(byte[] contents) : MemoryStream(contents)
+    {
+        public long BytesRead { get; private set; }
+
+        protected override void Dispose(bool disposing)
+        {
+            BytesRead = Position;
+            base.Dispose(disposing);
+        }
+    }
+}

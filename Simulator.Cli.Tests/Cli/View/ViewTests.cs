@@ -1,0 +1,248 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using PagingSim.Generator.Model;
+using PagingSim.Tests.Snapshots;
+using PagingSim.Tests.Support;
+using PuppeteerSharp;
+
+namespace PagingSim.Tests.Cli.View;
+
+/// <summary>The page, in real headless Chromium.</summary>
+[Category("External")]
+public class ViewTests : ToolTest
+{
+    private static IBrowser browser;
+
+    private readonly ConcurrentQueue<string> complaints = [];
+    private IPage page;
+
+    [OneTimeTearDown]
+    public static void CloseBrowser() => browser?.Dispose();
+
+    [SetUp]
+    public async Task OpenTab()
+    {
+        browser ??= await Chromium.Start();
+        page = await browser.NewPageAsync();
+        page.Console += (_, logged) => complaints.Enqueue(logged.Message.Text);
+        page.PageError += (_, error) => complaints.Enqueue(error.Message);
+        page.Request += (_, sent) =>
+        {
+            if (!sent.Request.IsNavigationRequest && sent.Request.Url != "data:,")
+            {
+                complaints.Enqueue($"It asked for {sent.Request.Url}");
+            }
+        };
+    }
+
+    [TearDown]
+    public void The_console_is_silent_and_nothing_was_fetched()
+    {
+        page?.Dispose();
+        Assert.That(complaints, Is.Empty);
+    }
+
+    [Test]
+    public async Task Keys_step_through_the_trace()
+    {
+        await Open(Repository.Bin("test3"), Part.TwoLevel);
+        var run = Simulation.Trace(Repository.Workload("test3"), Part.TwoLevel);
+
+        foreach (var access in run.Accesses)
+        {
+            await page.Keyboard.PressAsync("ArrowRight");
+            Assert.That(await Text("#trace-line"), Is.EqualTo(TraceWriter.WriteLine(access, Part.TwoLevel)));
+        }
+
+        foreach (
+            var (key, step) in new[]
+            {
+                ("ArrowRight", 15),
+                ("ArrowLeft", 14),
+                ("Home", 0),
+                ("ArrowLeft", 0),
+                ("f", 1),
+                ("End", 15),
+            }
+        )
+        {
+            await page.Keyboard.PressAsync(key);
+            Assert.That(await Text("#position"), Is.EqualTo($"Step {step} of 15"), key);
+        }
+    }
+
+    [Test]
+    public async Task Buttons_and_the_slider_move_and_the_address_follows()
+    {
+        await Open(Repository.Bin("test3"), Part.Flat);
+
+        // The third access is the first hit.
+        foreach (
+            var (button, step) in new[]
+            {
+                ("forward", 1),
+                ("forward", 2),
+                ("next-fault", 4),
+                ("back", 3),
+                ("last", 15),
+                ("first", 0),
+                ("slider", 8),
+            }
+        )
+        {
+            await page.ClickAsync($"#{button}");
+            Assert.That(
+                await Text("#position"),
+                button == "slider" ? Does.Match("^Step [78] ") : Is.EqualTo($"Step {step} of 15"),
+                button
+            );
+        }
+
+        await page.Keyboard.PressAsync("Home");
+        await page.Keyboard.PressAsync("ArrowRight");
+        await page.WaitForExpressionAsync("location.hash === '#step=1'");
+    }
+
+    [TestCase("#step=2", 2, 6)]
+    [TestCase("#step=999", 15, 16)]
+    [TestCase("#step=-1", 0, 2)]
+    public async Task The_address_opens_the_state_after_that_many_accesses(string hash, int step, int frames)
+    {
+        await Open(Repository.Bin("test3"), Part.TwoLevel, hash);
+
+        Assert.That(await Text("#position"), Is.EqualTo($"Step {step} of 15"));
+        Assert.That(await Texts("#memory .frame:not(:empty)"), Has.Length.EqualTo(frames));
+    }
+
+    [Test]
+    public async Task Stepping_back_undoes_the_state()
+    {
+        await Open(Repository.Bin("test3"), Part.TwoLevel, "#step=15");
+
+        await page.EvaluateExpressionAsync("location.hash = '#step=1'");
+        await page.WaitForExpressionAsync("document.getElementById('slider').value === '1'");
+
+        Assert.That(await Texts("#memory .frame:not(:empty)"), Is.EqualTo(["R", "R", "T6", "52"]));
+        Assert.That(await Texts("#memory .touched"), Is.EqualTo(["R", "T6", "52"]));
+        Assert.That(await Texts(".entry.valid"), Is.EqualTo(["52→3×1"]));
+        Assert.That(await Text("#split"), Does.StartWith("Page 52 = 6 × 8 + 4"));
+        Assert.That(
+            await Texts("#curves li"),
+            Is.EqualTo(["3-2, two levels4 now, 16 at the end", "3-1, flat17 now, 26 at the end"])
+        );
+    }
+
+    [Test]
+    public async Task The_last_step_agrees_with_the_approved_report(
+        [Values(
+            "test3-5",
+            "oom-with-gaps",
+            "totals-above-999",
+            "frames-above-256",
+            "largest-geometry",
+            "load-partial",
+            "no-processes"
+        )]
+            string fixture,
+        [Values] Part part
+    )
+    {
+        Assume.That(!Approval.FromEnvironment.IsGranted, "The snapshots are being rewritten.");
+        await Open(Repository.Bin(fixture), part, "#step=9999");
+        string approved = Repository.ApprovedReport(fixture, part);
+
+        // The report's numbers once more, from nothing but what the panels show.
+        string[][] shown = await page.EvaluateFunctionAsync<string[][]>(
+            """
+            () => {
+              const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+              const numbers = (node) => all("th, td, span, b", node).filter((cell) => !cell.children.length)
+                .map((cell) => cell.textContent.replace(/\D/g, "").padStart(3, "0")).join(" ");
+              const rows = all("#counters tr");
+              const current = rows.find((row) => row.matches(".current")) ?? rows[0];
+              return [
+                [...rows.map(numbers), numbers(all("#totals tr")[0]).slice(4)],
+                current ? [current, ...all(".entry.valid")].map(numbers) : [],
+                [String(all("#memory .frame:not(:empty)").length).padStart(3, "0")],
+              ];
+            }
+            """
+        );
+
+        string[] NumbersWithout(params string[] labels) =>
+            [
+                .. approved
+                    .TrimEnd()
+                    .Split('\n')
+                    .Where(line => !labels.Any(line.Contains))
+                    .Select(line => string.Join(' ', Regex.Matches(line, @"\d{3,}"))),
+            ];
+        string[] lines = NumbersWithout(ReportLabels.RootEntry);
+        var process = lines.SkipWhile(line => line != shown[1].FirstOrDefault()).SkipLast(1);
+        Assert.That(shown[0], Is.EqualTo(NumbersWithout(ReportLabels.Arrow, ReportLabels.OutOfMemory)));
+        Assert.That(
+            shown[1],
+            Is.EqualTo(process.TakeWhile((line, index) => index == 0 || line.Split(' ').Length == 3))
+        );
+        Assert.That(lines[^1], Does.StartWith($"{shown[2][0]} "));
+    }
+
+    [Test]
+    public async Task A_mid_walk_ending_shows_the_new_table_and_the_allocation_that_failed()
+    {
+        await Open(Repository.Bin("oom-mid-walk"), Part.TwoLevel);
+
+        await page.ClickAsync("#last");
+
+        Assert.That(await Texts("#walk .badge"), Is.EqualTo(["Fault", "No free frame"]));
+        Assert.That(await Text("#ending"), Does.Contain("the new second-level table took the last frame"));
+        Assert.That((await Texts("#memory .frame"))[255], Is.EqualTo("T7"));
+        Assert.That(await Texts(".row:last-child .valid"), Is.Empty);
+        Assert.That(await Text(".row:last-child .label"), Is.EqualTo("root[7] →255"));
+    }
+
+    [Test]
+    public async Task A_file_name_with_markup_stays_text()
+    {
+        Needs.Linux();
+        const string Name = "<!--<script>console.log(1)<img src=x onerror=\"console.log(2)\">{}&amp;.txt";
+
+        await Open(Scratch.Write(Name, "0 1\n5"), Part.Flat);
+
+        Assert.That(await Text("h1"), Is.EqualTo(Name));
+        Assert.That(await page.GetTitleAsync(), Does.StartWith(Name));
+    }
+
+    [Test]
+    public async Task The_longest_run_on_a_machine_that_only_3_1_can_map_fits_a_phone()
+    {
+        var processes = Enumerable
+            .Range(0, 10)
+            .Select(pid => new ProcessInput(pid, [.. Enumerable.Range(0, 255).Select(number => (byte)number)]));
+        await page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 740 });
+
+        await Open(
+            Scratch.Write("large.bin", new Workload(processes, new Geometry(16, 65_536, 256)).ToBinary()),
+            Part.Flat,
+            "#step=2550"
+        );
+
+        Assert.That(await Texts("#memory .frame"), Has.Length.EqualTo(3200));
+        Assert.That(await Text("#curves"), Does.Contain("Part 3-2 cannot map"));
+        Assert.That(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), Is.AtMost(360));
+    }
+
+    private async Task Open(string workload, Part part, string hash = "")
+    {
+        Tool.Run("view", workload, "--part", part.Name(), "--output", Scratch["page.html"]).AssertExit(0);
+        await page.GoToAsync(new Uri(Scratch["page.html"]).AbsoluteUri + hash);
+    }
+
+    private Task<string[]> Texts(string selector) =>
+        page.EvaluateFunctionAsync<string[]>(
+            "(selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent)",
+            selector
+        );
+
+    private async Task<string> Text(string selector) => (await Texts(selector)).Single();
+}

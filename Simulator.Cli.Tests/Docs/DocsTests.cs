@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+using PagingSim.Tests.Snapshots;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Docs;
+
+[Parallelizable(ParallelScope.Children)]
+public partial class DocsTests : ToolTest
+{
+    private static IEnumerable<string> Pages =>
+        Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .Select(path => $"docs/{Path.GetFileName(path)}")
+            .Order(StringComparer.Ordinal)
+            .Prepend("README.md");
+
+    private static IEnumerable<string> PagesWithExamples => Pages.Where(page => Example().IsMatch(TextOf(page)));
+
+    /// <summary>Runs each <c>$</c> line of a page's <c>console</c> blocks. Approval rewrites the output under them.</summary>
+    [Category("External")]
+    [TestCaseSource(nameof(PagesWithExamples))]
+    public async Task The_examples_show_real_output(string page)
+    {
+        Needs.Sanitizers();
+        Directory.CreateSymbolicLink(Scratch["fixtures"], Repository.PathOf("fixtures"));
+        Scratch.Write("os3-1.c", Solution.Text("3-1", "PID_AS_POSITION,EMPTY_PROCESS"));
+        Scratch.Write("os3-2.c", Solution.Text("3-2", "ROOT_FRAMES,LEAKS"));
+        string text = TextOf(page);
+
+        Queue<string> blocks = [];
+        foreach (Match block in Example().Matches(text))
+        {
+            var real = new StringBuilder();
+            foreach (
+                string line in block.Value.Split('\n').Where(line => line.StartsWith("$ ", StringComparison.Ordinal))
+            )
+            {
+                real.Append(line)
+                    .Append('\n')
+                    .Append(CaseCount().Replace((await Shell($"unset CC; exec 2>&1; {line[2..]}")).Output, "…"));
+            }
+
+            blocks.Enqueue(real.ToString());
+        }
+
+        string current = Example().Replace(text, _ => blocks.Dequeue());
+        if (current != text && Approval.FromEnvironment.IsGranted)
+        {
+            File.WriteAllText(Repository.PathOf(page), text = current);
+        }
+
+        if (current != text)
+        {
+            Mismatch.Fail(
+                $"{page} is out of date.\n{Mismatch.Diff(text, current)}\nIf that is right, approve it with: {Approval.Command}"
+            );
+        }
+    }
+
+    [TestCaseSource(nameof(Pages))]
+    public void The_links_lead_somewhere(string page)
+    {
+        string folder = Path.GetDirectoryName(Repository.PathOf(page));
+
+        Assert.That(LinksOf(page).Where(target => !Path.Exists(Path.Join(folder, target))), Is.Empty);
+    }
+
+    [Test]
+    public void The_README_lists_every_page() => Assert.That(Pages.Skip(1), Is.SubsetOf(LinksOf("README.md")));
+
+    private static string TextOf(string page) => File.ReadAllText(Repository.PathOf(page));
+
+    private static IEnumerable<string> LinksOf(string page) =>
+        Link().Matches(TextOf(page)).Select(link => link.Groups[1].Value);
+
+    [GeneratedRegex(@"(?<=^```console\n).*?(?=^```$)", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Example();
+
+    // These change with every new fixture, so the pages leave them out.
+    [GeneratedRegex(
+        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote )\d+|(?<=Cases: )[0-9a-f]{8}"
+    )]
+    private static partial Regex CaseCount();
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
+    private static partial Regex Link();
+}

@@ -1,0 +1,47 @@
+using PagingSim.Checker;
+using PagingSim.Cli;
+using PagingSim.Generator.Commands;
+using PagingSim.Shell.Terminals;
+using PagingSim.Tests.Snapshots;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Surface;
+
+/// <summary>What users build on. A line that goes from one of these snapshots breaks a promise.</summary>
+public class SurfaceTests
+{
+    [Test]
+    public Task The_tools_help_is_as_approved(
+        [Values("", "run", "gen", "convert", "check", "grade", "view", "export")] string command
+    ) =>
+        Beside($"help-{(command == "" ? "pagingsim" : command)}")
+            .AssertMatches(
+                Tool.Run($"{command} --help".Split(' ', StringSplitOptions.RemoveEmptyEntries)).AssertExit(0).Output
+            );
+
+    [Test]
+    public void The_version_is_the_packages_and_the_fingerprint_of_the_cases_follows()
+    {
+        string version = System
+            .Xml.Linq.XDocument.Load(Repository.PathOf("Directory.Build.props"))
+            .Descendants("Version")
+            .Single()
+            .Value;
+
+        Assert.That(
+            Tool.Run("--version").AssertExit(0).Output,
+            Does.StartWith($"{version}\n").And.Match(@"\A.*\nCases: [0-9a-f]{8}\n\z")
+        );
+    }
+
+    [Test]
+    public void Only_the_library_has_public_types() =>
+        Assert.That(
+            new[] { typeof(ToolRoot), typeof(GeneratorRoot), typeof(ProgramChecker), typeof(Terminal) }.SelectMany(
+                type => type.Assembly.ExportedTypes
+            ),
+            Is.Empty
+        );
+
+    private static Snapshot Beside(string name) => new(Repository.PathOf("Simulator.Cli.Tests", "Surface"), name);
+}
