@@ -106,11 +106,11 @@ public class ReseedTests : ScratchTest
         Fixtures("--reseed", "1", "test3-7").AssertExit(0);
     }
 
-    [TestCase("--reseed 1 test3", "\"test3\" is no fixture")]
+    [TestCase("--reseed 1 test3", "\"test3\" is not a fixture")]
     [TestCase("--reseed 1 listed", "listed is a listing")]
     [TestCase("--reseed 1 --check", "give one of them")]
     [TestCase("--reseed x", "--reseed: found \"x\"")]
-    [TestCase("--resed 1", "\"--resed\", which is no option")]
+    [TestCase("--resed 1", "\"--resed\", which is not an option")]
     [TestCase("other", "add --reseed SEED")]
     public void Bad_usage_is_refused(string args, string message) => Fixtures(args.Split(' ')).AssertRefused(message);
 

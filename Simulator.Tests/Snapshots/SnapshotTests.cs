@@ -30,7 +30,7 @@ public class SnapshotTests : ScratchTest
 
         string message = await snapshot.FindMismatch("one\ntwo \nthree\n", Compare);
 
-        Assert.That(message, Does.EndWith("(- approved, + received).\n@@ line 2\n  one\n- two\n+ two "));
+        Assert.That(message, Does.EndWith("(- approved, + received).\n@@ line 2\n  one\n- two\n+ two\\x20"));
         Assert.That(File.ReadAllText(snapshot.ReceivedPath), Is.EqualTo("one\ntwo \nthree\n"));
         Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));
     }

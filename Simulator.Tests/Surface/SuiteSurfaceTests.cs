@@ -33,7 +33,7 @@ public class SuiteSurfaceTests
     [Test]
     public Task The_generators_help_is_as_approved()
     {
-        string[] commandLines = ["--help", "fixtures --help", "review --help"];
+        string[] commandLines = ["--help", "fixtures --help", "add --help", "review --help"];
         var pages = commandLines.Select(line => new MemoryTerminal().Generator(line.Split(' ')).Output);
 
         return new Snapshot(Folder, "help-generator").AssertMatches(string.Join('\n', pages));

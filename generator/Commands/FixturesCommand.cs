@@ -45,7 +45,7 @@ internal sealed partial class FixturesCommand(Terminal terminal)
     private int Run(ParseResult args)
     {
         var folder = shared.OpenFolder(args);
-        var named = shared.ReadNames(args, folder);
+        List<Fixture> named = [.. shared.ReadNames(args).Select(folder.Named)];
         if (args.GetValue(reseed) is uint seed)
         {
             if (args.GetValue(check))
@@ -117,7 +117,7 @@ internal sealed partial class FixturesCommand(Terminal terminal)
 
         var seeds = fixtures.Select(fixture => fixture.Seed).OfType<uint>();
         Write(folder, fixtures, ManifestEditor.WithSeeds(InputFile.Read(folder.ManifestPath), seeds));
-        terminal.PrintLines($"Next: dotnet test --filter Category=Golden, and then {GeneratorRoot.Invocation} review");
+        terminal.PrintLines(GeneratorRoot.NextSteps);
         return ExitCode.Success;
     }
 

@@ -10,7 +10,9 @@ internal sealed class FolderOptions(string namesDescription)
 {
     public Argument<string[]> Names { get; } = new("NAME") { Description = namesDescription };
 
-    public Option<string?> Folder { get; } =
+    public Option<string?> Folder { get; } = FolderOption();
+
+    public static Option<string?> FolderOption() =>
         Options.Path(
             "--dir",
             "DIR",
@@ -19,14 +21,14 @@ internal sealed class FolderOptions(string namesDescription)
 
     public FixtureFolder OpenFolder(ParseResult args) => new(args.GetValue(Folder) ?? FixtureFolder.Locate());
 
-    public List<Fixture> ReadNames(ParseResult args, FixtureFolder folder)
+    public string[] ReadNames(ParseResult args)
     {
         string[] names = args.GetValue(Names) ?? [];
         if (Array.Find(names, name => name.StartsWith('-')) is { } stray)
         {
-            throw new UserError($"found \"{stray}\", which is no option here (see --help)");
+            throw new UserError($"found \"{stray}\", which is not an option here (see --help)");
         }
 
-        return [.. names.Select(folder.Named)];
+        return names;
     }
 }

@@ -7,6 +7,8 @@ namespace PagingSim.Generator.Commands;
 internal static class GeneratorRoot
 {
     public const string Invocation = "dotnet run --project generator --";
+    public const string GoldenCommand = "dotnet test Simulator.Tests --filter Category=Golden";
+    public const string NextSteps = $"Next: {GoldenCommand}, and then {Invocation} review";
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -14,11 +16,13 @@ internal static class GeneratorRoot
         var root = args switch
         {
             ["fixtures", ..] => new Command("generator") { new FixturesCommand(terminal).Create() },
+            ["add", ..] => new Command("generator") { new AddCommand(terminal).Create() },
             ["review", ..] => new Command("generator") { new ReviewCommand(terminal).Create() },
             _ => new GenCommand(terminal).Create(
                 "generator",
                 Invocation,
                 $"{Invocation} fixtures --help",
+                $"{Invocation} add --help",
                 $"{Invocation} review --help"
             ),
         };

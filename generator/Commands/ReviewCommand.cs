@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Review;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
@@ -8,7 +9,9 @@ namespace PagingSim.Generator.Commands;
 
 internal sealed class ReviewCommand(Terminal terminal)
 {
-    private readonly FolderOptions shared = new("Review only these fixtures, and show their whole diffs.");
+    private readonly FolderOptions shared = new(
+        "Review only these, such as test3 or 3-1/test3, and show their whole diffs."
+    );
     private readonly Option<bool> accept = Options.Flag("--accept", "Accept every change. Refused when CI is set.");
     private readonly Option<bool> reject = Options.Flag("--reject", "Reject every change.");
 
@@ -31,50 +34,92 @@ internal sealed class ReviewCommand(Terminal terminal)
         return command;
     }
 
-    private void Run(ParseResult args)
+    private int Run(ParseResult args)
     {
         var decision = ReadDecision(args);
         var folder = shared.OpenFolder(args);
-        var named = shared.ReadNames(args, folder);
-        var snapshots = ReceivedSnapshot.Of(
-            folder,
-            folder.Fixtures.Where(fixture => named.Count == 0 || named.Contains(fixture))
-        );
+        var named = shared.ReadNames(args).SelectMany(folder.CasesNamed).ToList();
+        var snapshots = ReceivedSnapshot.Of(folder, named.Count == 0 ? folder.Cases : folder.Cases.Intersect(named));
         bool asks = decision is null && terminal.InputIsInteractive && terminal.OutputIsInteractive;
         bool mayChange = asks || decision is not null;
+        ReportOrphans(folder, mayChange);
+        if (snapshots.Count == 0)
+        {
+            terminal.PrintLines(
+                $"Nothing to review. A failing golden case leaves a received file: {GeneratorRoot.GoldenCommand}"
+            );
+            return ExitCode.Success;
+        }
+
+        var byReason = snapshots.ToLookup(snapshot => snapshot.FindWhyStale());
+        List<ReceivedSnapshot> fresh = [.. byReason[null]];
+        if (fresh.Count > 0)
+        {
+            using var reviewer = new Reviewer(
+                terminal,
+                new ChangeScreen(terminal) { ShowsWholeDiffs = named.Count > 0 }
+            );
+            reviewer.Review(fresh, asks ? null : decision ?? Decision.Skip);
+            if (!mayChange)
+            {
+                terminal.PrintLines("Nothing was changed. Run this on a terminal, or add --accept or --reject.");
+            }
+        }
+
+        if (fresh.Count == snapshots.Count)
+        {
+            return ExitCode.Success;
+        }
+
+        ReportStale(byReason.Where(group => group.Key is not null), removesThem: decision == Decision.Reject);
+        return decision == Decision.Accept ? ExitCode.Failure : ExitCode.Success;
+    }
+
+    private void ReportOrphans(FixtureFolder folder, bool removesThem)
+    {
         foreach (string orphan in ReceivedSnapshot.FindOrphans(folder))
         {
-            if (mayChange)
+            if (removesThem)
             {
                 UserError.About(orphan, () => File.Delete(orphan));
             }
 
-            terminal.PrintLines($"{orphan} belongs to no fixture{(mayChange ? ", and was removed" : "")}.");
-        }
-
-        if (snapshots.Count == 0)
-        {
-            terminal.PrintLines(
-                "Nothing to review. A failing golden case leaves a received file: dotnet test --filter Category=Golden"
-            );
-            return;
-        }
-
-        using var reviewer = new Reviewer(terminal) { ShowsWholeDiffs = named.Count > 0 };
-        reviewer.Review(snapshots, asks ? null : decision ?? Decision.Skip);
-        if (!mayChange)
-        {
-            terminal.PrintLines("Nothing was changed. Run this on a terminal, or add --accept or --reject.");
+            terminal.PrintLines($"{orphan} belongs to no fixture{(removesThem ? ", and was removed" : "")}.");
         }
     }
 
-    private Decision? ReadDecision(ParseResult args) =>
-        (args.GetValue(accept), args.GetValue(reject)) switch
+    private void ReportStale(IEnumerable<IGrouping<string?, ReceivedSnapshot>> byReason, bool removesThem)
+    {
+        foreach (var group in byReason)
         {
-            (true, true) => throw new UserError("--accept and --reject exclude each other; give one of them"),
-            (true, _) when Reviewer.IsCi(terminal) => throw new UserError(Reviewer.CiRefusal),
-            (true, _) => Decision.Accept,
-            (_, true) => Decision.Reject,
-            _ => null,
-        };
+            if (removesThem)
+            {
+                ReceivedSnapshot.Discard(group);
+            }
+
+            string files = ChangeScreen.Count(group.Count(), "stale received file");
+            terminal.PrintLines(
+                $"{(removesThem ? "Removed" : "Refused")} {files}, because {group.Key}:",
+                $"  {ChangeScreen.Names([.. group])}"
+            );
+        }
+
+        terminal.PrintLines($"Run the golden cases again: {GeneratorRoot.GoldenCommand}");
+    }
+
+    private Decision? ReadDecision(ParseResult args)
+    {
+        if (!args.GetValue(accept))
+        {
+            return args.GetValue(reject) ? Decision.Reject : null;
+        }
+
+        if (args.GetValue(reject))
+        {
+            throw new UserError("--accept and --reject exclude each other; give one of them");
+        }
+
+        Reviewer.RequireNotCi(terminal);
+        return Decision.Accept;
+    }
 }

@@ -11,6 +11,8 @@ internal sealed class FixtureFolder(string folder)
 
     public string ManifestPath => Path.Join(folder, ManifestName);
 
+    public IEnumerable<GoldenCase> Cases => Fixtures.SelectMany(GoldenCase.Of);
+
     /// <summary>The folder of snapshots, which lies beside that of the fixtures.</summary>
     public string Snapshots => Path.GetRelativePath(".", Path.Join(folder, "..", "snapshots"));
 
@@ -29,7 +31,11 @@ internal sealed class FixtureFolder(string folder)
     /// <exception cref="UserError">No fixture has exactly this name.</exception>
     public Fixture Named(string name) =>
         Fixtures.FirstOrDefault(fixture => fixture.Name == name)
-        ?? throw new UserError($"\"{name}\" is no fixture of {ManifestPath}; give a whole name, with no .bin");
+        ?? throw new UserError($"\"{name}\" is not a fixture of {ManifestPath}; give a whole name, with no .bin");
+
+    /// <summary>Both cases of a fixture, or the one that a name such as <c>3-1/test3</c> gives.</summary>
+    public IEnumerable<GoldenCase> CasesNamed(string name) =>
+        Cases.FirstOrDefault(goldenCase => goldenCase.Name == name) is { } one ? [one] : GoldenCase.Of(Named(name));
 
     public string PathOf(Fixture fixture) => Path.Join(folder, fixture.FileName);
 

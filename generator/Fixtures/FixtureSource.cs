@@ -12,12 +12,14 @@ internal static class FixtureSource
         var workload = source.Find("listing") is null
             ? Generate(source)
             : ReadListing(source.WithOnlyKeys("listing")["listing"]);
-        return workload.Geometry.Supports(Part.TwoLevel)
-            ? workload
-            : throw source.Refuse(
-                $"two levels of {workload.Geometry.EntriesPerFrame} entries cannot map {workload.Geometry.Pages} pages; a fixture must run in both parts"
-            );
+        return FindProblem(workload) is { } problem ? throw source.Refuse(problem) : workload;
     }
+
+    /// <summary>Why a legal workload cannot be a fixture, or null when it can.</summary>
+    public static string? FindProblem(Workload workload) =>
+        workload.Geometry.Supports(Part.TwoLevel)
+            ? null
+            : $"two levels of {workload.Geometry.EntriesPerFrame} entries cannot map {workload.Geometry.Pages} pages; a fixture must run in both parts";
 
     private static Workload Generate(ManifestValue source) =>
         CourseGenerator.Generate(

@@ -13,6 +13,18 @@ internal static class Manifest
     private const int Version = 1;
     private const int LongestName = 64;
 
+    public static string NameRule =>
+        $"a plain file name of 1 to {LongestName} ASCII letters, digits, - and _, with no - first";
+
+    public static bool IsName(string name) =>
+        name.Length is > 0 and <= LongestName
+        && name[0] != '-'
+        && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
+
+    public static bool IsPurpose(string purpose) =>
+        !string.IsNullOrWhiteSpace(purpose)
+        && !purpose.EnumerateRunes().Any(letter => Rune.IsControl(letter) || letter == Rune.ReplacementChar);
+
     public static ImmutableArray<Fixture> Load(string path) => Parse(path, InputFile.Read(path));
 
     public static ImmutableArray<Fixture> Parse(string file, byte[] contents)
@@ -102,15 +114,9 @@ internal static class Manifest
     private static string ReadName(ManifestValue value, HashSet<string> names)
     {
         string name = value.Text();
-        if (
-            name.Length is 0 or > LongestName
-            || name[0] == '-'
-            || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')
-        )
+        if (!IsName(name))
         {
-            throw value.RefuseValue(
-                $"a plain file name of 1 to {LongestName} ASCII letters, digits, - and _, with no - first"
-            );
+            throw value.RefuseValue(NameRule);
         }
 
         return names.Add(name)
@@ -121,8 +127,6 @@ internal static class Manifest
     private static string ReadPurpose(ManifestValue value)
     {
         string purpose = value.Text();
-        return string.IsNullOrWhiteSpace(purpose) || purpose.Any(letter => char.IsControl(letter) || letter == '\uFFFD')
-            ? throw value.RefuseValue("one line of text, saved as UTF-8 or UTF-16")
-            : purpose;
+        return IsPurpose(purpose) ? purpose : throw value.RefuseValue("one line of text, saved as UTF-8 or UTF-16");
     }
 }

@@ -8,93 +8,79 @@ internal enum Decision
     Accept,
     Reject,
     Skip,
+    Quit,
 }
 
 /// <summary>Shows each change once, for all the snapshots that have it, and carries out the decision.</summary>
-internal sealed class Reviewer(Terminal terminal) : IDisposable
+internal sealed class Reviewer(Terminal terminal, ChangeScreen screen) : IDisposable
 {
-    public const string CiRefusal =
-        "accepting is refused because CI is set; review on your own machine, and commit the result";
-
-    private const int MostDiffLines = 30;
-    private const int MostNames = 6;
-
     private readonly StreamReader answers = new(terminal.OpenInput());
-    private readonly Style style = Style.For(terminal);
 
-    public bool ShowsWholeDiffs { get; init; }
-
-    public static bool IsCi(Terminal terminal) => !string.IsNullOrEmpty(terminal.Variable("CI"));
+    public static void RequireNotCi(Terminal terminal)
+    {
+        if (CiVariable.IsOn(terminal.Variable(CiVariable.Name)))
+        {
+            throw new UserError(
+                "accepting is refused because CI is set; review on your own machine, and commit the result"
+            );
+        }
+    }
 
     /// <param name="snapshots">What is to be reviewed.</param>
     /// <param name="forAll">The decision on every change, or null to ask about each.</param>
     public void Review(List<ReceivedSnapshot> snapshots, Decision? forAll)
     {
-        var changes = snapshots.GroupBy(snapshot => snapshot.Diff.Signature).Select(group => group.ToList()).ToList();
-        var counts = Enum.GetValues<Decision>().ToDictionary(decision => decision, _ => 0);
+        var changes = Change.Group(snapshots);
+        int accepted = 0;
+        int rejected = 0;
         foreach (var (index, change) in changes.Index())
         {
-            terminal.Print(style.Heading($"Change {index + 1} of {changes.Count}, {Describe(change)}") + "\n");
-            var diff = change[0].Diff;
-            Show(ShowsWholeDiffs ? diff.Lines() : diff.FirstLines(MostDiffLines));
+            string title = $"Change {index + 1} of {changes.Count}: {ChangeScreen.Subject(change)}";
+            screen.Show(change, title);
 
-            var decision = forAll ?? Ask(diff);
+            var decision = forAll ?? Ask(change, title);
+            terminal.Print("\n");
             if (decision == Decision.Accept)
             {
-                ReceivedSnapshot.Accept(change);
+                ReceivedSnapshot.Accept(change.Snapshots);
+                accepted += change.Snapshots.Count;
             }
             else if (decision == Decision.Reject)
             {
-                ReceivedSnapshot.Discard(change);
+                ReceivedSnapshot.Discard(change.Snapshots);
+                rejected += change.Snapshots.Count;
             }
-
-            counts[decision] += change.Count;
-            terminal.Print("\n");
+            else if (decision == Decision.Quit)
+            {
+                break;
+            }
         }
 
-        terminal.PrintLines(
-            $"{counts[Decision.Accept]} accepted, {counts[Decision.Reject]} rejected, {counts[Decision.Skip]} left."
-        );
+        terminal.PrintLines($"{accepted} accepted, {rejected} rejected, {snapshots.Count - accepted - rejected} left.");
     }
 
     public void Dispose() => answers.Dispose();
 
-    private static string Describe(List<ReceivedSnapshot> change)
+    private Decision Ask(Change change, string title)
     {
-        string names = string.Join(", ", change.Take(MostNames).Select(snapshot => snapshot.Name));
-        string more = change.Count > MostNames ? ", ..." : "";
-        string legend = change[0].IsNew ? "new" : "- approved, + received";
-        return change.Count == 1
-            ? $"in {names} ({legend}):"
-            : $"the same in {change.Count} snapshots: {names}{more}\nThe first of them ({legend}):";
-    }
-
-    private void Show(IEnumerable<string> lines) =>
-        terminal.Print(string.Concat(lines.Select(line => Paint(line) + "\n")));
-
-    private string Paint(string line) =>
-        line[0] switch
-        {
-            '-' => style.Bad(line),
-            '+' => style.Good(line),
-            _ => line,
-        };
-
-    private Decision Ask(SnapshotDiff diff)
-    {
+        int wholeDiffsShown = 0;
         while (true)
         {
-            terminal.Print("[a]ccept, [r]eject, [s]kip, or show the [w]hole diff? ");
+            terminal.Print($"{title}. [a]ccept, [r]eject, [s]kip, [w]hole diff, [q]uit? ");
             switch (answers.ReadLine()?.Trim().ToLowerInvariant())
             {
                 case "a" or "accept":
-                    return IsCi(terminal) ? throw new UserError(CiRefusal) : Decision.Accept;
+                    RequireNotCi(terminal);
+                    return Decision.Accept;
                 case "r" or "reject":
                     return Decision.Reject;
-                case "s" or "skip" or null:
+                case "s" or "skip":
                     return Decision.Skip;
+                case "q" or "quit" or null:
+                    return Decision.Quit;
                 case "w" or "whole":
-                    Show(diff.Lines());
+                    screen.ShowWholeDiff(change.Snapshots[wholeDiffsShown % change.Snapshots.Count]);
+                    wholeDiffsShown++;
                     break;
             }
         }

@@ -1,54 +1,47 @@
 using DiffPlex;
 using DiffPlex.Chunkers;
 using DiffPlex.Model;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Generator.Review;
 
 /// <summary>How a received text differs from the approved one, line by line.</summary>
-internal sealed class SnapshotDiff(string approved, string received)
+internal sealed class SnapshotDiff
 {
-    // DiffPlex's defaults would hide a difference in spaces or line ends.
-    private readonly DiffResult diff = Differ.Instance.CreateDiffs(
-        approved,
-        received,
-        ignoreWhiteSpace: false,
-        ignoreCase: false,
-        new CustomFunctionChunker(text => text.Split('\n'))
-    );
+    // A rewording changes every line of a trace, and one lost line would then pair all the rest with the wrong partner.
+    // So changed lines are paired by their numbers, what is left by its shape, and only the rest by position.
+    private static readonly Func<string, string>[] WaysToPair =
+    [
+        line => string.Join(' ', LineShape.Numbers(line)),
+        LineShape.Of,
+    ];
 
-    /// <summary>Equal for two snapshots that changed in the same way.</summary>
-    public string Signature =>
-        string.Join(
-            '\n',
-            diff.DiffBlocks.SelectMany(Pairs)
-                .SelectMany(pair => LineEdits.Between(pair.Old, pair.New))
-                .Distinct()
-                .Order(StringComparer.Ordinal)
-        );
+    private readonly string[] before;
+    private readonly string[] after;
+    private readonly IList<DiffBlock> blocks;
+
+    public SnapshotDiff(string approved, string received)
+    {
+        before = approved.Split('\n');
+        after = received.Split('\n');
+        blocks = Compare(before, after);
+    }
+
+    public IEnumerable<LineChange> Changes => blocks.SelectMany(block => Pair(block, way: 0));
 
     /// <summary>Every changed line, with each run of them under its line number and the line before it.</summary>
     public IEnumerable<string> Lines()
     {
-        foreach (var block in diff.DiffBlocks)
+        foreach (var block in blocks)
         {
             yield return $"@@ line {block.DeleteStartA + 1}";
             if (block.DeleteStartA > 0)
             {
-                yield return $"  {SafeText.Escape(diff.PiecesOld[block.DeleteStartA - 1])}";
+                yield return $"  {LineChange.Reveal(before[block.DeleteStartA - 1])}";
             }
 
-            foreach (var (before, after) in Pairs(block))
+            foreach (string line in Pair(block, way: 0).SelectMany(change => change.Show()))
             {
-                if (before is not null)
-                {
-                    yield return $"- {SafeText.Escape(before)}";
-                }
-
-                if (after is not null)
-                {
-                    yield return $"+ {SafeText.Escape(after)}";
-                }
+                yield return line;
             }
         }
     }
@@ -60,13 +53,58 @@ internal sealed class SnapshotDiff(string approved, string received)
         return lines.Count <= most ? lines : [.. lines[..most], $"... and {lines.Count - most} more lines"];
     }
 
-    private IEnumerable<(string? Old, string? New)> Pairs(DiffBlock block)
+    // DiffPlex's defaults would hide a difference in spaces or line ends. Each line gets an end, so that a last one may be empty.
+    private static IList<DiffBlock> Compare(IEnumerable<string> oldLines, IEnumerable<string> newLines) =>
+        Differ
+            .Instance.CreateDiffs(
+                string.Concat(oldLines.Select(line => line + "\n")),
+                string.Concat(newLines.Select(line => line + "\n")),
+                ignoreWhiteSpace: false,
+                ignoreCase: false,
+                new CustomFunctionChunker(text => text.Split('\n')[..^1])
+            )
+            .DiffBlocks;
+
+    private List<LineChange> Pair(DiffBlock block, int way)
     {
-        for (int index = 0; index < Math.Max(block.DeleteCountA, block.InsertCountB); index++)
+        if (way == WaysToPair.Length)
         {
-            string? before = index < block.DeleteCountA ? diff.PiecesOld[block.DeleteStartA + index] : null;
-            string? after = index < block.InsertCountB ? diff.PiecesNew[block.InsertStartB + index] : null;
-            yield return (before, after);
+            return PairByPosition(block.DeleteStartA, block.DeleteCountA, block.InsertStartB, block.InsertCountB);
         }
+
+        var unpaired = Compare(
+            before.Skip(block.DeleteStartA).Take(block.DeleteCountA).Select(WaysToPair[way]),
+            after.Skip(block.InsertStartB).Take(block.InsertCountB).Select(WaysToPair[way])
+        );
+
+        List<LineChange> changes = [];
+        int oldNext = block.DeleteStartA;
+        int newNext = block.InsertStartB;
+        foreach (var gap in unpaired)
+        {
+            int oldStart = block.DeleteStartA + gap.DeleteStartA;
+            int newStart = block.InsertStartB + gap.InsertStartB;
+            changes.AddRange(PairByPosition(oldNext, oldStart - oldNext, newNext, newStart - newNext));
+            changes.AddRange(Pair(new DiffBlock(oldStart, gap.DeleteCountA, newStart, gap.InsertCountB), way + 1));
+            oldNext = oldStart + gap.DeleteCountA;
+            newNext = newStart + gap.InsertCountB;
+        }
+
+        int rest = block.DeleteStartA + block.DeleteCountA - oldNext;
+        changes.AddRange(PairByPosition(oldNext, rest, newNext, rest));
+        return changes;
+    }
+
+    private List<LineChange> PairByPosition(int oldStart, int oldCount, int newStart, int newCount)
+    {
+        List<LineChange> changes = [];
+        for (int index = 0; index < Math.Max(oldCount, newCount); index++)
+        {
+            string? oldLine = index < oldCount ? before[oldStart + index] : null;
+            string? newLine = index < newCount ? after[newStart + index] : null;
+            changes.Add(new LineChange(oldStart + Math.Min(index, oldCount) + 1, oldLine, newLine));
+        }
+
+        return changes;
     }
 }

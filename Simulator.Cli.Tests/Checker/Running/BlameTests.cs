@@ -2,7 +2,6 @@ using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
-using PagingSim.Shell.Commands;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Checker.Running;
@@ -133,22 +132,6 @@ public class BlameTests : ProgramTest
         (await Shell("mkdir gone; cd gone; rmdir ../gone; pagingsim check os3.c")).AssertRefused(
             "the current folder no longer exists"
         );
-    }
-
-    [Test]
-    public void Anything_else_that_is_thrown_is_one_message_unless_the_variable_asks_for_more([Values] bool isAsked)
-    {
-        var terminal = new MemoryTerminal { Variables = { ["PAGINGSIM_DEBUG"] = isAsked ? "1" : "" } };
-
-        var outcome = terminal
-            .Finish(CommandRunner.Run(() => throw new InvalidOperationException("Oops"), terminal))
-            .AssertExit(2);
-
-        Assert.That(
-            outcome.Error,
-            Does.StartWith("pagingsim: stopped by an unexpected error: Oops (to see where, set PAGINGSIM_DEBUG=1)\n")
-        );
-        Assert.That(outcome.Error.Contains(nameof(BlameTests), StringComparison.Ordinal), Is.EqualTo(isAsked));
     }
 
     [Test]

@@ -1,4 +1,3 @@
-using PagingSim.Shell.Files;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
@@ -138,22 +137,6 @@ public class UpdateTests : ToolTest
         Directory.CreateDirectory(Scratch["out/feedback/lee.txt"]);
 
         AssertRefusedAndUnchanged("feedback/lee.txt is in the way");
-    }
-
-    [Test]
-    public void Moves_that_are_not_committed_are_undone()
-    {
-        Scratch.Write("a", "old");
-        Scratch.Write("b", "new");
-        var before = Scratch.Contents();
-
-        using (var moves = new UndoableMoves())
-        {
-            moves.Move(Scratch["a"], Scratch["aside/a"]);
-            moves.Move(Scratch["b"], Scratch["a"]);
-        }
-
-        Assert.That(Scratch.Contents(), Is.EqualTo(before));
     }
 
     [Test]

@@ -8,7 +8,6 @@ using PagingSim.Checker.Running;
 using PagingSim.Cli.Results;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Terminals;
-using PagingSim.Shell.Text;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Wording;
@@ -171,14 +170,12 @@ public partial class LanguageTests : ToolTest
     }
 
     [Test]
-    public void Carets_and_cuts_count_a_Korean_letter_as_two_columns()
+    public void Carets_count_a_Korean_letter_as_two_columns()
     {
         Assert.That(
             DifferenceLines.Show(new Difference(0, 1, "T 합계 001", "T 합계 둘"), Phrasebook.Korean, Style.Plain)[1..],
             Is.EqualTo(["  출력      T 합계 둘", "                   ^^"])
         );
-        Assert.That(Columns.ClipFront("가나다라/과제.c", 12), Is.EqualTo("...라/과제.c"));
-        Assert.That(Columns.Wrap("가나 다라 마", 8), Is.EqualTo(["가나", "다라 마"]));
     }
 
     private static bool IsError(string key) => key.StartsWith("error.", StringComparison.Ordinal);

@@ -1,0 +1,115 @@
+using PagingSim.Generator.Fixtures;
+using PagingSim.Generator.Port;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Generator;
+
+public class AddCommandTests : ScratchTest
+{
+    private const string Old = """
+        {"name": "old", "purpose": "a ] b", "source": {"listing": []}, "endings": {"3-1": "fits", "3-2": "fits"}, "graded": true}
+        """;
+
+    [SetUp]
+    public void WriteFiles()
+    {
+        Scratch.Write("manifest.json", $$"""{"version": 1, "fixtures": [{{Old}}]}""");
+        Scratch.Write("input.txt", "# from a student\n0 2\n5 63\n3 0\n");
+    }
+
+    [Test]
+    public void The_entry_goes_last_and_comments_layout_and_encoding_stay(
+        [Values("utf-8", "utf-16")] string encoding,
+        [Values("\n", "\r\n")] string newline
+    )
+    {
+        byte[] Saved(string text) =>
+            Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + text.ReplaceLineEndings(newline));
+        Scratch.Write(
+            "manifest.json",
+            Saved($"// 과제\n{{\n\t\"fixtures\": [\n\t\t{Old} // a, ]\n\t],\n\t\"version\": 1\n}}\n")
+        );
+
+        Add("new", "input.txt", "학생's \"input\"").AssertExit(0);
+
+        string entry = """
+            >>{
+            >>>"name": "new",
+            >>>"purpose": "학생's \"input\"",
+            >>>"source": { "listing": ["0 2", "05 63", "3 0"] },
+            >>>"endings": { "3-1": "fits", "3-2": "fits" },
+            >>>"graded": true
+            >>}
+            """.Replace('>', '\t');
+        Assert.That(
+            File.ReadAllBytes(Scratch["manifest.json"]),
+            Is.EqualTo(
+                Saved($"// 과제\n{{\n\t\"fixtures\": [\n\t\t{Old}, // a, ]\n{entry}\n\t],\n\t\"version\": 1\n}}\n")
+            )
+        );
+    }
+
+    [TestCase("")]
+    [TestCase("// none yet\n")]
+    [TestCase(Old + ",")]
+    [TestCase(Old + " /* , */")]
+    [TestCase(Old + " /* a */ , // b\n")]
+    public void A_binary_workload_joins_any_list(string entries)
+    {
+        var workload = CourseGenerator.Generate(5, 1621864564);
+        Scratch.Write("manifest.json", $$"""{"version": 1, "fixtures": [{{entries}}]}""");
+        Scratch.Write("five", workload.ToBinary());
+
+        Add("new", "five").AssertExit(0);
+
+        var added = Manifest.Load(Scratch["manifest.json"])[^1];
+        Assert.That((added.Name, added.FlatEnding, added.IsGraded), Is.EqualTo(("new", Ending.Page, true)));
+        Assert.That(added.Workload.ToBinary(), Is.EqualTo(workload.ToBinary()));
+        Assert.That(File.ReadAllBytes(Scratch["new.bin"]), Is.EqualTo(workload.ToBinary()));
+    }
+
+    [TestCase("16 2 4\n0 1\n3", "exact in part 3-1, and with mid-walk in part 3-2.\nIt is graded.", true)]
+    [TestCase("5 1\n1\n0 1\n2", "It is not graded, because it has PIDs out of order.", false)]
+    [TestCase("32 4 64\n0 1\n1", "It is not graded, because it has root tables that do not fit.", false)]
+    public void It_works_out_the_endings_and_whether_it_is_graded(string listing, string said, bool isGraded)
+    {
+        Scratch.Write("input.txt", listing);
+
+        Assert.That(Add("new", "input.txt").AssertExit(0).Output, Does.Contain(said));
+
+        var added = Manifest.Load(Scratch["manifest.json"])[^1];
+        Assert.That((added.FindMissedEnding(), added.IsGraded), Is.EqualTo(((string)null, isGraded)));
+    }
+
+    [Test]
+    public void A_file_that_is_already_in_its_place_is_taken()
+    {
+        Scratch.Write("new.bin", Workload.ParseListing("0 1\n5").ToBinary());
+
+        Assert.That(Add("new", "new.bin").AssertExit(0).Output, Does.StartWith("Added new"));
+    }
+
+    [TestCase("OLD", "input.txt", "a", "already has a fixture named old")]
+    [TestCase("stray", "input.txt", "a", "stray.bin exists and has other contents")]
+    [TestCase("../new", "input.txt", "a", "NAME: found \"../new\"; allowed: a plain file name")]
+    [TestCase("new.bin", "input.txt", "a", "allowed: a plain file name")]
+    [TestCase("new", "input.txt", " ", "--purpose: found \" \"; allowed: one line of text")]
+    [TestCase("new", "input.txt", "a\nb", "allowed: one line of text")]
+    [TestCase("new", "absent.txt", "a", "absent.txt: no such file")]
+    [TestCase("new", "bad.txt", "a", "bad.txt: line 2: a page is 64")]
+    [TestCase("new", "flat-only.txt", "a", "a fixture must run in both parts")]
+    public void A_refusal_changes_nothing(string name, string file, string purpose, string message)
+    {
+        Scratch.Write("stray.bin", "someone's work");
+        Scratch.Write("bad.txt", "0 1\n64\n");
+        Scratch.Write("flat-only.txt", "16 64 64\n0 1\n5\n");
+        var before = Scratch.Contents();
+
+        Add(name, file, purpose).AssertRefused(message);
+
+        Assert.That(Scratch.Contents(), Is.EqualTo(before));
+    }
+
+    private Outcome Add(string name, string file, string purpose = "A trial") =>
+        new MemoryTerminal().Generator("add", name, Scratch[file], "--purpose", purpose, "--dir", Scratch.Folder);
+}

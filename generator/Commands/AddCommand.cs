@@ -1,0 +1,104 @@
+using System.CommandLine;
+using PagingSim.Generator.Fixtures;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
+using PagingSim.Shell.Terminals;
+
+namespace PagingSim.Generator.Commands;
+
+internal sealed class AddCommand(Terminal terminal)
+{
+    private readonly Argument<string> name = Options.Argument(
+        "NAME",
+        "The new fixture's name, with no .bin.",
+        ReadName
+    );
+    private readonly Argument<string> file = Options.Argument(
+        "FILE",
+        "Its workload: a .bin file, or a listing.",
+        Options.PathName
+    );
+    private readonly Option<string> purpose = Options.Of(
+        "--purpose",
+        "TEXT",
+        "What the fixture shows, in one line. Students see it when they fail the case.",
+        ReadPurpose
+    );
+    private readonly Option<string?> folderOption = FolderOptions.FolderOption();
+
+    public Command Create()
+    {
+        purpose.Required = true;
+        var command = new CommandWithExamples(
+            terminal,
+            "add",
+            "Make a fixture from a workload, and add it to the manifest.",
+            $"{GeneratorRoot.Invocation} add last-page witness.txt --purpose \"Only page 63 is used\""
+        )
+        {
+            name,
+            file,
+            purpose,
+            folderOption,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static string ReadName(string text) =>
+        Manifest.IsName(text) ? text : throw Options.Refuse(text, Message.Plain(Manifest.NameRule));
+
+    private static string ReadPurpose(string text) =>
+        Manifest.IsPurpose(text) ? text : throw Options.Refuse(text, Message.Plain("one line of text"));
+
+    private static void RequireUnused(FixtureFolder folder, Fixture fixture)
+    {
+        // Names that differ only in case are one file on Windows and macOS.
+        bool HasTheName(Fixture other) => other.Name.Equals(fixture.Name, StringComparison.OrdinalIgnoreCase);
+        if (folder.Fixtures.FirstOrDefault(HasTheName) is { } taken)
+        {
+            throw new UserError($"{folder.ManifestPath} already has a fixture named {taken.Name}; choose another name");
+        }
+
+        if (folder.FindDrift(fixture) is { Exists: true } other)
+        {
+            throw new UserError($"{other.Path} exists and has other contents; choose another name, or move that file");
+        }
+    }
+
+    private void Run(ParseResult args)
+    {
+        var folder = new FixtureFolder(args.GetValue(folderOption) ?? FixtureFolder.Locate());
+        string path = args.GetRequiredValue(file);
+        var workload = UserError.About(path, () => Workload.Parse(InputFile.Read(path)));
+        if (FixtureSource.FindProblem(workload) is { } problem)
+        {
+            throw new UserError($"{path}: {problem}");
+        }
+
+        var flat = Simulation.Run(workload, Part.Flat);
+        var twoLevel = Simulation.Run(workload, Part.TwoLevel);
+        string? ungradedKind = Grading.UngradedKind(workload, flat) ?? Grading.UngradedKind(workload, twoLevel);
+        var fixture = new Fixture(
+            args.GetRequiredValue(name),
+            args.GetRequiredValue(purpose),
+            workload,
+            flat.Ending,
+            twoLevel.Ending,
+            IsGraded: ungradedKind is null,
+            IsFromCourse: false
+        );
+        RequireUnused(folder, fixture);
+
+        byte[] manifest = ManifestEditor.WithEntry(InputFile.Read(folder.ManifestPath), fixture);
+        OutputFile.WriteAll([(folder.PathOf(fixture), workload.ToBinary()), (folder.ManifestPath, manifest)]);
+        terminal.PrintLines(
+            $"Added {fixture.Name} to {folder.ManifestPath}, and wrote {folder.PathOf(fixture)}.",
+            $"It ends with {flat.Ending.Name()} in part 3-1, and with {twoLevel.Ending.Name()} in part 3-2.",
+            ungradedKind is null ? "It is graded." : $"It is not graded, because it has {ungradedKind}.",
+            GeneratorRoot.NextSteps
+        );
+    }
+}

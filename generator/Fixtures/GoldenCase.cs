@@ -1,0 +1,17 @@
+using PagingSim.Generator.Model;
+
+namespace PagingSim.Generator.Fixtures;
+
+/// <summary>A fixture in one part, which has one snapshot.</summary>
+internal sealed record GoldenCase(Fixture Fixture, Part Part)
+{
+    /// <summary>Such as <c>3-1/test3</c>.</summary>
+    public string Name => $"{Part.Name()}/{Fixture.Name}";
+
+    public static IEnumerable<GoldenCase> Of(Fixture fixture) =>
+        Enum.GetValues<Part>().Select(part => new GoldenCase(fixture, part));
+
+    public string VerifiedPath(string snapshots) => Path.Join(snapshots, Part.Name(), $"{Fixture.Name}.verified.txt");
+
+    public string ReceivedPath(string snapshots) => Path.Join(snapshots, Part.Name(), $"{Fixture.Name}.received.txt");
+}

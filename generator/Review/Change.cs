@@ -1,0 +1,61 @@
+namespace PagingSim.Generator.Review;
+
+/// <summary>One line of one snapshot that has an edit.</summary>
+internal sealed record Occurrence(ReceivedSnapshot Snapshot, LineChange Line, Edit Edit);
+
+/// <summary>Received snapshots that are accepted or rejected together, and every edit in them.</summary>
+internal sealed class Change(List<ReceivedSnapshot> snapshots)
+{
+    // A changed paging rule gives nearly every snapshot a mix of edits of its own, and nobody can answer a hundred questions.
+    private const int MostQuestions = 5;
+
+    // When frames are handed out in another order, one number changes by hundreds of different amounts.
+    private const int MostAmounts = 3;
+
+    public IReadOnlyList<ReceivedSnapshot> Snapshots => snapshots;
+
+    /// <summary>Puts the snapshots that have the same edits together. A new snapshot stands alone.</summary>
+    public static List<Change> Group(List<ReceivedSnapshot> snapshots)
+    {
+        var changed = snapshots.FindAll(snapshot => !snapshot.IsNew);
+        var added = snapshots.FindAll(snapshot => snapshot.IsNew);
+        return [.. GroupIfFew(changed, EditsOf), .. GroupIfFew(added, snapshot => snapshot.Name)];
+    }
+
+    /// <summary>Each kind of edit, with the lines that have it. The rarest comes last, so it stays on the screen.</summary>
+    public List<List<Occurrence>> Kinds()
+    {
+        List<List<Occurrence>> kinds = [];
+        var occurrences = snapshots.SelectMany(snapshot => snapshot.Occurrences);
+        foreach (var place in occurrences.GroupBy(occurrence => occurrence.Edit with { Growth = null }))
+        {
+            var amounts = place.GroupBy(occurrence => occurrence.Edit.Growth).ToList();
+            if (amounts.Count > MostAmounts)
+            {
+                kinds.Add([.. place]);
+            }
+            else
+            {
+                kinds.AddRange(amounts.Select(amount => amount.ToList()));
+            }
+        }
+
+        return [.. kinds.OrderByDescending(kind => kind.Count)];
+    }
+
+    private static IEnumerable<Change> GroupIfFew(List<ReceivedSnapshot> snapshots, Func<ReceivedSnapshot, string> key)
+    {
+        var groups = snapshots.GroupBy(key).ToList();
+        return groups.Count > MostQuestions ? [new Change(snapshots)] : groups.Select(group => new Change([.. group]));
+    }
+
+    private static string EditsOf(ReceivedSnapshot snapshot) =>
+        string.Join(
+            '\n',
+            snapshot
+                .Occurrences.Select(occurrence => occurrence.Edit)
+                .Distinct()
+                .Select(edit => edit.ToString())
+                .Order(StringComparer.Ordinal)
+        );
+}

@@ -1,0 +1,31 @@
+using PagingSim.Shell.Text;
+
+namespace PagingSim.Generator.Review;
+
+/// <summary>A line that differs between two texts.</summary>
+/// <param name="Line">Its number in the old text, from 1. An added line has the number of the line after it.</param>
+/// <param name="Before">Null when the line was added.</param>
+/// <param name="After">Null when the line was removed.</param>
+internal sealed record LineChange(int Line, string? Before, string? After)
+{
+    /// <summary>The old line after a <c>-</c>, and the new one after a <c>+</c>.</summary>
+    public IEnumerable<string> Show()
+    {
+        if (Before is not null)
+        {
+            yield return $"- {Reveal(Before)}";
+        }
+
+        if (After is not null)
+        {
+            yield return $"+ {Reveal(After)}";
+        }
+    }
+
+    /// <summary>Spells out what a screen would not show: control characters, and spaces at the end.</summary>
+    public static string Reveal(string line)
+    {
+        string trimmed = line.TrimEnd(' ');
+        return SafeText.Escape(trimmed) + string.Concat(Enumerable.Repeat(@"\x20", line.Length - trimmed.Length));
+    }
+}

@@ -1,0 +1,21 @@
+using System.Text.RegularExpressions;
+
+namespace PagingSim.Generator.Review;
+
+/// <summary>Takes a line of a snapshot apart into its words and its numbers.</summary>
+internal static partial class LineShape
+{
+    /// <summary>The text before, between and after the numbers, so always one more than there are numbers.</summary>
+    public static string[] Words(string line) => Number().Split(line);
+
+    public static string[] Numbers(string line) => [.. Number().Matches(line).Select(match => match.Value)];
+
+    /// <summary>The line with <c>#</c> for each number. A list of numbers is one <c>#</c>, however long it is.</summary>
+    public static string Of(string line) => NumberList().Replace(line, "#");
+
+    [GeneratedRegex(@"\b[0-9]{1,18}\b")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"\b[0-9]{1,18}(?: [0-9]{1,18})*\b")]
+    private static partial Regex NumberList();
+}
