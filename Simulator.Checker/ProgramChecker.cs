@@ -204,18 +204,18 @@ internal sealed class ProgramChecker
 
     // On input of the wrong form a sound program overruns its arrays too, and what did not end will not end under a sanitizer.
     // Nor may what crashed on a memory error, since the search goes on past errors.
-    private IEnumerable<Case> CasesSafeToSanitize(CheckResult result)
+    private List<Case> CasesSafeToSanitize(CheckResult result)
     {
         if (result.Bugs.FirstOrDefault(bug => bug.Cause == WrongVariant.Id) is { } wrongVariant)
         {
-            return BuiltInCases.For(wrongVariant.Solves);
+            return DemandingCases.Among(BuiltInCases.For(wrongVariant.Solves));
         }
 
         bool IsHopeless(Bug bug) =>
             bug.Advice is TextInput.Id or OtherCourse.Id
             || (bug.Step is { IsBasic: true } && (bug.Witness.Verdict.WasStopped || CrashesOnAMemoryError(bug)));
-        var cases = result.Bugs.Any(IsHopeless) ? [] : BuiltInCases.For(request.Variant);
-        return cases.Where(item => !result.Tally.Unfinished.Contains(item.Label.Name));
+        var cases = result.Bugs.Any(IsHopeless) ? [] : DemandingCases.Among(BuiltInCases.For(request.Variant));
+        return cases.FindAll(item => !result.Tally.Unfinished.Contains(item.Label.Name));
     }
 
     private static bool CrashesOnAMemoryError(Bug bug) =>

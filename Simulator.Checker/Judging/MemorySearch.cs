@@ -23,33 +23,19 @@ internal sealed class MemorySearch(
     CancellationToken cancel
 )
 {
-    // A normal end, an end by running out of memory, a table in the last frame, and the corners where arrays are too small.
-    private static readonly string[] CaseNames =
-    [
-        "test3",
-        "oom-page",
-        "oom-mid-walk",
-        "ten-processes",
-        "pid-gaps",
-        "empty-middle",
-        "all-pages",
-        "one-page-255-times",
-    ];
-
     private readonly Judge judge = usualJudge with
     {
         Conditions = Conditions.Sanitized,
         Limits = Sanitizer.Widen(usualJudge.Limits),
     };
 
-    public async Task<MemoryFindings> Run(IEnumerable<Case> safeCases)
+    public async Task<MemoryFindings> Run(List<Case> cases)
     {
         if (!await judge.CanRun())
         {
             return new MemoryFindings([], Note.NoSanitizers);
         }
 
-        var cases = safeCases.Where(item => CaseNames.Contains(item.Label.Name)).ToList();
         var quick = await Task.WhenAll(cases.Select(item => Run(item, findsLines: false)));
         var runs = await LookUpLines(cases, quick);
         var warnings = ToWarnings(cases, runs);

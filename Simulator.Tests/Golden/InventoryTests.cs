@@ -62,6 +62,20 @@ public class InventoryTests
         Assert.That(Repository.Fixtures.Select(fixture => fixture.EndingIn(part)), Does.Contain(Ending.Load));
     }
 
+    // With a header, a program whose memory has the handout's fixed size must not pass.
+    [Test]
+    public void A_graded_fixture_has_a_table_beyond_the_standard_machines_memory([Values] Part part)
+    {
+        var addresses =
+            from fixture in Repository.Fixtures
+            where fixture.IsGraded
+            from process in Simulation.Run(fixture.Workload, part).Processes
+            from table in process.Tables
+            select table.Frame * fixture.Workload.Geometry.PageSize;
+
+        Assert.That(addresses, Has.Some.GreaterThan(Geometry.Standard.Frames * Geometry.Standard.PageSize));
+    }
+
     private static string UngradedKind((Fixture Fixture, Part Part) pair) =>
         Grading.UngradedKind(pair.Fixture.Workload, Simulation.Run(pair.Fixture.Workload, pair.Part));
 }

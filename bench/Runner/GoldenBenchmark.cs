@@ -10,18 +10,18 @@ internal static class GoldenBenchmark
 
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
-        await Workshop.Run("dotnet", "build");
+        await Workshop.Run("dotnet", "build", "Simulator.Tests");
         string larger = workshop["checkout"];
         await Workshop.Run("cp", "-r", ".", larger);
         MultiplyFixtures(larger);
-        await Workshop.Run("dotnet", "build", larger);
+        await Workshop.Run("dotnet", "build", Path.Join(larger, "Simulator.Tests"));
 
         static string[] Test(string checkout, string filter) =>
-            ["dotnet", "test", checkout, "--no-build", "--filter", filter];
+            ["dotnet", "test", Path.Join(checkout, "Simulator.Tests"), "--no-build", "--filter", filter];
         var costs = await workshop.Time(
             Rounds,
             Test(".", "Category=Golden"),
-            Test(".", "Name=Only_the_library_has_public_types"),
+            Test(".", "Name=The_golden_suite_stands_without_the_tool"),
             Test(larger, "Category=Golden")
         );
         yield return new Figure(

@@ -23,7 +23,7 @@ internal sealed class AddCommand(Terminal terminal)
     private readonly Option<string> purpose = Options.Of(
         "--purpose",
         "TEXT",
-        "What the fixture shows, in one line. Students see it when they fail the case.",
+        "Why the fixture exists, in one line.",
         ReadPurpose
     );
     private readonly Option<string?> folderOption = FolderOptions.FolderOption();

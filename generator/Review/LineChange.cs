@@ -3,7 +3,7 @@ using PagingSim.Shell.Text;
 namespace PagingSim.Generator.Review;
 
 /// <summary>A line that differs between two texts.</summary>
-/// <param name="Line">Its number in the old text, from 1. An added line has the number of the line after it.</param>
+/// <param name="Line">Its number from 1: in the old text, or in the new one if it was added.</param>
 /// <param name="Before">Null when the line was added.</param>
 /// <param name="After">Null when the line was removed.</param>
 internal sealed record LineChange(int Line, string? Before, string? After)

@@ -102,7 +102,8 @@ internal sealed class SnapshotDiff
         {
             string? oldLine = index < oldCount ? before[oldStart + index] : null;
             string? newLine = index < newCount ? after[newStart + index] : null;
-            changes.Add(new LineChange(oldStart + Math.Min(index, oldCount) + 1, oldLine, newLine));
+            int start = oldLine is null ? newStart : oldStart;
+            changes.Add(new LineChange(start + index + 1, oldLine, newLine));
         }
 
         return changes;

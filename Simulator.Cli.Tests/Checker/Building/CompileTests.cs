@@ -156,6 +156,15 @@ public class CompileTests : ProgramTest
     }
 
     [Test]
+    public void A_memory_of_a_fixed_8192_bytes_fails_with_a_header([Values("3-1", "3-2")] string part)
+    {
+        string source = Solution.Text(part).Replace("(size_t)m.frames * m.page_size", "8192", StringComparison.Ordinal);
+
+        DiagnoseSource(source, "--part", part).AssertCauses();
+        DiagnoseSource($"#define HEADER 1\n{source}", "--part", part, "--header").Outcome.AssertExit(1);
+    }
+
+    [Test]
     public void A_leak_in_a_second_source_is_reported_there()
     {
         Needs.Sanitizers();
@@ -167,19 +176,23 @@ public class CompileTests : ProgramTest
         Assert.That(report.Warnings, Is.EqualTo([("leak", "list.c", 4)]));
     }
 
-    [TestCase("OVERRUNS", "3-1", "p->pages[p->length] = 0", "test3")]
-    [TestCase("READS_PAST_TABLE", "3-2", "if (page->valid)", "oom-mid-walk")]
-    public void An_overrun_is_a_warning_with_its_source_line(string fault, string part, string code, string shownBy)
+    [TestCase("OVERRUNS", "3-1", "p->pages[p->length] = 0", Ending.Fits)]
+    [TestCase("READS_PAST_TABLE", "3-2", "if (page->valid)", Ending.MidWalk)]
+    public void An_overrun_is_a_warning_with_its_source_line(string fault, string part, string code, Ending ofItsCase)
     {
         Needs.Sanitizers();
         string source = Solution.Text(part, fault);
 
+        string screen = DiagnoseSource(source, "--part", part).AssertCauses().Screen;
+
+        string shownBy = screen.Split("(case ")[^1].TrimEnd(')', '\n');
         Assert.That(
-            DiagnoseSource(source, "--part", part).AssertCauses().Screen,
+            screen,
             Does.EndWith(
                 $"os3.c:{LineOf(source, code)}: warning: bad use of memory: heap-buffer-overflow (case {shownBy})\n"
             )
         );
+        Assert.That(Repository.FixtureFolder.Named(shownBy).TwoLevelEnding, Is.EqualTo(ofItsCase));
     }
 
     [Test]

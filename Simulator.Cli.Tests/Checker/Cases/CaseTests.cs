@@ -41,6 +41,25 @@ public class CaseTests
     }
 
     [Test]
+    public void The_cases_for_the_sanitizers_are_few_and_chosen_by_what_they_have([Values] bool header)
+    {
+        var variant = new Variant(Part.Flat, header);
+        var renamed = Repository.Fixtures.Select((fixture, index) => fixture with { Name = $"renamed-{index}" });
+        IEnumerable<string> Chosen(List<Case> cases) =>
+            DemandingCases.Among(cases).Select(item => item.Workload.ToListing());
+
+        var chosen = DemandingCases.Among(BuiltInCases.For(variant));
+
+        Assert.That(Chosen(BuiltInCases.From(renamed, variant)), Is.EqualTo(Chosen(BuiltInCases.For(variant))));
+        Assert.That(chosen, Has.Count.InRange(6, 10));
+        Assert.That(chosen.Select(item => item.Workload.Processes.Length), Does.Contain(10));
+        Assert.That(
+            chosen.SelectMany(item => item.Workload.Processes, (_, process) => process.Pages.Length),
+            Does.Contain(0).And.Contain(255)
+        );
+    }
+
+    [Test]
     public void Random_cases_are_graded_and_reach_each_corner_often([Values] Part part, [Values] bool header)
     {
         var cases = new RandomCases(1000, Seed: 1).For(new Variant(part, header)).ToList();

@@ -4,6 +4,7 @@ using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
+using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Snapshots;
 
@@ -14,24 +15,8 @@ namespace PagingSim.Tests.Checker.Diagnosing;
 [Parallelizable(ParallelScope.Children)]
 public class DiagnosisTests
 {
-    // No seed changes these fixtures.
-    private static readonly string[] CaseNames =
-    [
-        "test3",
-        "no-processes",
-        "one-reference",
-        "empty-middle",
-        "text-mode-bytes",
-        "pid-gaps",
-        "ten-processes",
-        "one-page-255-times",
-        "hits-after-full",
-        "oom-mid-walk",
-        "oom-with-gaps",
-        "geometry-64-256-256",
-        "tiny-mid-walk",
-        "tiny-roots-fill-memory",
-    ];
+    // The accounts name these cases, so they are the tests' own: the staff may rename or remove any fixture.
+    private static readonly IReadOnlyList<Fixture> Fixtures = Manifest.Load(Path.Join(Accounts.Folder, "cases.json"));
 
     private static readonly ConcurrentDictionary<Variant, List<Case>> Cases = [];
 
@@ -155,11 +140,7 @@ public class DiagnosisTests
         var start = new Theory(program.CheckedAs, Conditions.Usual) { IgnoresTrace = program.IgnoresTrace };
         var lab = new Lab(program);
         List<Case> failed = [];
-        foreach (
-            var item in Cases.GetOrAdd(program.CheckedAs, variant =>
-                BuiltInCases.For(variant).FindAll(item => CaseNames.Contains(item.Label.Name))
-            )
-        )
+        foreach (var item in Cases.GetOrAdd(program.CheckedAs, variant => BuiltInCases.From(Fixtures, variant)))
         {
             var run = (await program.Run(item.Workload.ToBinary(), start.Conditions)).Run;
             if (Verdict.Of(run, item.Expected, program.IgnoresTrace).IsFailure)

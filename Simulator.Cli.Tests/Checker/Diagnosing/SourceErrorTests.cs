@@ -85,7 +85,7 @@ public class SourceErrorTests : ProgramTest
     [Test]
     public async Task A_program_that_opens_a_file_by_name_ignores_its_input_also_in_the_replay_beside_that_file()
     {
-        File.Copy(Repository.Bin("one-reference"), Scratch["test3.bin"]);
+        Scratch.Write("test3.bin", Workload.ParseListing("0 1\n0").ToBinary());
 
         await AssertReplays(
             DiagnoseSource(Changed("simulate(stdin,", "simulate(fopen(\"test3.bin\", \"rb\"),"))

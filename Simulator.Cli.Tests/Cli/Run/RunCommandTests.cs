@@ -114,11 +114,11 @@ public class RunCommandTests : ToolTest
     [Test]
     public async Task A_closed_pipe_ends_quietly()
     {
-        var outcome = await Tool.Shell(
-                "{ pagingsim run totals-above-999.bin --trace; echo \"exit $?\" >&2; } | head -1"
-            )
-            .WithWorkingDirectory(Repository.PathOf("fixtures"))
-            .Finish();
+        // Its trace is larger than a pipe's buffer.
+        var longest = new Workload(Enumerable.Range(0, 10).Select(pid => new ProcessInput(pid, [.. new byte[255]])));
+        Scratch.Write("longest.bin", longest.ToBinary());
+
+        var outcome = await Shell("{ pagingsim run longest.bin --trace; echo \"exit $?\" >&2; } | head -1");
 
         Assert.That((outcome.Output, outcome.Error), Is.EqualTo(("load_process() start\n", "exit 0\n")));
     }

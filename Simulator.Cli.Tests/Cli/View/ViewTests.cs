@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
@@ -132,18 +133,27 @@ public class ViewTests : ToolTest
         );
     }
 
+    private static IEnumerable<string> ExtremeFixtures()
+    {
+        static RunResult Flat(Fixture fixture) => Simulation.Run(fixture.Workload, Part.Flat);
+        Func<Fixture, int>[] measures =
+        [
+            fixture => Flat(fixture).References,
+            fixture => -Flat(fixture).Processes.Length,
+            fixture => Flat(fixture).Frames,
+            fixture => fixture.Workload.Geometry.Frames,
+            fixture => Flat(fixture).Ending == Ending.Load ? Flat(fixture).Frames : 0,
+            fixture =>
+                Flat(fixture).Ending == Ending.Page
+                    ? Flat(fixture).Processes.Count(process => process.References == 0)
+                    : 0,
+        ];
+        return measures.Select(measure => Repository.Fixtures.MaxBy(measure).Name).Append("test3-5").Distinct();
+    }
+
     [Test]
     public async Task The_last_step_agrees_with_the_approved_report(
-        [Values(
-            "test3-5",
-            "oom-with-gaps",
-            "totals-above-999",
-            "frames-above-256",
-            "largest-geometry",
-            "load-partial",
-            "no-processes"
-        )]
-            string fixture,
+        [ValueSource(nameof(ExtremeFixtures))] string fixture,
         [Values] Part part
     )
     {
@@ -190,15 +200,16 @@ public class ViewTests : ToolTest
     [Test]
     public async Task A_mid_walk_ending_shows_the_new_table_and_the_allocation_that_failed()
     {
-        await Open(Repository.Bin("oom-mid-walk"), Part.TwoLevel);
+        // The root, a table and its page take three frames, and the table of page 63 takes the last.
+        await Open(Scratch.Write("mid-walk.txt", "32 4 64\n0 2\n00 63\n"), Part.TwoLevel);
 
         await page.ClickAsync("#last");
 
         Assert.That(await Texts("#walk .badge"), Is.EqualTo(["Fault", "No free frame"]));
         Assert.That(await Text("#ending"), Does.Contain("the new second-level table took the last frame"));
-        Assert.That((await Texts("#memory .frame"))[255], Is.EqualTo("T7"));
+        Assert.That((await Texts("#memory .frame"))[3], Is.EqualTo("T7"));
         Assert.That(await Texts(".row:last-child .valid"), Is.Empty);
-        Assert.That(await Text(".row:last-child .label"), Is.EqualTo("root[7] →255"));
+        Assert.That(await Text(".row:last-child .label"), Is.EqualTo("root[7] →3"));
     }
 
     [Test]
