@@ -6,7 +6,6 @@ internal sealed record Remedy(ICurableCause Cause, Change Change, Trial Failure)
 /// <summary>Finds the fewest remedies that together make a program right on all of some inputs.</summary>
 internal sealed class CureSearch(Lab lab, IReadOnlyList<ICurableCause> causes, IReadOnlyList<Workload> inputs)
 {
-    // Stryker disable once all: no theory is null.
     private readonly HashSet<Theory> tried = [];
 
     /// <summary>Returns null when no set of remedies does. Half a cure is never returned.</summary>

@@ -226,7 +226,6 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
         {
             if (!await lab.Passes(input, Without(cause)))
             {
-                // Stryker disable once linq: every remedy's cause has its bug.
                 needed.Add(bugs.First(bug => bug.Cause == cause.Name));
             }
         }

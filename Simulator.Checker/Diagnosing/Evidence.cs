@@ -20,7 +20,6 @@ internal static class Evidence
         var accesses = run.Accesses.Where(access => concerns(access) || access == stop).ToList();
 
         // An entry got its frame from the first access that read it.
-        // Stryker disable once equality: with exactly that many, both branches give them all.
         return isEntry && accesses.Count > MostAccesses
             ? [accesses[0], .. accesses.TakeLast(MostAccesses - 1)]
             : [.. accesses.TakeLast(MostAccesses)];

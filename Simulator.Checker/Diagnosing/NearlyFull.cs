@@ -56,7 +56,6 @@ internal static class NearlyFull
         }
 
         HashSet<int> tables = [];
-        // Stryker disable once equality: the odd page takes the last frame either way.
         foreach (byte page in StepInputs.OrdinaryPages.Except([NewPage, OddPage]).TakeWhile(_ => left > 1))
         {
             bool needsTable = part == Part.TwoLevel && tables.Add(page / geometry.EntriesPerFrame);

@@ -7,7 +7,6 @@ namespace PagingSim.Checker.Diagnosing;
 internal sealed class PrintedOutput(string text)
 {
     // A report with every kind of line, in each part.
-    // Stryker disable once linq: a set has no order.
     private static readonly HashSet<string> ReportShapes =
     [
         .. Enum.GetValues<Part>()
@@ -46,13 +45,11 @@ internal sealed class PrintedOutput(string text)
 
         if (theory.AllowsExtraLines)
         {
-            // Stryker disable once assignment: it only saves time.
             return expected == (withoutExtraLines ??= Join(WellFormedLines.Select(line => line.Source)));
         }
 
         if (theory.IgnoresTrace)
         {
-            // Stryker disable once assignment: it only saves time.
             return expected == (withoutTrace ??= Join(OutputLines.OfReport(text)));
         }
 

@@ -52,7 +52,6 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
     private static List<(long[] Numbers, List<ReportLine> Entries)> Processes(List<ReportLine> lines)
     {
         List<(long[], List<ReportLine>)> processes = [];
-        // Stryker disable once all: entries before the first process are dropped.
         List<ReportLine> entries = [];
         foreach (var line in lines)
         {

@@ -42,7 +42,6 @@ internal sealed partial record ReportLine(LineKind Kind, OutputLine Source, stri
         );
 
     /// <summary>Its words, with a mark for each number.</summary>
-    // Stryker disable once assignment: it only saves time.
     public string Shape => field ??= Number().Replace(Text, "#");
 
     public bool IsOfTheReport => Kind != LineKind.Foreign;

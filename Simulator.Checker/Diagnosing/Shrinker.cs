@@ -9,7 +9,6 @@ namespace PagingSim.Checker.Diagnosing;
 /// <param name="stillFails">Runs the program.</param>
 internal sealed class Shrinker(Part part, Func<Workload, bool> isAllowed, Func<Workload, Task<bool>> stillFails)
 {
-    // Stryker disable once all: no listing is null.
     private readonly HashSet<string> seen = [];
     private int triesLeft;
 

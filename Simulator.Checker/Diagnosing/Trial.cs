@@ -18,7 +18,6 @@ internal sealed class Trial(Workload workload, Theory theory, Execution run, Pri
     public Part Part => theory.Variant.Part;
 
     /// <summary>The report that the theory predicts.</summary>
-    // Stryker disable once assignment: it only saves time.
     public string Expected => field ??= Prediction.Of(workload, Part, theory.Reading);
 
     public bool EndedNormally => !run.WasStopped && !run.Crashed;

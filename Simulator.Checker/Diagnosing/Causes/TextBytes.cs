@@ -10,7 +10,6 @@ internal sealed class TextBytes : IStepCause
     // The next pages, and the same entries of the next tables.
     private static readonly int[] Shifts = [-8, -1, 1, 8];
 
-    // Stryker disable once all: one system can see only its own branch.
     public string Advice => OperatingSystem.IsWindows() ? "text-input.mode" : "text-input.bytes";
 
     public Step Step => Step.OneProcess;

@@ -11,7 +11,6 @@ using PagingSim.Tests.Snapshots;
 namespace PagingSim.Tests.Checker.Diagnosing;
 
 /// <summary>The diagnosis alone, on made-up programs that run in this process.</summary>
-[Category("Diagnosis")]
 [Parallelizable(ParallelScope.Children)]
 public class DiagnosisTests
 {

@@ -9,7 +9,6 @@ using static PagingSim.ReportLabels;
 namespace PagingSim.Tests.Checker.Diagnosing;
 
 /// <summary>How an output is read, at the edges that no whole program reaches.</summary>
-[Category("Diagnosis")]
 public class ReadingOutputTests
 {
     private static readonly Theory Handout = new(new Variant(Part.Flat, HasHeader: false), Conditions.Usual);
