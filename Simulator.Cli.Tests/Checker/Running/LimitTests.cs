@@ -15,9 +15,9 @@ public class LimitTests : ProgramTest
     [TestCase((1 << 20) + 1, "stderr-limit")]
     public async Task Standard_error_may_hold_1_MiB(int bytes, params string[] causes)
     {
-        // Only when the first PID is 9, as a mebibyte in every run would take seconds.
+        // Only when the first PID is not 0, as a mebibyte in every run would take seconds.
         string noise =
-            $"static char noise[{bytes}]; if (ungetc(getchar(), stdin) == 9) fwrite(noise, 1, sizeof noise, stderr);";
+            $"static char noise[{bytes}]; if (ungetc(getchar(), stdin) > 0) fwrite(noise, 1, sizeof noise, stderr);";
 
         var report = Diagnose(await Built(With(noise))).AssertCauses(causes);
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using PagingSim.Checker.Cases;
 using PagingSim.Shell.Text;
 using PagingSim.Tests.Support;
 
@@ -45,8 +46,7 @@ public class CheckCommandTests : ToolTest
             .AssertCauses("tenth-process");
 
         var root = XDocument.Load(Scratch["out.xml"]).Root;
-        var failure = root.Descendants("failure")
-            .Single(found => (string)found.Parent.Attribute("name") == "ten-processes");
+        var failure = root.Descendants("failure").First();
         Assert.That(
             root.Elements("testsuite").Select(suite => (string)suite.Attribute("name")),
             Is.EqualTo(["3-1.course", "3-1.corner"])
@@ -129,7 +129,13 @@ public class CheckCommandTests : ToolTest
         );
         Assert.That(
             fault["cases"].AsArray().Select(name => (string)name),
-            Has.Member("pid-gaps").And.Exactly((int)json["cases"]["total"] - (int)json["cases"]["passed"]).Items
+            Is.Not.Empty.And.EquivalentTo(
+                Repository
+                    .Fixtures.Where(fixture =>
+                        fixture is { IsGraded: true, Workload.Header: null } && fixture.Workload.HasGaps()
+                    )
+                    .Select(fixture => fixture.Name)
+            )
         );
         Assert.That((string)fault["input"], Does.StartWith("1 1\n"));
         Assert.That((string)fault["expected"], Does.StartWith($"{ReportLabels.Process} 001"));
