@@ -34,12 +34,14 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
 
     public IEnumerable<string> Brief()
     {
-        string heading =
-            $"{style.Heading(book.Say("bug.heading", index + 1, check.Bugs.Count))} {style.Bad(bug.Cause)}";
+        string number = book.Say("bug.heading", index + 1, check.Bugs.Count);
+        string heading = $"{style.Heading(number)} {style.Bad(bug.Cause)}";
         if (bug.Cases.Count > 0)
         {
             string names = bug.Cases.Count > 1 ? $"{bug.Cases[0]}, ..." : bug.Cases[0];
-            heading += $" ({book.Say("bug.cases", bug.Cases.Count, Columns.Clip(names, LongestCaseName))})";
+            int taken = Columns.Of($"{number} {bug.Cause} ({book.Say("bug.cases", bug.Cases.Count, "")})");
+            int room = Math.Min(LongestCaseName, page.Width - taken);
+            heading += $" ({book.Say("bug.cases", bug.Cases.Count, Columns.Clip(names, room))})";
         }
 
         return page.Wrap(wording.Explanation(bug)).Select(style.Notable).Prepend(heading);

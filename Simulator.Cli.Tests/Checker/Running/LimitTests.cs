@@ -15,11 +15,11 @@ public class LimitTests : ProgramTest
     [TestCase((1 << 20) + 1, "stderr-limit")]
     public async Task Standard_error_may_hold_1_MiB(int bytes, params string[] causes)
     {
-        // Only when the first PID is not 0, as a mebibyte in every run would take seconds.
+        // Only on the handout's example, as a mebibyte in every run would take seconds.
         string noise =
-            $"static char noise[{bytes}]; if (ungetc(getchar(), stdin) > 0) fwrite(noise, 1, sizeof noise, stderr);";
+            $"static char noise[{bytes}]; if (m.count == 2 && m.processes[0].length == 8) fwrite(noise, 1, sizeof noise, stderr);";
 
-        var report = Diagnose(await Built(With(noise))).AssertCauses(causes);
+        var report = Diagnose(await Built(Changed(Start, $"{Start} {noise}"))).AssertCauses(causes);
 
         Assert.That(
             report.Prose.Contains("1 MiB to stderr, which is the judge's limit", StringComparison.Ordinal),
