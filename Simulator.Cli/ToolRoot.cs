@@ -16,24 +16,14 @@ namespace PagingSim.Cli;
 
 internal static class ToolRoot
 {
-    private const int LongestPlainRun = 5;
-
     public static int Run(string[] args, Terminal terminal)
     {
         var language = new Language(args, terminal);
         terminal.Translate = language.TranslateError;
-        if (
-            args is ["run", ..] and { Length: <= LongestPlainRun }
-            && RunRequest.ReadPlain(args.AsSpan(1)) is { } request
-        )
-        {
-            return CommandRunner.Run(() => request.Run(terminal), terminal);
-        }
-
         return CommandRunner.Run(Create(terminal, language), args, terminal);
     }
 
-    public static CommandWithExamples Create(Terminal terminal, Language language) =>
+    private static CommandWithExamples Create(Terminal terminal, Language language) =>
         new(
             terminal,
             "pagingsim",

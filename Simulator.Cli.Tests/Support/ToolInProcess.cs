@@ -1,6 +1,4 @@
 using PagingSim.Cli;
-using PagingSim.Cli.Wording;
-using PagingSim.Shell.Commands;
 
 namespace PagingSim.Tests.Support;
 
@@ -9,7 +7,4 @@ internal static class ToolInProcess
 {
     public static Outcome Tool(this MemoryTerminal terminal, params string[] args) =>
         terminal.Finish(ToolRoot.Run(args, terminal));
-
-    public static Outcome Parsed(this MemoryTerminal terminal, string[] args) =>
-        terminal.Finish(CommandRunner.Run(ToolRoot.Create(terminal, new Language(args, terminal)), args, terminal));
 }

@@ -26,9 +26,16 @@ internal sealed class RunCommand(Terminal terminal)
             part,
             trace,
         };
-        command.SetAction(args =>
-            new RunRequest(args.GetValue(file), args.GetValue(part), args.GetValue(trace)).Run(terminal)
-        );
+        command.SetAction(Run);
         return command;
+    }
+
+    private void Run(ParseResult args)
+    {
+        var input = WorkloadFile.Read(args.GetValue(file), terminal);
+        var chosen = args.GetValue(part);
+        terminal.Print(
+            args.GetValue(trace) ? TraceWriter.Write(input.Trace(chosen)) : ReportWriter.Write(input.Run(chosen))
+        );
     }
 }

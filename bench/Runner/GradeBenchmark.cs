@@ -6,6 +6,7 @@ namespace PagingSim.Bench;
 internal static class GradeBenchmark
 {
     private const int Students = 200;
+    private const int MostMebibytes = 200;
     private const int SurveySize = 26;
     private const string EachInTurn =
         """for file in "$1"/*/*.c; do part=${file%.c}; "$0" check --part "3-${part##*-}" "$file"; [ $? -le 1 ] || exit 1; done""";
@@ -29,44 +30,32 @@ internal static class GradeBenchmark
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
         string tool = await workshop.PublishTool();
-        string[] Grade(int students) =>
-            [tool, "grade", MakeClass(workshop, students), "--output", workshop[$"results-{students}"], "--force"];
-
         var costs = await workshop.Time(
             rounds: 1,
-            Grade(Students / 10),
-            Grade(Students),
-            ["sh", "-c", EachInTurn, tool, workshop[$"files-{Students}"]]
+            [tool, "grade", MakeClass(workshop), "--output", workshop["results"]],
+            ["sh", "-c", EachInTurn, tool, workshop["files"]]
         );
         yield return new Figure(
             "`grade` on 200 students / `check` on each file in turn",
+            costs[0].Seconds,
             costs[1].Seconds,
-            costs[2].Seconds,
             "s",
+            MostRatio: 0.8
+        );
+        yield return new Figure(
+            "`grade` on 200 students, peak memory / its limit",
+            costs[0].Mebibytes,
+            MostMebibytes,
+            "MiB",
             MostRatio: 1
-        );
-        yield return new Figure(
-            "`grade`, time for each student at 200 / at 20",
-            costs[1].Seconds / Students,
-            costs[0].Seconds / (Students / 10),
-            "s",
-            MostRatio: 1.1
-        );
-        yield return new Figure(
-            "`grade`, peak memory at 200 / at 20",
-            costs[1].Megabytes,
-            costs[0].Megabytes,
-            "MB",
-            MostRatio: 1.2
         );
     }
 
-    // The mix repeats every 20 students, so that a larger class is more of the same work.
-    private static string MakeClass(Workshop workshop, int students)
+    private static string MakeClass(Workshop workshop)
     {
-        string programs = Path.GetDirectoryName(Workshop.Solution) ?? "",
-            download = Directory.CreateDirectory(workshop[$"class-{students}"]).FullName;
-        for (int student = 0; student < students; student++)
+        string programs = Path.GetDirectoryName(Workshop.Solution) ?? "";
+        string download = Directory.CreateDirectory(workshop["class"]).FullName;
+        for (int student = 0; student < Students; student++)
         {
             var random = new Random(student % 20 * 7919);
             string faults = string.Join(
@@ -77,8 +66,8 @@ internal static class GradeBenchmark
                     .Take(6)
                     .DefaultIfEmpty("NONE")
             );
-            string number = $"{20260000 + student}",
-                folder = Directory.CreateDirectory(workshop[$"files-{students}/{number}"]).FullName;
+            string number = $"{20260000 + student}";
+            string folder = Directory.CreateDirectory(workshop[$"files/{number}"]).FullName;
             File.Copy(Path.Join(programs, "faults.h"), Path.Join(folder, "faults.h"));
             for (int part = 1; part <= 2; part++)
             {

@@ -1,22 +1,17 @@
-using System.Diagnostics;
 using System.Globalization;
-using System.Text.Json.Nodes;
-using CliWrap;
-using CliWrap.Buffered;
 using PagingSim.Generator.Port;
 
 namespace PagingSim.Bench;
 
 /// <summary>The native <c>check</c> on wrong programs that the diagnosis was not developed on.</summary>
-internal sealed class OneTokenBenchmark(Workshop workshop, string tool)
+internal sealed class OneTokenBenchmark(Workshop workshop)
 {
-    private const uint ReportedSeed = 2028;
+    private const uint ReportedSeed = 2029;
     private const int Programs = 200;
     private const int ChangesPerRightProgram = 10;
     private const string Screens = "artifacts/one-token";
 
     private static readonly string[] Solutions = ["solution", "linked"];
-    private static readonly string[] Stops = ["timed out", "memory limit", "endless stdout", "endless stderr"];
 
     // Runs the saved input under the verdict's conditions, and counts the different results.
     private const string CountResults = """
@@ -27,7 +22,7 @@ internal sealed class OneTokenBenchmark(Workshop workshop, string tool)
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
         string? asked = Environment.GetEnvironmentVariable("SEED");
-        var benchmark = new OneTokenBenchmark(workshop, await workshop.PublishTool());
+        var benchmark = new OneTokenBenchmark(workshop);
         foreach (
             var figure in await benchmark.Run(
                 asked is null ? ReportedSeed : uint.Parse(asked, CultureInfo.InvariantCulture)
@@ -38,12 +33,6 @@ internal sealed class OneTokenBenchmark(Workshop workshop, string tool)
         }
     }
 
-    private static double Median(IEnumerable<double> values)
-    {
-        var sorted = values.Order().ToList();
-        return sorted[sorted.Count / 2];
-    }
-
     private async Task<List<Figure>> Run(uint seed)
     {
         Directory.CreateDirectory(Screens);
@@ -52,8 +41,8 @@ internal sealed class OneTokenBenchmark(Workshop workshop, string tool)
         File.Copy(Path.Join(programs, "faults.h"), workshop["faults.h"], overwrite: true);
 
         var random = new GlibcRandom(seed);
-        List<double> right = [];
-        List<Checked> wrong = [];
+        List<TimedCheck> right = [];
+        List<TimedCheck> wrong = [];
         HashSet<string> seen = [];
         int falselyUnsteady = 0;
         while (wrong.Count < Programs)
@@ -63,7 +52,7 @@ internal sealed class OneTokenBenchmark(Workshop workshop, string tool)
             string source = $"#define PART {part}\n{File.ReadAllText(Path.Join(programs, $"{name}.c"))}";
             if (wrong.Count / ChangesPerRightProgram == right.Count)
             {
-                right.Add((await Check(source, part)).Seconds);
+                right.Add(await Check(source, part));
             }
 
             var change = new TokenChanger(source, random).Next();
@@ -82,7 +71,7 @@ internal sealed class OneTokenBenchmark(Workshop workshop, string tool)
             }
 
             string heading =
-                $"{name}.c:{change.Line}, part 3-{part}: {change.Before} -> {change.After} ({result.Seconds:0.00} s)";
+                $"{name}.c:{change.Line}, part 3-{part}: {change.Before} -> {change.After} ({result.Seconds:0.00} s, {result.Mebibytes:0} MiB)";
             string line = change.Text.Split('\n')[change.Line - 1].Trim();
             File.WriteAllText(Path.Join(Screens, $"{wrong.Count:D3}.txt"), $"{heading}\n{line}\n\n{result.Screen}");
             File.WriteAllText(Path.Join(Screens, $"{wrong.Count:D3}.c"), change.Text);
@@ -104,68 +93,23 @@ internal sealed class OneTokenBenchmark(Workshop workshop, string tool)
                 "",
                 MostRatio: 0.05
             ),
+            new(
+                "One-token changes with an `unexplained` bug / all",
+                wrong.Count(result => result.Causes.Contains("unexplained")),
+                Programs,
+                ""
+            ),
             new("Called `unsteady` with an output that stays / all", falselyUnsteady, Programs, "", MostRatio: 0),
             new(
                 "`check` on the median wrong program / on a right one",
-                Median(wrong.Select(result => result.Seconds)),
-                Median(right),
+                TimedCheck.MedianSeconds(wrong),
+                TimedCheck.MedianSeconds(right),
                 "s",
                 MostRatio: 1.5
             ),
-            new(
-                "`check` on the slowest that ends / on a right one",
-                wrong.Where(result => result.Ends).Max(result => result.Seconds),
-                Median(right),
-                "s",
-                MostRatio: 5
-            ),
+            .. TimedCheck.Bounds("the one-token changes", wrong, right),
         ];
     }
 
-    private async Task<Checked> Check(string source, int part)
-    {
-        File.WriteAllText(workshop["os3.c"], source);
-        var clock = Stopwatch.StartNew();
-        var run = await new Command(tool)
-            .WithArguments([
-                "check",
-                "--part",
-                $"3-{part}",
-                "--lang",
-                "en",
-                "--json",
-                "result.json",
-                "--junit",
-                "result.xml",
-                "--save",
-                "bug.bin",
-                "os3.c",
-            ])
-            .WithWorkingDirectory(workshop[""])
-            .WithValidation(CommandResultValidation.None)
-            .ExecuteBufferedAsync();
-        var result = new Checked(run.ExitCode, clock.Elapsed.TotalSeconds, run.StandardOutput);
-        if (run.ExitCode == 2)
-        {
-            return run.StandardError.Contains("could not compile it", StringComparison.Ordinal)
-                ? result
-                : throw new InvalidOperationException(run.StandardError);
-        }
-
-        string cases = File.ReadAllText(workshop["result.xml"]);
-        var bugs = JsonNode.Parse(File.ReadAllText(workshop["result.json"]))?["faults"]?.AsArray() ?? [];
-        return result with
-        {
-            Causes = [.. bugs.Select(bug => $"{bug?["cause"]}")],
-            Ends = !Stops.Any(stop => cases.Contains($"message=\"{stop}\"", StringComparison.Ordinal)),
-        };
-    }
-
-    private sealed record Checked(int ExitCode, double Seconds, string Screen)
-    {
-        public string[] Causes { get; init; } = [];
-
-        /// <summary>No case had to be stopped.</summary>
-        public bool Ends { get; init; }
-    }
+    private Task<TimedCheck> Check(string source, int part) => TimedCheck.Run(workshop, source, "--part", $"3-{part}");
 }

@@ -3,13 +3,12 @@ using PagingSim.Bench;
 Dictionary<string, Func<Workshop, IAsyncEnumerable<Figure>>> benchmarks = new()
 {
     ["library"] = LibraryBenchmark.Measure,
-    ["run"] = RunBenchmark.Measure,
-    ["source"] = CheckBenchmark.MeasureSources,
+    ["source"] = CheckBenchmark.MeasureSource,
     ["one-token"] = OneTokenBenchmark.Measure,
+    ["misreading"] = MisreadingBenchmark.Measure,
     ["check"] = CheckBenchmark.MeasureCases,
     ["grade"] = GradeBenchmark.Measure,
     ["golden"] = GoldenBenchmark.Measure,
-    ["suite"] = SuiteBenchmark.Measure,
 };
 
 if (!OperatingSystem.IsLinux() || !File.Exists("PagingSim.sln") || args.Except(benchmarks.Keys).Any())

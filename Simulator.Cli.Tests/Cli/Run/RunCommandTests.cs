@@ -1,4 +1,3 @@
-using PagingSim.Cli.Run;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Handout;
 using PagingSim.Tests.Support;
@@ -26,44 +25,6 @@ public class RunCommandTests : ToolTest
                 fixture.Name
             );
         }
-    }
-
-    [Test]
-    public void The_shortcut_past_the_parser_does_what_the_parser_does()
-    {
-        string[][] pieces =
-        [
-            [],
-            [Repository.Bin("test3")],
-            ["missing"],
-            ["-"],
-            [""],
-            ["--trace"],
-            ["--part"],
-            ["--part", "3-1"],
-            ["--part", "3-2"],
-            ["check"],
-        ];
-        var lines = (
-            from first in pieces
-            from second in pieces
-            from third in pieces
-            select (string[])[.. first, .. second, .. third]
-        )
-            .Where(args => RunRequest.ReadPlain(args) is not null)
-            .ToList();
-
-        foreach (string[] args in lines)
-        {
-            var (quick, parsed) = (Tool.Run(["run", .. args]), new MemoryTerminal().Parsed(["run", .. args]));
-            Assert.That(
-                (quick.Exit, quick.Output, quick.Error),
-                Is.EqualTo((parsed.Exit, parsed.Output, parsed.Error)),
-                string.Join(' ', args)
-            );
-        }
-
-        Assert.That(lines, Has.Count.GreaterThan(100));
     }
 
     [TestCase("", "no command was given; allowed: run, gen,")]

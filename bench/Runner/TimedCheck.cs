@@ -1,0 +1,91 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json.Nodes;
+using CliWrap;
+using CliWrap.Buffered;
+using PagingSim.Checker.Running;
+
+namespace PagingSim.Bench;
+
+/// <summary>One run of the native <c>check</c> on a source, and the memory that it took itself, without the program's.</summary>
+internal sealed record TimedCheck(int ExitCode, double Seconds, double Mebibytes, string Screen, string[] Causes)
+{
+    private const int TimesARightProgram = 10;
+    private const int TimeLimits = 2;
+    private const int MostMebibytes = 200;
+
+    /// <summary>Leaves <c>os3.c</c> and the first bug's input, <c>bug.bin</c>, in the workshop.</summary>
+    public static async Task<TimedCheck> Run(Workshop workshop, string source, params string[] options)
+    {
+        string tool = await workshop.PublishTool();
+        File.WriteAllText(workshop["os3.c"], source);
+        var clock = Stopwatch.StartNew();
+        var running = new Command(tool)
+            .WithArguments(["check", .. options, "--lang", "en", "--json", "result.json", "--save", "bug.bin", "os3.c"])
+            .WithWorkingDirectory(workshop[""])
+            .WithValidation(CommandResultValidation.None)
+            .ExecuteBufferedAsync();
+        double peak = 0;
+        while (await Task.WhenAny(running.Task, Task.Delay(10)) != running.Task)
+        {
+            peak = Math.Max(peak, PeakMebibytes(running.ProcessId));
+        }
+
+        double seconds = clock.Elapsed.TotalSeconds;
+        var run = await running;
+        if (run.ExitCode == 2)
+        {
+            return run.StandardError.Contains("could not compile it", StringComparison.Ordinal)
+                ? new TimedCheck(run.ExitCode, seconds, peak, Screen: "", Causes: [])
+                : throw new InvalidOperationException(run.StandardError);
+        }
+
+        var bugs = JsonNode.Parse(File.ReadAllText(workshop["result.json"]))?["faults"]?.AsArray() ?? [];
+        return new TimedCheck(
+            run.ExitCode,
+            seconds,
+            peak,
+            run.StandardOutput,
+            [.. bugs.Select(bug => $"{bug?["cause"]}")]
+        );
+    }
+
+    public static double MedianSeconds(IReadOnlyList<TimedCheck> checks) =>
+        checks.Select(check => check.Seconds).Order().ElementAt(checks.Count / 2);
+
+    /// <summary>The bound that every check has to keep.</summary>
+    public static Figure[] Bounds(string programs, IReadOnlyList<TimedCheck> wrong, IReadOnlyList<TimedCheck> right) =>
+        [
+            new(
+                $"The slowest `check` of {programs} / 10 right programs and 2 time limits",
+                wrong.Max(check => check.Seconds),
+                (TimesARightProgram * MedianSeconds(right)) + (TimeLimits * Limits.Default.Time.TotalSeconds),
+                "s",
+                MostRatio: 1
+            ),
+            new(
+                $"The largest `check` of {programs} / its limit",
+                wrong.Max(check => check.Mebibytes),
+                MostMebibytes,
+                "MiB",
+                MostRatio: 1
+            ),
+        ];
+
+    // What the system reports after the end would include the program under test.
+    private static double PeakMebibytes(int pid)
+    {
+        try
+        {
+            string? line = File.ReadLines($"/proc/{pid}/status")
+                .FirstOrDefault(line => line.StartsWith("VmHWM:", StringComparison.Ordinal));
+            return line is null
+                ? 0
+                : double.Parse(line["VmHWM:".Length..^"kB".Length], CultureInfo.InvariantCulture) / 1024;
+        }
+        catch (IOException)
+        {
+            return 0;
+        }
+    }
+}
