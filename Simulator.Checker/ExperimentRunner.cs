@@ -14,7 +14,13 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
 
     public async Task<Observation?> Run(byte[] input, Conditions conditions)
     {
-        var trial = judge with { Conditions = conditions, Limits = patience.ForExperiments(judge.Limits) };
+        var limits = conditions.HasWholeTimeLimit
+            ? patience.Shorten(judge.Limits) with
+            {
+                Time = judge.Limits.Time,
+            }
+            : patience.ForExperiments(judge.Limits);
+        var trial = judge with { Conditions = conditions, Limits = limits };
         if (!conditions.AreAvailable || !await trial.CanRun())
         {
             return null;
@@ -31,12 +37,14 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
             run = await trial.RunAlone(input, cancel);
         }
 
-        if (run.WasBlocked)
+        bool isShortened = trial.Limits.Time < judge.Limits.Time;
+        if (run.WasBlocked || (run.WasStopped && !isShortened))
         {
             patience.Learn(run);
         }
 
-        return new Observation(run);
+        bool wasCutShort = isShortened && run.UsedUpItsTime && !run.WasBlocked && !patience.OnlyEverHangs;
+        return new Observation(run) { WasCutShort = wasCutShort };
     }
 
     private async Task<Observation?> RunSanitized(Judge trial, byte[] input)
@@ -54,6 +62,7 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
             return null;
         }
 
-        return new Observation(sanitized.Run, SourceError.First(sanitized.Findings, sanitizer.PlaceOf));
+        var run = sanitized.WasHalted ? sanitized.Run with { ExitCode = CrashNames.Abort } : sanitized.Run;
+        return new Observation(run) { Errors = SourceError.All(sanitized.Findings, sanitizer.PlacesOf) };
     }
 }

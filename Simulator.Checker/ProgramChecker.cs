@@ -80,7 +80,8 @@ internal sealed class ProgramChecker
         var lint = await linting;
         var sanitizer = new Sanitizer(program, lint.Files);
         var result = await Diagnose(runner, sanitizer);
-        var memory = await new MemorySearch(program, sanitizer, runner.Judge, cancel).Run(CasesSafeToSanitize(result));
+        var impatient = runner.Judge with { Limits = runner.Patience.ForExperiments(request.Limits) };
+        var memory = await new MemorySearch(program, sanitizer, impatient, cancel).Run(CasesSafeToSanitize(result));
 
         // Our fills can be lucky too: the judge's fresh memory is zeros.
         var onZeros = runner.Judge with { Conditions = Conditions.Fresh };
@@ -116,7 +117,7 @@ internal sealed class ProgramChecker
         var (judge, failed) = (runner.Judge, runner.Tally.Failed);
         var start = new Theory(request.Variant, judge.Conditions) { IgnoresTrace = request.IgnoresTrace };
         var lab = new Lab(new ExperimentRunner(judge, runner.Patience, sanitizer, cancel));
-        var ours = failed.FindAll(failure => failure.Case.IsOurs);
+        var ours = failed.FindAll(failure => WhyNotExamined(failure.Case) is null);
         foreach (var (item, _, run) in ours)
         {
             if (run is not null)
@@ -130,13 +131,19 @@ internal sealed class ProgramChecker
         List<Bug> bugs = ours.Count > 0 ? [.. diagnosis.Bugs] : [];
         if (ours.Count > 0 && bugs.Count == 0)
         {
-            // A failure that was too large to keep has been run again, and passed.
-            bugs.Add(AsItRan(Unsteady.Id, Unsteady.Id, ours, start));
+            // Unless the budget ran out first, a failure that was too large to keep has been run again, and passed.
+            var (cause, advice) = diagnosis.Budget.IsSpent
+                ? (Bug.Unexplained, Bug.Unfinished)
+                : (Unsteady.Id, Unsteady.Id);
+            bugs.Add(AsItRan(cause, advice, ours, start));
         }
 
-        if (failed.FindAll(failure => !failure.Case.IsOurs) is [_, ..] others)
+        foreach (var others in failed.GroupBy(failure => WhyNotExamined(failure.Case)))
         {
-            bugs.Add(AsItRan(Bug.Unexplained, Bug.NotOurs, others, start));
+            if (others.Key is { } advice)
+            {
+                bugs.Add(AsItRan(Bug.Unexplained, advice, [.. others], start));
+            }
         }
 
         Dictionary<BuildOptions, ReplayRecipe> recipes = [];
@@ -152,6 +159,19 @@ internal sealed class ProgramChecker
             Notes = CollectNotes(runner, diagnosis),
         };
     }
+
+    /// <summary>The advice for a case that the diagnosis cannot take on, or null when it can.</summary>
+    private string? WhyNotExamined(Case item)
+    {
+        if (IsOfTheOtherEdition(item))
+        {
+            return Bug.OtherEdition;
+        }
+
+        return item.IsOurs ? null : Bug.NotOurs;
+    }
+
+    private bool IsOfTheOtherEdition(Case item) => item.Workload.Header is not null && !request.Variant.HasHeader;
 
     private static Bug AsItRan(string cause, string advice, List<FailedCase> failures, Theory theory)
     {
@@ -183,6 +203,16 @@ internal sealed class ProgramChecker
             notes.Add(Note.StepFails);
         }
 
+        if (diagnosis.Budget.IsSpent)
+        {
+            notes.Add(Note.BudgetSpent);
+        }
+
+        if (request.Cases.Any(IsOfTheOtherEdition))
+        {
+            notes.Add(Note.MixedEditions);
+        }
+
         return notes;
     }
 
@@ -203,7 +233,6 @@ internal sealed class ProgramChecker
     }
 
     // On input of the wrong form a sound program overruns its arrays too, and what did not end will not end under a sanitizer.
-    // Nor may what crashed on a memory error, since the search goes on past errors.
     private List<Case> CasesSafeToSanitize(CheckResult result)
     {
         if (result.Bugs.FirstOrDefault(bug => bug.Cause == WrongVariant.Id) is { } wrongVariant)
@@ -213,13 +242,10 @@ internal sealed class ProgramChecker
 
         bool IsHopeless(Bug bug) =>
             bug.Advice is TextInput.Id or OtherCourse.Id
-            || (bug.Step is { IsBasic: true } && (bug.Witness.Verdict.WasStopped || CrashesOnAMemoryError(bug)));
+            || (bug.Step is { IsBasic: true } && bug.Witness.Verdict.WasStopped);
         var cases = result.Bugs.Any(IsHopeless) ? [] : DemandingCases.Among(BuiltInCases.For(request.Variant));
         return cases.FindAll(item => !result.Tally.Unfinished.Contains(item.Label.Name));
     }
-
-    private static bool CrashesOnAMemoryError(Bug bug) =>
-        bug is { Cause: MemoryError.Id, Witness.Verdict.Ruling: Ruling.Crashed };
 
     private async Task<int> CountWhatTheJudgePasses(Judge judge, CheckResult result)
     {

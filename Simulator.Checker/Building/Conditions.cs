@@ -34,6 +34,9 @@ internal sealed record Conditions(BuildOptions Build, Fill Heap = Fill.Pattern)
 
     public bool HasRoomForErrors { get; init; }
 
+    /// <summary>An experiment gets the time limit of a case, and not a shortened one.</summary>
+    public bool HasWholeTimeLimit { get; init; }
+
     /// <summary>The run's output is replaced by the number of bytes that the program left in its input.</summary>
     public bool CountsUnreadInput { get; init; }
 

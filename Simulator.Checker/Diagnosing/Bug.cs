@@ -15,6 +15,12 @@ internal sealed record Bug(string Cause, string Advice, Step? Step, Witness Witn
     /// <summary>The advice for a case whose expected report is not our simulator's.</summary>
     public const string NotOurs = "unexplained.not-ours";
 
+    /// <summary>The advice for a case that has a header, in a folder where others have none.</summary>
+    public const string OtherEdition = "unexplained.other-edition";
+
+    /// <summary>The advice when the budget was spent before a cause was found.</summary>
+    public const string Unfinished = "unexplained.unfinished";
+
     /// <summary>The failing cases that it has a part in.</summary>
     public List<string> Cases { get; } = [];
 
@@ -32,6 +38,9 @@ internal sealed record Witness(Workload Workload, Theory Theory, Verdict Verdict
 
     public SourceError? Error { get; init; }
 
+    /// <summary>Other bugs are set aside, so an input that passes here does so only once those are fixed.</summary>
+    public bool IsBehindOthers { get; init; }
+
     /// <summary>It does the same without our fill of the heap.</summary>
     public bool NeedsNoFill { get; init; }
 
@@ -40,4 +49,10 @@ internal sealed record Witness(Workload Workload, Theory Theory, Verdict Verdict
 }
 
 /// <summary>What the diagnosis found. A step fails when it has a bug of its own, the earlier bugs set aside.</summary>
-internal sealed record DiagnosisResult(IReadOnlyList<(Step Step, StepState State)> Steps, IReadOnlyList<Bug> Bugs);
+internal sealed record DiagnosisResult(IReadOnlyList<(Step Step, StepState State)> Steps, IReadOnlyList<Bug> Bugs)
+{
+    /// <summary>The steps after a bug were taken with that bug set aside.</summary>
+    public bool SetsBugsAside { get; init; }
+
+    public Budget Budget { get; init; } = new();
+}

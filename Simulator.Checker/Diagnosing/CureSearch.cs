@@ -33,6 +33,10 @@ internal sealed class CureSearch(Lab lab, IReadOnlyList<ICurableCause> causes, I
         return null;
     }
 
+    // Another reading only predicts another report, and there are thousands of them.
+    private static bool IsPointless(Trial failure, Theory theory) =>
+        theory.Reading != failure.Theory.Reading && (!failure.EndedNormally || failure.Printed.Lines.Count == 0);
+
     private static bool MadeNoDifference(Trial before, Trial after)
     {
         var rest = after.Theory with { Conditions = before.Theory.Conditions, Reading = before.Theory.Reading };
@@ -47,7 +51,7 @@ internal sealed class CureSearch(Lab lab, IReadOnlyList<ICurableCause> causes, I
             foreach (var change in cause.Propose(failure))
             {
                 var theory = change(failure.Theory);
-                if (tried.Contains(theory) || !await cause.IsWorthTrying(lab, failure))
+                if (tried.Contains(theory) || IsPointless(failure, theory) || !await cause.IsWorthTrying(lab, failure))
                 {
                     continue;
                 }

@@ -9,7 +9,7 @@ namespace PagingSim.Checker.Diagnosing;
 /// </summary>
 internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory start)
 {
-    private readonly WitnessFinder witnesses = new(lab);
+    private readonly WitnessFinder witnesses = new(lab, start);
     private readonly List<Bug> bugs = [];
 
     // The remedies that are kept for all later steps, and the inputs that the program is right on with them.
@@ -28,21 +28,48 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
 
     public async Task<DiagnosisResult> Run(IEnumerable<Case> failedCases)
     {
-        List<(Step, StepState)> states = [];
+        OrderedDictionary<Step, StepState> states = [];
         foreach (var step in Step.For(start.Variant))
         {
-            states.Add((step, await Take(step)));
+            int known = bugs.Count;
+            states[step] = await Lab.UnlessSpent(Take(step), StepState.NotExamined);
+            MarkEarlierStep(states, step, bugs[known..]);
         }
 
         foreach (var item in failedCases.OrderBy(item => item.Size))
         {
-            foreach (var bug in await Blame(item))
+            foreach (var bug in await Lab.UnlessSpent(Blame(item), []))
             {
                 bug.Cases.Add(item.Label.Name);
             }
         }
 
-        return new DiagnosisResult(states, bugs);
+        return new DiagnosisResult([.. states.Select(pair => (pair.Key, pair.Value))], bugs)
+        {
+            SetsBugsAside = remedies.Count > 0,
+            Budget = lab.Budget,
+        };
+    }
+
+    // An input of several processes may shrink to one, and its bug then has nothing to do with taking turns.
+    private static Bug NewBug(string cause, string advice, Step? step, Witness witness)
+    {
+        bool needsNoTurns = step == Step.Turns && witness.Workload.Processes.Length == 1;
+        return new Bug(cause, advice, needsNoTurns ? Step.OneProcess : step, witness);
+    }
+
+    private void MarkEarlierStep(OrderedDictionary<Step, StepState> states, Step taken, List<Bug> found)
+    {
+        if (found.Find(bug => bug.Step != taken)?.Step is not { } earlier)
+        {
+            return;
+        }
+
+        states[earlier] = StepState.Fail;
+        if (!found.Exists(bug => bug.Step == taken))
+        {
+            states[taken] = blocker is null ? StepState.Pass : StepState.NotExamined;
+        }
     }
 
     private async Task<StepState> Take(Step step)
@@ -53,7 +80,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             return StepState.NotExamined;
         }
 
-        if (await lab.FirstFailure(inputs, Theory) is not { } failure)
+        if (await lab.FirstCertainFailure(inputs, Theory) is not { } failure)
         {
             passed.AddRange(inputs);
             return StepState.Pass;
@@ -65,17 +92,24 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
 
     private async Task Explain(Step? step, List<Workload> inputs, Trial failure)
     {
-        if (await AreExperimentsMeaningful(failure))
+        try
         {
-            if (await NameTheStepsOwnCause(step, inputs, failure) || await Cure(step, inputs, failure))
+            if (await AreExperimentsMeaningful(failure))
             {
-                return;
+                if (await NameTheStepsOwnCause(step, inputs, failure) || await Cure(step, inputs, failure))
+                {
+                    return;
+                }
+
+                failure = await witnesses.Shrink(failure, step);
             }
 
-            failure = await witnesses.Shrink(failure, step);
+            Close(step, await NameWhatIsSeen(step, failure));
         }
-
-        Close(step, await NameWhatIsSeen(step, failure));
+        catch (BudgetSpentException)
+        {
+            Close(step, NewBug(Bug.Unexplained, Bug.Unfinished, step, await witnesses.DescribeUnexplained(failure)));
+        }
     }
 
     private async Task<bool> AreExperimentsMeaningful(Trial failure)
@@ -97,15 +131,20 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
         {
             if (await cause.See(lab, failure) is { } sighting)
             {
+                if (bugs.Find(cause.MayFollowFrom) is { } earlier)
+                {
+                    return earlier;
+                }
+
                 var witness = await witnesses.Describe(sighting.ShownBy ?? failure, sighting);
-                return new Bug(cause.Name, sighting.Advice, step, witness)
+                return NewBug(cause.Name, sighting.Advice, step, witness) with
                 {
                     Solves = sighting.Solves ?? Theory.Variant,
                 };
             }
         }
 
-        return new Bug(Bug.Unexplained, Bug.Unexplained, step, await witnesses.DescribeUnexplained(failure));
+        return NewBug(Bug.Unexplained, Bug.Unexplained, step, await witnesses.DescribeUnexplained(failure));
     }
 
     private async Task<bool> NameTheStepsOwnCause(Step? step, List<Workload> inputs, Trial failure)
@@ -122,7 +161,8 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
         }
 
         var smallest = await witnesses.Shrink(failure, own);
-        var bug = new Bug(own.Name, own.Advice, step, await witnesses.Describe(smallest, new Sighting(own.Advice)));
+        var controls = own.Controls(failure.Workload).Concat(others.TakeLast(1));
+        var bug = NewBug(own.Name, own.Advice, step, await witnesses.Describe(smallest, controls));
         bugs.Add(bug);
         claims.Add((bug, input => own.Concerns(input, Part)));
         passed.AddRange(others);
@@ -139,18 +179,16 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
 
         // Another form of a known cause is no new bug.
         var known = remedies.Select(remedy => remedy.Cause);
-        var news = causes.Intersect(cure.Select(remedy => remedy.Cause)).Except(known).ToList();
+        var news = causes.OfType<ICurableCause>().Intersect(cure.Select(remedy => remedy.Cause)).Except(known).ToList();
         remedies.AddRange(cure);
         passed.AddRange(inputs);
         foreach (var cause in news)
         {
-            var alone = await lab.FirstFailure(all, Without(cause)) ?? failure;
-            bugs.Add(
-                new Bug(cause.Name, cause.Name, step, await witnesses.ShrinkAndDescribe(alone, step, Theory))
-                {
-                    Solves = Theory.Variant,
-                }
-            );
+            var alone = await Lab.UnlessSpent(lab.FirstFailure(all, Without(cause)), null) ?? failure;
+            var witness = await witnesses.ShrinkAndDescribe(alone, step, Theory);
+            var bug = NewBug(cause.Name, cause.Name, step, witness) with { Solves = Theory.Variant };
+            bugs.Add(bug);
+            claims.Add((bug, cause.Spoils));
         }
 
         return true;
@@ -161,8 +199,11 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
     {
         // One line, or one unsteadiness, may spoil several corners.
         bool IsTheSame(Bug known) =>
-            bug.Cause != Bug.Unexplained
-            && (known.Cause, known.Witness.Error?.Place) == (bug.Cause, bug.Witness.Error?.Place);
+            ReferenceEquals(known, bug)
+            || (
+                bug.Cause != Bug.Unexplained
+                && (known.Cause, known.Witness.Error?.Place) == (bug.Cause, bug.Witness.Error?.Place)
+            );
         var kept = bugs.Find(IsTheSame);
         if (kept is null)
         {
@@ -194,8 +235,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             return [.. everywhere.Union([blocker])];
         }
 
-        var trial = await lab.Try(input, Theory);
-        if (trial.Passes)
+        if (await lab.Passes(input, Theory))
         {
             return await BugsWhoseRemedyIsNeeded(input);
         }
@@ -206,14 +246,15 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             // A corner has one bug, also where its cause or its remedy does not reach.
             owners = bugs.FindAll(bug => bug.Step?.IsReachedBy(input, Part) == true);
         }
+
         if (owners.Count > 0)
         {
             return [.. everywhere.Union(owners)];
         }
 
-        if (blocker is null)
+        if (blocker is null && await lab.FirstCertainFailure([input], Theory) is { } failure)
         {
-            await Explain(step: null, [input], trial);
+            await Explain(step: null, [input], failure);
         }
 
         return blocker is null ? await BugsWhoseRemedyIsNeeded(input) : [.. everywhere.Union([blocker])];

@@ -49,6 +49,9 @@ internal enum FactKind
     ListingIsRight,
     TraceIsRight,
 
+    /// <summary>The program's text.</summary>
+    RepeatedLine,
+
     /// <summary>Our line and the program's, of which one may be null.</summary>
     TraceDiffers,
 

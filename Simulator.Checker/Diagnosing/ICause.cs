@@ -17,6 +17,9 @@ internal interface IVisibleCause : ICause
     Task<bool> VoidsExperiments(Lab lab, Trial failure) => Task.FromResult(false);
 
     Task<Sighting?> See(Lab lab, Trial failure);
+
+    /// <summary>Whether it may be only a symptom of a bug that is known already.</summary>
+    bool MayFollowFrom(Bug earlier) => false;
 }
 
 /// <summary>Setting it aside, alone or with others, makes the program wholly right.</summary>
@@ -30,6 +33,9 @@ internal interface ICurableCause : ICause
 
     /// <summary>Rules out a coincidence, once a theory has made the program right.</summary>
     Task<bool> Control(Lab lab, Trial failure, Theory cured) => Task.FromResult(true);
+
+    /// <summary>Whether an input stays unpredictable even with this cause set aside, and so belongs to it.</summary>
+    bool Spoils(Workload input) => false;
 }
 
 /// <summary>It is one step's own: only the inputs that it concerns fail, and they pass once they are changed.</summary>

@@ -11,5 +11,11 @@ internal interface IExperimentRunner
     Task<Observation?> Run(byte[] input, Conditions conditions);
 }
 
-/// <summary>A run, and in a sanitized build the first error that the sanitizer reported.</summary>
-internal sealed record Observation(Execution Run, SourceError? Error = null);
+/// <summary>A run, and in a sanitized build the errors that the sanitizer reported, in their order.</summary>
+internal sealed record Observation(Execution Run)
+{
+    public IReadOnlyList<SourceError> Errors { get; init; } = [];
+
+    /// <summary>It met a shortened time limit, and might have ended in another way within the whole one.</summary>
+    public bool WasCutShort { get; init; }
+}

@@ -3,7 +3,7 @@ using PagingSim.Checker.Judging;
 
 namespace PagingSim.Checker.Diagnosing;
 
-/// <summary>A run's standard output, which is read once however many theories it is compared with.</summary>
+/// <summary>A run's standard output, read as far as the comparisons need it.</summary>
 internal sealed class PrintedOutput(string text)
 {
     // A report with every kind of line, in each part.

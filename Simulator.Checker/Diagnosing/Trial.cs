@@ -3,31 +3,29 @@ using PagingSim.Checker.Running;
 namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>One run, judged under a theory.</summary>
-internal sealed class Trial(Workload workload, Theory theory, Execution run, PrintedOutput printed)
+internal sealed class Trial(Workload workload, Theory theory, Execution run, KeptOutputs outputs)
 {
-    private static readonly TimeSpan SlowRun = TimeSpan.FromMilliseconds(50);
-
     public Workload Workload => workload;
 
     public Theory Theory => theory;
 
     public Execution Run => run;
 
-    public PrintedOutput Printed => printed;
+    public PrintedOutput Printed => outputs.Read(run.Output);
 
     public Part Part => theory.Variant.Part;
 
     /// <summary>The report that the theory predicts.</summary>
     public string Expected => field ??= Prediction.Of(workload, Part, theory.Reading);
 
-    public bool EndedNormally => !run.WasStopped && !run.Crashed;
+    public bool EndedNormally => run.EndedNormally;
 
     public bool Passes =>
-        EndedNormally && (run.ExitCode == 0 || theory.AllowsExitCode) && printed.Matches(Expected, theory);
+        EndedNormally && (run.ExitCode == 0 || theory.AllowsExitCode) && Printed.Matches(Expected, theory);
 
     /// <summary>The report has the first process, with its PID and as many references as the input gives it.</summary>
     public bool FindsItsProcess =>
-        printed.Lines.Find(line => line.Kind == LineKind.Process) is { Numbers: [var pid, _, _, var references] }
+        Printed.Lines.Find(line => line.Kind == LineKind.Process) is { Numbers: [var pid, _, _, var references] }
         && (pid, references) == (workload.Processes[0].Pid, workload.Processes[0].Pages.Length);
 
     /// <summary>Both crashed, both met the same limit, or both ended normally.</summary>
@@ -36,14 +34,9 @@ internal sealed class Trial(Workload workload, Theory theory, Execution run, Pri
     public bool DidTheSameAs(Execution other) =>
         (run.StoppedFor, run.ExitCode, run.Output) == (other.StoppedFor, other.ExitCode, other.Output);
 
-    /// <summary>How many of some further runs like this one are worth their time.</summary>
-    public int Affordable(int wanted)
-    {
-        if (run.WasStopped)
-        {
-            return wanted / 30;
-        }
+    /// <summary>Other lines may differ, as one that prints an address does.</summary>
+    public bool PrintedTheSameReportAs(Execution other) => ReportIn(run).SequenceEqual(ReportIn(other));
 
-        return run.Time > SlowRun ? wanted / 6 : wanted;
-    }
+    private IEnumerable<string> ReportIn(Execution some) =>
+        outputs.Read(some.Output).Lines.Where(line => line.IsOfTheReport).Select(line => line.Text);
 }

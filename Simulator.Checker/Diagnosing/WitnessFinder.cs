@@ -6,10 +6,9 @@ using PagingSim.Checker.Running;
 namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>Takes a failure to its smallest input, and reads the facts off that.</summary>
-internal sealed class WitnessFinder(Lab lab)
+internal sealed class WitnessFinder(Lab lab, Theory start)
 {
     private const int MostShrinkingTries = 60;
-    private const int MostRunsToFindTheStart = 12;
 
     /// <summary>The smaller input fails in the same way, stays in its step's corner, and reaches no other.</summary>
     public Task<Trial> Shrink(Trial failure, Step? step)
@@ -35,22 +34,24 @@ internal sealed class WitnessFinder(Lab lab)
         bool isRightForm = cured
             .Encode(cured.Variant.Adapt(smallest.Workload))
             .SequenceEqual(smallest.Theory.Encode(smallest.Workload));
-        return await Describe(smallest, [], smallest.Run.Crashed && isRightForm ? await lab.FindError(smallest) : null);
+        var error = smallest.Run.Crashed && isRightForm ? await Lab.UnlessSpent(lab.FindError(smallest), null) : null;
+        return await Describe(smallest, [], error);
     }
+
+    /// <summary>For a step's own cause, given the inputs that are like the failing one and pass.</summary>
+    public async Task<Witness> Describe(Trial failure, IEnumerable<Workload> controls) =>
+        await Describe(failure, [], await Lab.UnlessSpent(lab.FindError(failure, controls), null));
 
     public async Task<Witness> Describe(Trial failure, Sighting sighting)
     {
         bool isAnotherForm = sighting.Solves is not null;
-        return await Describe(
-            failure,
-            sighting.Facts,
-            isAnotherForm ? null : sighting.Error ?? await lab.FindError(failure)
-        );
+        var error = isAnotherForm ? null : sighting.Error ?? await Lab.UnlessSpent(lab.FindError(failure), null);
+        return await Describe(failure, sighting.Facts, error);
     }
 
     public async Task<Witness> DescribeUnexplained(Trial failure)
     {
-        bool dependsOnFills = await ChangesWithUninitialisedMemory(failure);
+        bool dependsOnFills = await Lab.UnlessSpent(ChangesWithUninitialisedMemory(failure), false);
         return await Describe(failure, dependsOnFills ? [new Fact(FactKind.UninitialisedMemory)] : [], error: null);
     }
 
@@ -59,32 +60,46 @@ internal sealed class WitnessFinder(Lab lab)
             step.IsReachedBy(input, failure.Part) && !step.IsReachedBy(failure.Workload, failure.Part)
         );
 
-    private static bool StaysIn(Step? step, Workload input, Part part) =>
-        step is not { IsBasic: false } || step.IsReachedBy(input, part);
+    private static bool StaysIn(Step? step, Workload input, Part part)
+    {
+        if (step is { IsBasic: true })
+        {
+            return !Step.All.Any(corner => corner.IsReachedBy(input, part));
+        }
+
+        return step is null || step.IsReachedBy(input, part);
+    }
 
     private async Task<Trial> Shrink(Trial failure, Func<Workload, bool> isAllowed, Theory? cured)
     {
+        var smallest = failure;
         async Task<bool> StillFails(Workload input)
         {
+            if (!lab.Budget.HasRoomToShrink)
+            {
+                return false;
+            }
+
             var trial = await lab.Try(input, failure.Theory);
-            return !trial.Passes && trial.EndsLike(failure) && (cured is null || await lab.Passes(input, cured));
+            bool fails = !trial.Passes && trial.EndsLike(failure) && (cured is null || await lab.Passes(input, cured));
+            smallest = fails ? trial : smallest;
+            return fails;
         }
 
-        var shrinker = new Shrinker(failure.Part, isAllowed, StillFails);
-        var smallest = await shrinker.Shrink(failure.Workload, failure.Affordable(MostShrinkingTries));
-        return smallest == failure.Workload ? failure : await lab.Try(smallest, failure.Theory);
+        await new Shrinker(failure.Part, isAllowed, StillFails).Shrink(failure.Workload, MostShrinkingTries);
+        return smallest;
     }
 
     private async Task<Witness> Describe(Trial failure, IReadOnlyList<Fact> seen, SourceError? error)
     {
         List<Fact> facts = [.. seen];
-        if (failure.EndedNormally)
+        if (failure.EndedNormally && !failure.Run.IsAbridged)
         {
             facts.AddRange(ReportFacts.Of(failure));
             facts.AddRange(TraceFacts.FirstDifference(failure));
         }
 
-        if (await FindTheStart(failure) is { } begin)
+        if (lab.Budget.HasRoomToShrink && await Lab.UnlessSpent(FindTheStart(failure), null) is { } begin)
         {
             facts.Add(begin);
         }
@@ -93,12 +108,15 @@ internal sealed class WitnessFinder(Lab lab)
         {
             Facts = [.. facts.OrderBy(fact => fact.Kind).DistinctBy(fact => fact.Kind)],
             Error = error,
+            IsBehindOthers = failure.Theory != start,
         };
-        if (failure.Run.StoppedFor is not (null or Ruling.MemoryLimit))
-        {
-            return witness;
-        }
+        return failure.Run.StoppedFor is null or Ruling.MemoryLimit
+            ? await Lab.UnlessSpent(WithWhatAReplayNeeds(witness, failure), witness)
+            : witness;
+    }
 
+    private async Task<Witness> WithWhatAReplayNeeds(Witness witness, Trial failure)
+    {
         var conditions = failure.Theory.Conditions;
         var unfilled = await lab.Observe(failure, conditions with { Heap = Fill.None });
         var onSmallStack = await lab.Observe(failure, conditions with { HasSmallStack = true });
@@ -117,8 +135,11 @@ internal sealed class WitnessFinder(Lab lab)
         // A shorter input would leave a process empty, which is a corner of its own.
         int passing = workload.Processes.Count(process => !process.Pages.IsEmpty);
         int failing = workload.Size().References;
-        bool isAffordable = failure.Affordable(MostRunsToFindTheStart) > 0;
-        if (!isAffordable || !await lab.Passes(workload.FirstAccesses(passing), failure.Theory))
+        if (
+            passing == failing
+            || await lab.Varies(failure)
+            || !await lab.Passes(workload.FirstAccesses(passing), failure.Theory)
+        )
         {
             return null;
         }

@@ -33,29 +33,29 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
     public async Task Run(IEnumerable<Case> cases, CancellationToken cancel)
     {
         using var waiting = cases.GetEnumerator();
-        while (!HasSeenEnough && await RunUntilALimitIsMet(waiting, cancel) is var (item, run))
+        while (!HasSeenEnough && await RunUntilALimitIsMet(waiting, cancel) is var (item, judged))
         {
-            Record(item, await Confirm(item, run, cancel));
+            Record(item, Rule(item, await Confirm(item, judged.Run, cancel)));
         }
 
         foreach (var pending in ahead)
         {
-            Record(pending.Case, run: null);
+            Record(pending.Case, judged: null);
         }
 
         while (waiting.MoveNext())
         {
             cancel.ThrowIfCancellationRequested();
-            Record(waiting.Current, run: null);
+            Record(waiting.Current, judged: null);
         }
     }
 
     /// <summary>Returns the first run that changes how the rest are run, with nothing left running, or null at the end.</summary>
-    private async Task<(Case, Execution)?> RunUntilALimitIsMet(IEnumerator<Case> waiting, CancellationToken cancel)
+    private async Task<(Case, JudgedRun)?> RunUntilALimitIsMet(IEnumerator<Case> waiting, CancellationToken cancel)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var current = Judge with { Limits = Patience.Shorten(Judge.Limits) };
-        Task<Execution> Start(Case item) => current.Run(item.Workload.ToBinary(), stop.Token);
+        async Task<JudgedRun> Start(Case item) => Rule(item, await current.Run(item.Workload.ToBinary(), stop.Token));
         try
         {
             foreach (var pending in ahead)
@@ -75,14 +75,15 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
                     break;
                 }
 
-                var run = await (next.Run ?? Start(next.Case));
+                var judged = await (next.Run ?? Start(next.Case));
+                var run = judged.Run;
                 bool isNewHang = run.UsedUpItsTime && !Patience.Expects(run);
                 if (isNewHang || (run.StoppedFor == Ruling.MemoryLimit && !hasTriedWithoutFill))
                 {
-                    return (next.Case, run);
+                    return (next.Case, judged);
                 }
 
-                Record(next.Case, run);
+                Record(next.Case, judged);
             }
 
             return null;
@@ -137,11 +138,13 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         return unfilled;
     }
 
-    private void Record(Case item, Execution? run)
+    private JudgedRun Rule(Case item, Execution run) => JudgedRun.Of(run, Judge.Rule(run, item.Expected));
+
+    private void Record(Case item, JudgedRun? judged)
     {
         // A run that met a shortened limit might have ended within the whole one.
-        var verdict =
-            run is null || Patience.Expects(run) ? new Verdict(Ruling.NotRun) : Judge.Rule(run, item.Expected);
+        var verdict = judged is null || Patience.Expects(judged.Run) ? new Verdict(Ruling.NotRun) : judged.Verdict;
+        var run = judged?.Run;
         Tally.Add(item, verdict, run);
         if (run is not null)
         {
@@ -161,8 +164,8 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
     {
         public Case Case => item;
 
-        public Task<Execution>? Run { get; set; }
+        public Task<JudgedRun>? Run { get; set; }
 
-        public bool EndedByItself => Run is { IsCompletedSuccessfully: true, Result.WasStopped: false };
+        public bool EndedByItself => Run is { IsCompletedSuccessfully: true, Result.Run.WasStopped: false };
     }
 }

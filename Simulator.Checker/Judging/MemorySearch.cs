@@ -36,7 +36,7 @@ internal sealed class MemorySearch(
             return new MemoryFindings([], Note.NoSanitizers);
         }
 
-        var quick = await Task.WhenAll(cases.Select(item => Run(item, findsLines: false)));
+        var quick = await RunUntilOneIsStopped(cases);
         var runs = await LookUpLines(cases, quick);
         var warnings = ToWarnings(cases, runs);
 
@@ -70,8 +70,30 @@ internal sealed class MemorySearch(
             .Stack.Where(site => Path.GetFileName(site.Module).StartsWith(Build.NamePrefix, StringComparison.Ordinal))
             .MaxBy(site => site.Line > 0);
 
-    private Task<SanitizedRun> Run(Case item, bool findsLines) =>
-        Sanitizer.Run(judge, item.Workload.ToBinary(), new SanitizerTask(findsLines, Leaks: true), cancel);
+    private Task<SanitizedRun> Run(Case item, bool findsLines, CancellationToken stop) =>
+        Sanitizer.Run(judge, item.Workload.ToBinary(), new SanitizerTask(findsLines, Leaks: true), stop);
+
+    // The search is incomplete from then on, and each further case could take as long.
+    private async Task<SanitizedRun[]> RunUntilOneIsStopped(List<Case> cases)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        var started = cases.ConvertAll(item => Run(item, findsLines: false, stop.Token));
+        List<SanitizedRun> runs = [];
+        try
+        {
+            foreach (var run in started.TakeWhile(_ => runs is not [.., { Run.WasStopped: true }]))
+            {
+                runs.Add(await run);
+            }
+
+            return [.. runs];
+        }
+        finally
+        {
+            await stop.CancelAsync();
+            await Task.WhenAll(started.Cast<Task>()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
 
     private bool IsWrong(Case item, SanitizedRun sanitized) =>
         !sanitized.ReachedItsEnd || judge.Rule(sanitized.Run with { ExitCode = 0 }, item.Expected).IsFailure;
@@ -86,7 +108,7 @@ internal sealed class MemorySearch(
             int known = seen.Count;
             var own = run.Findings.Where(finding => OwnCallSite(finding) is not null);
             seen.UnionWith(own.Select(finding => (finding.Kind, OwnCallSite(finding)?.Offset)));
-            runs.Add(seen.Count > known ? Run(item, findsLines: true) : Task.FromResult(run));
+            runs.Add(seen.Count > known ? Run(item, findsLines: true, cancel) : Task.FromResult(run));
         }
 
         return Task.WhenAll(runs);
@@ -97,7 +119,7 @@ internal sealed class MemorySearch(
         var all =
             from pair in cases.Zip(runs)
             from finding in pair.Second.Findings
-            let place = sanitizer.PlaceOf(finding.Stack)
+            let place = sanitizer.PlacesOf(finding.Stack).FirstOrDefault()
             where place is not null
             orderby finding.Kind == WarningKind.Leak, place.Line
             select new Warning(finding.Kind, place, finding.Problem, pair.First.Label.Name);

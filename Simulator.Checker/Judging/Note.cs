@@ -13,4 +13,6 @@ internal enum Note
     HeapTooLargeToFill,
     TraceIgnored,
     StepFails,
+    BudgetSpent,
+    MixedEditions,
 }

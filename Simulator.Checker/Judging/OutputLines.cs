@@ -38,10 +38,27 @@ internal static class OutputLines
             }
             : line;
 
-    private static bool IsOpening(string line) =>
-        Openings.Any(opening => line.StartsWith(opening, StringComparison.OrdinalIgnoreCase));
+    /// <summary>A quick look, for a line as it was printed.</summary>
+    public static bool LooksLikeTheReports(ReadOnlySpan<char> line)
+    {
+        var text = line.Trim();
+        return !text.IsEmpty && (IsOpening(text) || IsTableLine(text) || text.EndsWith(ReportLabels.OutOfMemory));
+    }
 
-    private static bool IsTableLine(string line)
+    private static bool IsOpening(ReadOnlySpan<char> line)
+    {
+        foreach (string opening in Openings)
+        {
+            if (line.StartsWith(opening, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsTableLine(ReadOnlySpan<char> line)
     {
         bool startsLikeOne =
             char.IsAsciiDigit(line[0]) || line[0] == ReportLabels.RootEntry[0] || line[0] == ReportLabels.LeafEntry[0];

@@ -14,9 +14,13 @@ internal sealed class Patience
     private TimeSpan slowest;
     private bool spins;
     private bool blocks;
+    private bool meetsOtherLimits;
 
     /// <summary>The least time of any run that ended by itself, or null before there was one.</summary>
     public TimeSpan? Fastest { get; private set; }
+
+    /// <summary>A run that meets a shortened limit is taken for a hang. Flooding or filling memory takes its time too.</summary>
+    public bool OnlyEverHangs => spins && !meetsOtherLimits;
 
     /// <summary>The run met a limit that the program is known to meet, so it needs no second look.</summary>
     public bool Expects(Execution run) => run.UsedUpItsTime && (run.WasBlocked ? blocks : spins);
@@ -26,6 +30,7 @@ internal sealed class Patience
     {
         spins |= run.UsedUpItsTime && !run.WasBlocked;
         blocks |= run.WasBlocked;
+        meetsOtherLimits |= run.WasStopped && !run.UsedUpItsTime;
         if (!run.WasStopped)
         {
             slowest = Max(slowest, run.Time);

@@ -8,8 +8,10 @@ internal sealed record SanitizedRun(Execution Run, List<SanitizerFinding> Findin
     public bool IsBroken => Run.WasStopped || SanitizerLog.ShowsBrokenSanitizer(Run.Error);
 
     /// <summary>Leaks are looked for at the exit.</summary>
-    public bool ReachedItsEnd =>
-        !IsBroken && !Run.Crashed && !Run.Error.Contains("==ABORTING", StringComparison.Ordinal);
+    public bool ReachedItsEnd => !IsBroken && !Run.Crashed && !WasHalted;
+
+    /// <summary>The sanitizer caught a signal, and exited in the program's place.</summary>
+    public bool WasHalted => Run.Error.Contains("==ABORTING", StringComparison.Ordinal);
 }
 
 /// <summary>What a sanitized run is asked to find out.</summary>
@@ -20,6 +22,8 @@ internal sealed record SanitizerTask(bool Lines, bool Leaks);
 /// <summary>Runs the sanitized build, and finds the user's line behind what it reports.</summary>
 internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> ownFiles)
 {
+    private const string StackFormat = $"stack_trace_format='{SanitizerLog.CallSiteFormat}'";
+
     private static readonly string[] FixedOptions =
     [
         "color=never",
@@ -29,13 +33,16 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         "allocator_may_return_null=1",
         "print_legend=0",
         "print_summary=0",
-        $"stack_trace_format='{SanitizerLog.CallSiteFormat}'",
+        StackFormat,
         $"max_malloc_fill_size={Limits.Mebibyte}",
     ];
 
     /// <summary>Sanitizers make a program slower and larger.</summary>
     public static Limits Widen(Limits limits) =>
-        new((limits.Time * 3) + TimeSpan.FromSeconds(2), (limits.Memory * 2) + (512L * Limits.Mebibyte));
+        new((limits.Time * 5) + TimeSpan.FromSeconds(0.5), (limits.Memory * 2) + (512L * Limits.Mebibyte))
+        {
+            BlockedTime = limits.BlockedTime + TimeSpan.FromSeconds(1),
+        };
 
     /// <param name="judge">Has a sanitized build as its conditions, and the limits for it.</param>
     /// <param name="input">The program's input.</param>
@@ -71,23 +78,24 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
                 ("ASAN_OPTIONS", string.Join(':', options)),
                 // Memory that a variable still points at was not freed either, and the handout takes marks off for it.
                 ("LSAN_OPTIONS", "use_globals=0:use_stacks=0:use_registers=0"),
-                ("UBSAN_OPTIONS", null),
+                ("UBSAN_OPTIONS", task.Lines ? $"print_stacktrace=1:{StackFormat}" : null),
             ],
         };
     }
 
-    /// <summary>The innermost line of the user's own code.</summary>
-    public Place? PlaceOf(IEnumerable<CallSite> stack)
+    /// <summary>The lines of the user's own code in a call stack, the innermost first.</summary>
+    public List<Place> PlacesOf(IEnumerable<CallSite> stack)
     {
+        List<Place> places = [];
         foreach (var site in stack.Where(site => site.Line > 0))
         {
             if (OwnFile(program.Sources.Restore(site.File)) is { } file)
             {
-                return new Place(file, site.Line);
+                places.Add(new Place(file, site.Line));
             }
         }
 
-        return null;
+        return places;
     }
 
     // A link in the folder's path makes the debug information spell it differently.

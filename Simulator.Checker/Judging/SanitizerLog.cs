@@ -58,7 +58,8 @@ internal static partial class SanitizerLog
                 .Value.Split(' ')
                 .Where(word => !word.StartsWith("0x", StringComparison.Ordinal));
             var site = new CallSite("", "", "", match.Groups[1].Value, Number(match.Groups[2].Value));
-            return new SanitizerFinding(WarningKind.Undefined, string.Join(' ', words), [site]);
+            var callers = FirstStack(following.TakeWhile(IsCallSite)).Skip(1);
+            return new SanitizerFinding(WarningKind.Undefined, string.Join(' ', words), [site, .. callers]);
         }
 
         if (line.Split(ErrorMark, 2) is [_, var error])

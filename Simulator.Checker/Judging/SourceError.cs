@@ -27,23 +27,44 @@ internal sealed partial record SourceError(ErrorKind Kind, Place Place)
     /// <summary>Where the block was allocated, if there is one.</summary>
     public Place? Allocation { get; init; }
 
+    /// <summary>The user's line that called the function with the error, if there is one.</summary>
+    public Place? Caller { get; init; }
+
     public bool IsMemoryError => Kind != ErrorKind.Halt;
 
-    /// <summary>The first finding that has a line. Later ones may only follow from it.</summary>
-    public static SourceError? First(
+    /// <summary>It ends a program wherever its memory lies. An overrun, or a use after free, may go unnoticed.</summary>
+    public bool IsFatal =>
+        Kind
+            is not (
+                ErrorKind.BlockOverrun
+                or ErrorKind.VariableOverrun
+                or ErrorKind.BadIndex
+                or ErrorKind.UseAfterFree
+            );
+
+    /// <summary>The findings that have a line, in the order in which they happened.</summary>
+    public static List<SourceError> All(
         IEnumerable<SanitizerFinding> findings,
-        Func<IEnumerable<CallSite>, Place?> placeOf
+        Func<IEnumerable<CallSite>, List<Place>> placesOf
     )
     {
+        List<SourceError> errors = [];
         foreach (var finding in findings)
         {
-            if (Classify(finding) is var (kind, detail) && placeOf(finding.Stack) is { } place)
+            if (Classify(finding) is var (kind, detail) && placesOf(finding.Stack) is [var place, .. var callers])
             {
-                return new SourceError(kind, place) { Detail = detail, Allocation = placeOf(finding.Allocation) };
+                errors.Add(
+                    new SourceError(kind, place)
+                    {
+                        Detail = detail,
+                        Allocation = placesOf(finding.Allocation).FirstOrDefault(),
+                        Caller = callers.FirstOrDefault(),
+                    }
+                );
             }
         }
 
-        return null;
+        return errors;
     }
 
     private static (ErrorKind Kind, string Detail)? Classify(SanitizerFinding finding)

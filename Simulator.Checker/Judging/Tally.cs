@@ -42,7 +42,7 @@ internal sealed class Tally
 
         if (verdict.IsFailure && Failed.Count < MostKept)
         {
-            Failed.Add(new FailedCase(item, verdict, run is { IsBulky: true } ? null : run));
+            Failed.Add(new FailedCase(item, verdict, run is { IsAbridged: true } ? null : run));
         }
     }
 }

@@ -3,10 +3,7 @@ using System.Diagnostics;
 
 namespace PagingSim.Checker.Running;
 
-/// <summary>
-/// A started program and its three pipes. A case takes about a millisecond, so each hand-over between threads shows:
-/// a library that awaits the pipes and the exit apart, as CliWrap does, costs a third more processor time.
-/// </summary>
+/// <summary>A started program and its three pipes. A case takes about a millisecond, so it avoids hand-overs between threads.</summary>
 internal sealed class ChildProcess : IDisposable
 {
     // The smallest pipe of any system, which is Windows's.
@@ -69,19 +66,13 @@ internal sealed class ChildProcess : IDisposable
         return process.ExitCode;
     }
 
-    /// <summary>Ends it and its descendants.</summary>
+    /// <summary>Ends it and its descendants, as far as the system lets us.</summary>
     public async Task Kill()
     {
-        try
-        {
-            process.Kill(entireProcessTree: true);
-            await process.WaitForExitAsync().WaitAsync(TimeToDie);
-        }
-        catch (Exception failure)
-            when (failure is Win32Exception or AggregateException or InvalidOperationException or TimeoutException)
-        {
-            // It has ended already, or nothing more can be done about it.
-        }
+        // Under Wine, listing the descendants can fail before anything has been ended.
+        Attempt(() => process.Kill(entireProcessTree: true));
+        Attempt(process.Kill);
+        await process.WaitForExitAsync().WaitAsync(TimeToDie).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     public void Dispose()
@@ -89,6 +80,18 @@ internal sealed class ChildProcess : IDisposable
         output.Dispose();
         error.Dispose();
         process.Dispose();
+    }
+
+    private static void Attempt(Action kill)
+    {
+        try
+        {
+            kill();
+        }
+        catch (Exception)
+        {
+            // It has ended already, or nothing more can be done about it. Either way, the check goes on.
+        }
     }
 
     private static ProcessStartInfo Describe(Launch launch, string folder)

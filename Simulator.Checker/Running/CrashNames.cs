@@ -3,6 +3,8 @@ namespace PagingSim.Checker.Running;
 /// <summary>Reads a crash from an exit code. As in a shell, a signal looks the same as a program's own <c>exit(139)</c>.</summary>
 internal static class CrashNames
 {
+    public const int Abort = SignalBase + 6;
+
     private const int SignalBase = 128;
 
     public static string? NameOf(int exitCode)

@@ -18,6 +18,12 @@ internal sealed record Execution(int ExitCode, string Output, string Error)
     /// <summary>It left a file in the folder that it was given.</summary>
     public bool LeftFiles { get; init; }
 
+    /// <summary>What it was printing over and over, when it was stopped for that.</summary>
+    public string? RepeatedLine { get; init; }
+
+    /// <summary>Parts of its long output have been dropped, so nothing can be counted in it.</summary>
+    public bool IsAbridged { get; init; }
+
     public bool WasStopped => StoppedFor is not null;
 
     public bool Succeeded => !WasStopped && ExitCode == 0;
@@ -26,8 +32,7 @@ internal sealed record Execution(int ExitCode, string Output, string Error)
 
     public bool UsedUpItsTime => StoppedFor is Ruling.TimedOut or Ruling.LeftPipeOpen;
 
-    /// <summary>Too large to keep by the hundred.</summary>
-    public bool IsBulky => Output.Length + Error.Length > 256 * 1024;
+    public bool EndedNormally => !WasStopped && !Crashed;
 
     // What a stopped program had printed so far differs from run to run.
     public static Execution Stopped(Ruling reason) => new(ExitCode: 0, Output: "", Error: "") { StoppedFor = reason };

@@ -18,5 +18,5 @@ internal sealed record Launch(string[] Words, Limits Limits)
     public bool AbortsWhenLate { get; init; }
 
     /// <summary>What an aborted program is given to look its line up.</summary>
-    public static TimeSpan TimeToAbort => TimeSpan.FromSeconds(5);
+    public static TimeSpan TimeToAbort => TimeSpan.FromSeconds(1);
 }

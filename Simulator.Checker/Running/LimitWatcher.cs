@@ -13,8 +13,9 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
 
     private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
     private readonly Lock gate = new();
-    private TimeAccount account = new(launch.Limits);
+    private readonly TimeAccount account = new(launch.Limits);
     private int? pid;
+    private long started;
     private long lastSample;
     private bool mayAbort = launch.AbortsWhenLate && !OperatingSystem.IsWindows();
     private bool isOver;
@@ -27,11 +28,14 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
 
     public TimeSpan Time => account.Charged;
 
-    public void Begin(int processId)
+    /// <param name="processId">The program.</param>
+    /// <param name="timestamp">A moment before it was started.</param>
+    public void Begin(int processId, long timestamp)
     {
         lock (gate)
         {
             lastSample = Stopwatch.GetTimestamp();
+            started = timestamp;
             pid = processId;
         }
     }
@@ -46,20 +50,20 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
             }
 
             var usage = ProcessTree.Measure(root);
-            var late = account.Add(usage, Stopwatch.GetElapsedTime(lastSample));
+            var late = account.Add(usage, Stopwatch.GetElapsedTime(lastSample), Stopwatch.GetElapsedTime(started));
             lastSample = Stopwatch.GetTimestamp();
             if (usage.Memory > launch.Limits.Memory)
             {
                 Stop(Execution.Stopped(Ruling.MemoryLimit));
             }
-            else if (usage.Processes > Limits.Processes)
+            else if (usage.Processes > Limits.Processes || usage.Threads > Limits.Threads)
             {
                 Stop(Execution.Stopped(Ruling.ProcessLimit));
             }
             else if (late is { StoppedFor: Ruling.TimedOut } && mayAbort)
             {
                 mayAbort = false;
-                account = new TimeAccount(new Limits(usage.ProcessorTime + Launch.TimeToAbort, launch.Limits.Memory));
+                account.Extend(Launch.TimeToAbort);
                 _ = Kill(root, AbortSignal);
             }
             else if (late is not null)

@@ -10,6 +10,7 @@ internal sealed record Limits(TimeSpan Time, long Memory)
     // Room for a program that dumps its page table after each of 2550 accesses.
     public const int OutputBytes = 8 * Mebibyte;
     public const int Processes = 64;
+    public const int Threads = 1024;
 
     public static Limits Default => new(TimeSpan.FromSeconds(2), 512L * Mebibyte);
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace PagingSim.Checker.Running;
 
@@ -61,14 +62,12 @@ internal sealed class LocalLauncher : ILauncher
     {
         string mark = $"{family}-{number}.";
         using var watcher = new LimitWatcher(launch, cancel);
-        var output = new OutputCollector(Limits.OutputBytes, () =>
-            watcher.Stop(Execution.Stopped(Ruling.FloodedOutput))
-        );
-        var error = new OutputCollector(launch.Limits.ErrorBytes, () =>
-            watcher.Stop(Execution.Stopped(Ruling.FloodedError))
-        );
+        var output = new OutputCollector(Limits.OutputBytes, Ruling.FloodedOutput, watcher.Stop);
+        var error = new OutputCollector(launch.Limits.ErrorBytes, Ruling.FloodedError, watcher.Stop);
+
         // Starting blocks for a moment, and the caller may have more to start.
         await Task.Yield();
+        long started = Stopwatch.GetTimestamp();
         using var child = new ChildProcess(
             launch with
             {
@@ -76,7 +75,7 @@ internal sealed class LocalLauncher : ILauncher
             },
             folder
         );
-        watcher.Begin(child.Id);
+        watcher.Begin(child.Id, started);
         watchers[number] = watcher;
         try
         {

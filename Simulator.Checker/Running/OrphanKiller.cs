@@ -47,7 +47,13 @@ internal static class OrphanKiller
             return true;
         }
         catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException or ArgumentException or Win32Exception)
+            when (error
+                    is IOException
+                        or UnauthorizedAccessException
+                        or ArgumentException
+                        or InvalidOperationException
+                        or Win32Exception
+            )
         {
             // It has ended already, or it is someone else's.
             return false;

@@ -4,7 +4,7 @@ using System.Text;
 namespace PagingSim.Checker.Running;
 
 /// <summary>Collects one of a program's output streams, and reports when there is too much of it.</summary>
-internal sealed class OutputCollector(int limit, Action onFlood)
+internal sealed class OutputCollector(int limit, Ruling whenFlooded, Action<Execution> stop)
 {
     private const int Chunk = 4096;
 
@@ -33,7 +33,7 @@ internal sealed class OutputCollector(int limit, Action onFlood)
 
         if (IsFlooded)
         {
-            onFlood();
+            stop(Flood.Stop(whenFlooded, bytes.WrittenSpan[(limit - Flood.TailBytes)..limit]));
         }
     }
 

@@ -5,11 +5,14 @@ using System.Globalization;
 namespace PagingSim.Checker.Running;
 
 /// <summary>What a program's processes use at one moment.</summary>
-/// <param name="Processes">How many are alive.</param>
+/// <param name="Processes">How many there are. A child counts until its parent has waited for it.</param>
 /// <param name="Memory">Resident bytes, not address space: sanitizers, Java and Node reserve far more than they use.</param>
 /// <param name="ProcessorTime">Theirs so far, with that of the children that they have waited for.</param>
 /// <param name="WantsAProcessor">One is running, or waiting for its turn to.</param>
-internal readonly record struct Usage(int Processes, long Memory, TimeSpan ProcessorTime, bool WantsAProcessor);
+internal readonly record struct Usage(int Processes, long Memory, TimeSpan ProcessorTime, bool WantsAProcessor)
+{
+    public long Threads { get; init; }
+}
 
 /// <summary>Measures a running program. On Linux its descendants count too.</summary>
 internal static class ProcessTree
@@ -32,7 +35,7 @@ internal static class ProcessTree
         while (usage.Processes <= Limits.Processes && pids.TryDequeue(out string? pid))
         {
             string[] stat = ReadStat($"/proc/{pid}");
-            if (stat.Length <= ResidentPages || stat[State] == "Z")
+            if (stat.Length <= ResidentPages || (stat[State] == "Z" && pid == $"{root}"))
             {
                 continue;
             }
@@ -42,7 +45,10 @@ internal static class ProcessTree
                 usage.Memory + (Number(stat[ResidentPages]) * Environment.SystemPageSize),
                 usage.ProcessorTime + (Tick * stat[FirstTime..(LastTime + 1)].Sum(Number)),
                 usage.WantsAProcessor || stat[State] == "R" || (stat[Threads] != "1" && AnyThreadIsRunnable(pid))
-            );
+            )
+            {
+                Threads = usage.Threads + Number(stat[Threads]),
+            };
             foreach (string child in Words(Read($"/proc/{pid}/task/{pid}/children")))
             {
                 pids.Enqueue(child);

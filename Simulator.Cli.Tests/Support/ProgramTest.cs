@@ -43,10 +43,10 @@ public abstract class ProgramTest : ToolTest
             Assert.That(replayed.Exit, Is.Not.AnyOf(2, 126, 127), replayed.Error);
             Assert.That(replayed.Exit == 0, Is.EqualTo((string)bug["result"] == "wrong report"), command);
             Assert.That(replayed.Output, Does.Contain((string)bug["printed"]));
-            Assert.That(
-                replayed.Output.Split('\n'),
-                (string)bug["expected"] is "" ? Is.Not.Null : Does.Not.Contain((string)bug["expected"])
-            );
+            if ((string)bug["expected"] is { Length: > 0 } expected)
+            {
+                Assert.That(replayed.Output.Split('\n'), Does.Not.Contain(expected));
+            }
         }
     }
 }

@@ -11,7 +11,7 @@ public abstract class ToolTest : ScratchTest
     /// <summary>Runs <c>check</c> in this process, which is quicker, and needs whole paths.</summary>
     private protected Report Diagnose(params string[] args)
     {
-        var outcome = Tool.Run(["check", "--json", Scratch["report.json"], .. Patient(args)]);
+        var outcome = Tool.Run(["check", "--json", Scratch["report.json"], .. args]);
         Assert.That(outcome.Error, Is.Empty);
         var json = JsonNode.Parse(File.ReadAllText(Scratch["report.json"]));
         File.Delete(Scratch["report.json"]);
@@ -20,8 +20,5 @@ public abstract class ToolTest : ScratchTest
 
     /// <summary>Runs <c>check</c> in the folder.</summary>
     private protected Task<Outcome> Check(params string[] args) =>
-        Tool.Process(["check", .. Patient(args)]).WithWorkingDirectory(Scratch.Folder).Finish();
-
-    // Unless the test sets a time limit, a busy machine cannot fail it.
-    private static string[] Patient(string[] args) => args.Contains("--timeout") ? args : ["--timeout", "60", .. args];
+        Tool.Process(["check", .. args]).WithWorkingDirectory(Scratch.Folder).Finish();
 }

@@ -1,5 +1,4 @@
 using PagingSim.Checker;
-using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Diagnosing.Causes;
@@ -48,7 +47,9 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
     }
 
     public IEnumerable<string> Details() =>
-        bug.Cause == OtherCourse.Id ? [] : [.. Input(), .. Facts(), .. Result(), .. Trace(), .. ReplayLines()];
+        bug.Cause == OtherCourse.Id
+            ? []
+            : [.. Input(), .. Facts(), .. Result(), .. Trace(), .. LastFrame(), .. ReplayLines()];
 
     private IEnumerable<string> Input()
     {
@@ -58,11 +59,19 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
         List<string> listing = [.. Witness.Workload.ToListing().Split('\n', StringSplitOptions.RemoveEmptyEntries)];
         var shown = book.AtMost(MostListingLines, listing, "more.lines").DefaultIfEmpty(book.Say("bug.empty-file"));
 
-        var theory = Witness.Theory;
-        bool hasOtherInput = theory.Variant != check.Request.Variant || theory.InputIsListing;
-        bool isBehindOthers = check.Bugs.Count > 1 && (hasOtherInput || theory.Conditions != Conditions.Usual);
-        return page.Heading(isBehindOthers ? "bug.input-behind" : "bug.input", size, place)
+        return page.Heading(InputHeading(), size, place)
             .Concat(shown.Select(line => $"  {Columns.Clip(line, page.Width - 2)}"));
+    }
+
+    private string InputHeading()
+    {
+        // A draft fails on every input, and may be shown a larger one on which its trace goes wrong.
+        if (bug.Step == Step.OneAccess && !Witness.Workload.IsOfTheFirstStep())
+        {
+            return "bug.input-of-trace";
+        }
+
+        return Witness.IsBehindOthers ? "bug.input-behind" : "bug.input";
     }
 
     private IEnumerable<string> Facts()
@@ -113,7 +122,9 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
             }
             else if (fact is { Kind: FactKind.StartsAt or FactKind.StartsAfter, Values: [string access] })
             {
-                lines.AddRange(page.Heading(Phrasebook.Key("fact", fact.Kind)));
+                lines.AddRange(
+                    page.Heading(Phrasebook.Key("fact", fact.Kind) + (Witness.IsBehindOthers ? ".behind" : ""))
+                );
                 lines.Add($"  {access}");
             }
         }
@@ -127,6 +138,7 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
         bool isBesideThePoint =
             bug.Advice
             is Bug.NotOurs
+                or Bug.OtherEdition
                 or ExtraLines.Id
                 or WrongText.Id
                 or WrongVariant.Id
@@ -149,6 +161,18 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
         }
 
         return [.. page.Heading(Verdict.Difference is null ? "bug.trace-end" : "bug.trace"), .. accesses];
+    }
+
+    private List<string> LastFrame()
+    {
+        var part = Witness.Theory.Variant.Part;
+        int last = Witness.Workload.Geometry.Frames - 1;
+        bool TakesIt(WalkStep step) => step.Outcome == StepOutcome.Fault && step.Frame == last;
+        bool wasExamined = bug.Advice is not (Bug.NotOurs or Bug.OtherEdition);
+        var accesses = wasExamined ? Simulation.Trace(Witness.Workload, part).Accesses : [];
+        return accesses.FirstOrDefault(access => access.Steps.Any(TakesIt)) is { } taker
+            ? [.. page.Heading("bug.last-frame"), $"  {TraceWriter.WriteLine(taker, part)}"]
+            : [];
     }
 
     private IEnumerable<string> ReplayLines()

@@ -112,7 +112,11 @@ internal sealed class CheckScreen(CheckResult check, PageStyle page)
 
         var states = Enum.GetValues<StepState>().Where(state => check.StepsThat(state).Any());
         string Names(StepState state) => string.Join(", ", check.StepsThat(state).Select(step => step.Name));
-        return string.Join("; ", states.Select(state => book.Say(Phrasebook.Key("steps", state), Names(state))));
+        string KeyOf(StepState state) =>
+            state == StepState.Pass && check.Diagnosis.SetsBugsAside
+                ? "steps.pass-behind"
+                : Phrasebook.Key("steps", state);
+        return string.Join("; ", states.Select(state => book.Say(KeyOf(state), Names(state))));
     }
 
     private IEnumerable<string> Warnings()
@@ -143,7 +147,8 @@ internal sealed class CheckScreen(CheckResult check, PageStyle page)
         string name = first.Witness.Error is { } error
             ? $"{first.Cause} ({ResultWording.Show(error.Place)})"
             : first.Cause;
-        bool isBlocked = first == check.Bugs[^1] && check.StepsThat(StepState.NotExamined).Any();
+        bool isBlocked =
+            first == check.Bugs[^1] && check.StepsThat(StepState.NotExamined).Any() && !check.Diagnosis.Budget.IsSpent;
         var next = page.Heading("bug.fix-first", name, BugSection.Where(first, book));
         return isBlocked ? next.Concat(page.Wrap(book.Say("bug.blocks"), lead: "")) : next;
     }

@@ -84,6 +84,18 @@ internal sealed class JUnitReport(CheckResult check)
         xml.WriteEndElement();
     }
 
+    private string WhyNotExamined(CaseLabel label)
+    {
+        if (!check.Tally.Failed.Exists(failure => failure.Case.Label == label))
+        {
+            return $"only the first {check.Tally.Failed.Count} that fail are";
+        }
+
+        return check.Diagnosis.Budget.IsSpent
+            ? "the search for causes reached its limit"
+            : "it passed when it was run again";
+    }
+
     private List<string> Details(CaseResult result, List<Bug> bugs)
     {
         var (label, verdict) = result;
@@ -92,12 +104,7 @@ internal sealed class JUnitReport(CheckResult check)
         lines.AddRange(bugs.Select(bug => $"{bug.Cause}: {wording.Explanation(bug)}"));
         if (verdict.IsFailure && bugs.Count == 0)
         {
-            bool wasKept = check.Tally.Failed.Exists(failure => failure.Case.Label == label);
-            lines.Add(
-                wasKept
-                    ? "This case was not examined: it passed when it was run again."
-                    : $"This case was not examined: only the first {check.Tally.Failed.Count} that fail are."
-            );
+            lines.Add($"This case was not examined: {WhyNotExamined(label)}.");
         }
 
         if (verdict.LastErrorLine is { } error)

@@ -86,7 +86,10 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
         return book.Say(key, warning.Detail, warning.Case);
     }
 
-    public string Text(Note note) => book.Say(Phrasebook.Key("note", note));
+    public string Text(Note note) =>
+        note == Note.MixedEditions
+            ? book.Say("note.mixed-editions", FileOfACase(hasHeader: true), FileOfACase(hasHeader: false))
+            : book.Say(Phrasebook.Key("note", note));
 
     private static bool IsAboutTheError(Bug bug) => bug.Cause is MemoryError.Id or FreedMemory.Id;
 
@@ -100,14 +103,39 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
             _ => "cause.crash",
         };
 
+    private string FileOfACase(bool hasHeader)
+    {
+        var example = request.Cases.First(item => item.Workload.Header is not null == hasHeader);
+        return Columns.ClipFront($"{example.Label.Name}.bin", LongestPath);
+    }
+
     private string Text(SourceError error)
     {
-        string what = book.Say(Phrasebook.Key("memory", error.Kind), Show(error.Place), SafeText.Escape(error.Detail));
-        return error.Allocation is { } place ? $"{what} {book.Say("memory.allocated", Show(place))}" : what;
+        // The sanitizer rounds malloc(0) up to one byte.
+        bool mayBeEmpty =
+            error is { Kind: ErrorKind.BlockOverrun or ErrorKind.UseAfterFree or ErrorKind.DoubleFree, Detail: "1" };
+        string key = Phrasebook.Key("memory", error.Kind) + (mayBeEmpty ? ".tiny" : "");
+        List<string> sentences = [book.Say(key, Show(error.Place), SafeText.Escape(error.Detail))];
+        if (error.Allocation is { } allocation)
+        {
+            sentences.Add(book.Say("memory.allocated", Show(allocation)));
+        }
+
+        if (error.Caller is { } caller)
+        {
+            sentences.Add(book.Say("memory.called", Show(caller)));
+        }
+
+        return string.Join(' ', sentences);
     }
 
     private string Text(Fact fact)
     {
+        if (fact is { Kind: FactKind.RepeatedLine, Values: [string line] })
+        {
+            return book.Say("fact.repeated-line", Columns.Clip(line, Columns.Screen));
+        }
+
         string key = Phrasebook.Key("fact", fact.Kind);
         bool isOneTooMany = fact.Values is [.., long printed, long expected] && printed == expected + 1;
         if (isOneTooMany && book.Sentences.ContainsKey($"{key}.one-more"))

@@ -5,7 +5,9 @@ namespace PagingSim.Checker.Diagnosing.Causes;
 /// <summary>The program works when its local variables start as zeros.</summary>
 internal sealed class DirtyStack : ICurableCause
 {
-    public string Name => "dirty-stack";
+    public const string Id = "dirty-stack";
+
+    public string Name => Id;
 
     public IEnumerable<Change> Propose(Trial failure) =>
         [theory => theory.WithBuild(theory.Conditions.Build with { Stack = Fill.Zeros })];

@@ -7,13 +7,16 @@ internal sealed class EndlessOutput : IVisibleCause
 {
     public string Name => "endless-output";
 
-    public Task<Sighting?> See(Lab lab, Trial failure) =>
-        Task.FromResult(
+    public Task<Sighting?> See(Lab lab, Trial failure)
+    {
+        Fact[] facts = failure.Run.RepeatedLine is { } line ? [new Fact(FactKind.RepeatedLine, line)] : [];
+        return Task.FromResult(
             failure.Run.StoppedFor switch
             {
-                Ruling.FloodedOutput => new Sighting(Name),
-                Ruling.FloodedError => new Sighting($"{Name}.stderr"),
+                Ruling.FloodedOutput => new Sighting(Name, facts),
+                Ruling.FloodedError => new Sighting($"{Name}.stderr", facts),
                 _ => null,
             }
         );
+    }
 }

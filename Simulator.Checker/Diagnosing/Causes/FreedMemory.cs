@@ -17,7 +17,7 @@ internal sealed class FreedMemory : ICurableCause, IVisibleCause
     {
         if (await lab.Sanitize(failure) is { } sanitized)
         {
-            return sanitized.Error?.Kind == ErrorKind.UseAfterFree;
+            return sanitized.Errors.Any(error => error.Kind == ErrorKind.UseAfterFree);
         }
 
         return !await lab.Passes(failure.Workload, cured.WithHeap(Fill.Zeros));

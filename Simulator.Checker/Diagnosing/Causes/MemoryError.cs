@@ -1,6 +1,6 @@
 namespace PagingSim.Checker.Diagnosing.Causes;
 
-/// <summary>The sanitizer reports an overrun, a bad free or a bad pointer on the failing input.</summary>
+/// <summary>An overrun, a bad free or a bad pointer makes the program crash, or changes what it prints.</summary>
 internal sealed class MemoryError : IVisibleCause
 {
     public const string Id = "memory-error";

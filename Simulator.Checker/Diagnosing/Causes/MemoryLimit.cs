@@ -22,6 +22,6 @@ internal sealed class MemoryLimit : IVisibleCause
         }
 
         var overflow = await lab.Observe(failure, small with { Build = Conditions.Sanitized.Build });
-        return new Sighting($"{Name}.stack") { Error = overflow?.Error };
+        return new Sighting($"{Name}.stack") { Error = overflow?.Errors is [.., var last] ? last : null };
     }
 }

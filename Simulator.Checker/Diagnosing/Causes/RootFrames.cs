@@ -37,6 +37,9 @@ internal sealed class RootFrames : ICurableCause
         }
     }
 
+    // One machine does not show how the program works out the root's size for another.
+    public bool Spoils(Workload input) => input.Geometry != Geometry.Standard;
+
     // Only frames are compared, since a bug of a later step may show on this input too.
     public async Task<bool> Control(Lab lab, Trial failure, Theory cured)
     {

@@ -3,7 +3,9 @@ namespace PagingSim.Checker.Diagnosing.Causes;
 /// <summary>The program works when it is not optimised.</summary>
 internal sealed class UndefinedBehaviour : ICurableCause
 {
-    public string Name => "undefined-behaviour";
+    public const string Id = "undefined-behaviour";
+
+    public string Name => Id;
 
     public IEnumerable<Change> Propose(Trial failure) =>
         [theory => theory.WithBuild(theory.Conditions.Build with { IsOptimised = false })];

@@ -8,8 +8,7 @@ internal sealed class Unsteady : IVisibleCause
     public string Name => Id;
 
     // A report that changes by itself would seem to answer to any remedy.
-    public async Task<bool> VoidsExperiments(Lab lab, Trial failure) =>
-        (await lab.Repeat(failure)).Exists(again => again.Passes || !ReportIn(again).SequenceEqual(ReportIn(failure)));
+    public Task<bool> VoidsExperiments(Lab lab, Trial failure) => lab.Varies(failure);
 
     public async Task<Sighting?> See(Lab lab, Trial failure)
     {
@@ -21,6 +20,13 @@ internal sealed class Unsteady : IVisibleCause
         return repeats.TrueForAll(again => failure.DidTheSameAs(again.Run)) ? null : new Sighting($"{Name}.output");
     }
 
-    private static IEnumerable<string> ReportIn(Trial trial) =>
-        trial.Printed.Lines.Where(line => line.IsOfTheReport).Select(line => line.Text);
+    // A value that was never set, such as that of a missing return, may be steady on one input and not on the next.
+    public bool MayFollowFrom(Bug earlier) =>
+        earlier.Cause
+            is UndefinedBehaviour.Id
+                or DirtyHeap.Id
+                or DirtyStack.Id
+                or FreedMemory.Id
+                or MemoryError.Id
+                or Bug.Unexplained;
 }

@@ -59,20 +59,24 @@ internal sealed class Supervisor : IDisposable
         {
             await process.StandardInput.BaseStream.WriteAsync(Request(launch), cancel);
             var reply = MemoryMarshal.Read<Reply>(await Read(Unsafe.SizeOf<Reply>(), cancel));
-            string output = await ReadText(cancel);
-            string error = await ReadText(cancel);
+            byte[] output = await ReadText(cancel);
+            byte[] error = await ReadText(cancel);
             var run = reply.Ending switch
             {
                 Ending.CannotStart => throw CannotStartException.For((int)reply.Code),
-                Ending.Ended => new Execution((int)reply.Code, output, error)
+                Ending.Ended => new Execution(
+                    (int)reply.Code,
+                    Encoding.UTF8.GetString(output),
+                    Encoding.UTF8.GetString(error)
+                )
                 {
                     Time = TimeSpan.FromMicroseconds(reply.Microseconds),
                 },
                 Ending.TimedOut => Execution.Stopped(Ruling.TimedOut),
                 Ending.Blocked => Execution.Blocked(Ruling.TimedOut),
                 Ending.PipeOpen => Execution.Blocked(Ruling.LeftPipeOpen),
-                Ending.FloodedOutput => Execution.Stopped(Ruling.FloodedOutput),
-                Ending.FloodedError => Execution.Stopped(Ruling.FloodedError),
+                Ending.FloodedOutput => Flood.Stop(Ruling.FloodedOutput, output),
+                Ending.FloodedError => Flood.Stop(Ruling.FloodedError, error),
                 Ending.Memory => Execution.Stopped(Ruling.MemoryLimit),
                 _ => Execution.Stopped(Ruling.ProcessLimit),
             };
@@ -121,6 +125,7 @@ internal sealed class Supervisor : IDisposable
         writer.Write((long)Limits.OutputBytes);
         writer.Write((long)limits.ErrorBytes);
         writer.Write((long)Limits.Processes);
+        writer.Write((long)Limits.Threads);
 
         var variables = launch
             .Variables.Where(item => item.Value is not null)
@@ -147,10 +152,10 @@ internal sealed class Supervisor : IDisposable
         writer.Write(text);
     }
 
-    private async Task<string> ReadText(CancellationToken cancel)
+    private async Task<byte[]> ReadText(CancellationToken cancel)
     {
         long length = BitConverter.ToInt64(await Read(sizeof(long), cancel));
-        return Encoding.UTF8.GetString(await Read(length, cancel));
+        return await Read(length, cancel);
     }
 
     private async Task<byte[]> Read(long count, CancellationToken cancel)

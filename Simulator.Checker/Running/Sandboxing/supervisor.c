@@ -25,13 +25,13 @@
 #include <unistd.h>
 
 enum ending { CANNOT_START, ENDED, TIMED_OUT, BLOCKED, PIPE_OPEN, FLOODED_OUTPUT, FLOODED_ERROR, MEMORY, PROCESSES };
-enum { MOST_THREADS = 1024, LARGEST_FILE = 256 << 20, NICENESS = 5 };
+enum { LARGEST_FILE = 256 << 20, NICENESS = 5, TAIL_OF_A_FLOOD = 16 << 10 };
 
 /* Every time is in microseconds. */
 enum { BETWEEN_SAMPLES = 5000, LONGEST_GAP = 100000, TICK = 10000 };
 
 struct limits {
-    int64_t running, blocked, clock, time_to_abort, memory, stack, streams[2], processes;
+    int64_t running, blocked, clock, time_to_abort, memory, stack, streams[2], processes, threads;
 };
 
 struct usage {
@@ -151,7 +151,7 @@ static enum ending sample(const struct limits *limits, struct account *account, 
     struct usage usage = measure(limits);
     if (usage.pages * getpagesize() > limits->memory)
         return MEMORY;
-    if (usage.processes > limits->processes || usage.threads > MOST_THREADS)
+    if (usage.processes > limits->processes || usage.threads > limits->threads)
         return PROCESSES;
 
     if (gap > LONGEST_GAP)
@@ -269,9 +269,11 @@ static void serve(void)
     int64_t reply[] = {ending, code, account.running + account.blocked, free_files() != files, folder_modes() != modes};
     fwrite(reply, sizeof reply, 1, stdout);
     for (int i = 0; i < 2; i++) {
-        printed[i].length *= ending == ENDED;
-        fwrite(&printed[i].length, sizeof printed[i].length, 1, stdout);
-        fwrite(printed[i].bytes, 1, printed[i].length, stdout);
+        struct text sent = {printed[i].bytes, ending == ENDED ? printed[i].length : 0};
+        if (printed[i].length > limits.streams[i])
+            sent = (struct text){printed[i].bytes + limits.streams[i] - TAIL_OF_A_FLOOD, TAIL_OF_A_FLOOD};
+        fwrite(&sent.length, sizeof sent.length, 1, stdout);
+        fwrite(sent.bytes, 1, sent.length, stdout);
         free(printed[i].bytes), close(pipes[i + 1][0]);
     }
     fflush(stdout);

@@ -97,6 +97,29 @@ public class BugTests : ProgramTest
         await AssertReplays(report);
     }
 
+    [TestCase("SIGNED_COUNT", "Where it starts: the input passes if")]
+    [TestCase("SIGNED_COUNT,NO_TOTAL", "Where it starts: once the other bugs are fixed, the input passes if")]
+    [TestCase(
+        "COUNTS_FAILED_ACCESS",
+        "this access takes the last frame: [PID 00 REF:036] Page access 001: PF,Allocated Frame 255"
+    )]
+    public async Task The_screen_says_where_a_bug_starts(string faults, string sentence) =>
+        Assert.That(Diagnose(await Solution.Build(Scratch, "3-1", faults)).Prose, Does.Contain(sentence));
+
+    [Test]
+    public async Task A_program_that_spends_the_budget_keeps_its_verdict_and_gets_one_note()
+    {
+        string source = With("for (int i = 0; i < 1 << 20; i++) puts(\"error\"); if (m.count == 0) return getchar();");
+
+        var report = Diagnose("--junit", Scratch["out.xml"], await Built(source)).AssertCauses("unexplained");
+
+        Assert.That(
+            report.Json["notes"].AsArray().Select(note => (string)note["kind"]),
+            Has.One.EqualTo("budget-spent")
+        );
+        Assert.That(report.Prose, Does.Contain("No cause had been found when the search stopped"));
+    }
+
     [Test]
     public async Task Six_bugs_are_all_named_within_70_lines()
     {

@@ -40,6 +40,11 @@ public class DiagnosisTests
             diagnosis.Bugs.Select(bug => bug.Cause),
             Is.EqualTo(diagnosis.Bugs.Select(bug => bug.Advice.Split('.')[0]))
         );
+        Assert.That(
+            diagnosis.Budget.Used,
+            Is.LessThan(Budget.Whole * 0.85),
+            "The budget must not shape an ordinary account."
+        );
         await Accounts.AssertMatches(name, account);
     }
 
@@ -134,7 +139,7 @@ public class DiagnosisTests
         );
     }
 
-    private static async Task<DiagnosisResult> Diagnose(MadeUpProgram program)
+    internal static async Task<DiagnosisResult> Diagnose(MadeUpProgram program)
     {
         var start = new Theory(program.CheckedAs, Conditions.Usual) { IgnoresTrace = program.IgnoresTrace };
         var lab = new Lab(program);
@@ -160,7 +165,7 @@ public class DiagnosisTests
             .Except([new BuildOptions(), Conditions.Sanitized.Build])
             .Count();
         string states = string.Concat(diagnosis.Steps.Select(step => "+!?"[(int)step.State]));
-        List<string> lines = [$"# {name}", $"steps {states}, {program.Runs.Count} runs, {builds} more builds"];
+        List<string> lines = [$"# {name}", $"steps {states}, {builds} more builds"];
         foreach (var bug in diagnosis.Bugs)
         {
             var (witness, verdict) = (bug.Witness, bug.Witness.Verdict);
@@ -173,7 +178,7 @@ public class DiagnosisTests
             lines.Add($"{bug.Advice}, {bug.Solves.Name}: {string.Join(' ', bug.Cases)}");
             lines.Add($"  input {(input.Length > 80 ? $"{witness.Workload.Size()}" : input)}; accesses {accesses}");
             lines.Add(
-                $"  {verdict.Ruling} {witness.Error?.Kind} {witness.Error?.Place.Line}{(witness.NeedsNoFill ? "" : " filled")}{(witness.UsesLargeStack ? " large-stack" : "")}".TrimEnd()
+                $"  {verdict.Ruling} {witness.Error?.Kind} {witness.Error?.Place.Line}{(witness.NeedsNoFill ? "" : " filled")}{(witness.UsesLargeStack ? " large-stack" : "")}{(witness.IsBehindOthers ? " behind" : "")}".TrimEnd()
             );
             if (verdict.Difference is { } difference)
             {

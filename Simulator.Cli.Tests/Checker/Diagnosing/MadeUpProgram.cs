@@ -103,7 +103,7 @@ internal sealed record MadeUpProgram : IExperimentRunner
                 Finishes(at, seen) is var before && at.IsSanitized && when(at)
                     ? before with
                     {
-                        Error = new SourceError(kind, new Place("os3.c", line)),
+                        Errors = [.. before.Errors, new SourceError(kind, new Place("os3.c", line))],
                     }
                     : Finishes(at, seen),
         };

@@ -1,3 +1,12 @@
+using PagingSim.Checker;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Running;
+using PagingSim.Cli.Results;
+using PagingSim.Cli.Wording;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Commands;
+using PagingSim.Shell.Terminals;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Checker.Diagnosing;
@@ -117,11 +126,21 @@ public class MatrixTests : ToolTest
             ? Scratch.Write("os3.c", Solution.Text(part, switches, name))
             : await Solution.Build(Scratch, part, switches, name: name);
 
-        var report = Diagnose("--part", asked, program);
+        var variant = new Variant(Options.Choose(asked, Names.Parts), HasHeader: false);
+        var request = new CheckRequest([program], Scratch.Folder, variant, BuiltInCases.For(variant));
+        using var limiter = new JobLimiter(Environment.ProcessorCount);
 
+        var result = await ProgramChecker.Run(request, limiter, CancellationToken.None);
+
+        string screen = new CheckScreen(result, new PageStyle(Phrasebook.English, Style.Plain)).Write();
         var visible = made.Except(["NONE"]).Where(fault => !made.Any(other => Hides(other, fault, $"{name} {part}")));
-        Assert.That(report.Causes, Is.EquivalentTo(Examined([.. visible], name).Select(CauseOf)), report.Screen);
-        Assert.That(report.Screen.Count(letter => letter == '\n'), Is.AtMost(70));
+        Assert.That(
+            result.Bugs.Select(bug => bug.Cause),
+            Is.EquivalentTo(Examined([.. visible], name).Select(CauseOf)),
+            screen
+        );
+        Assert.That(screen.Count(letter => letter == '\n'), Is.AtMost(70));
+        Assert.That(result.Diagnosis.Budget.Used, Is.LessThan(Budget.Whole / 2));
     }
 
     private static bool Hides(string first, string second, string program) =>

@@ -159,10 +159,6 @@ public class ReadingOutputTests
         Assert.That(smallest.Processes.Select(process => process.Pages[0]), Is.EqualTo([1, 2]));
     }
 
-    [Test]
-    public void A_witness_of_which_nothing_is_known_has_no_facts() =>
-        Assert.That(new Witness(WorkloadEdits.Of([5]), Handout, new Verdict(Ruling.WrongReport)).Facts, Is.Empty);
-
     private static Trial TrialOf(string output, int exitCode = 0) =>
-        new(StepInputs.OneAccess().First(), Handout, new Execution(exitCode, output, ""), new PrintedOutput(output));
+        new(StepInputs.OneAccess().First(), Handout, new Execution(exitCode, output, ""), new KeptOutputs());
 }

@@ -20,7 +20,7 @@ public class SourceErrorTests : ProgramTest
     )]
     [TestCase(
         "entry *e = &table_at(p->root)[PART == 1 ? page",
-        "static entry flat[8]; entry *e = &table_at(p->root)[PART == 1 ? (flat[page].valid = 1) * page % 8",
+        "static volatile char flat[8][1 << 22]; flat[page][0] = 1; entry *e = &table_at(p->root)[PART == 1 ? page",
         "flat[page]",
         "uses the index 43, which is outside that array"
     )]
@@ -49,16 +49,40 @@ public class SourceErrorTests : ProgramTest
         );
     }
 
-    [Test]
-    public void A_program_that_crashes_on_a_memory_error_at_once_is_not_searched_further()
+    [TestCase("WRONG_TOTAL", "unexplained")]
+    [TestCase("PID_AS_POSITION", "pid-as-position")]
+    [TestCase("DIRTY_STACK", "dirty-stack")]
+    public void An_overrun_that_changes_no_output_stays_a_warning_beside_another_bug(string fault, string cause)
     {
-        string source = With("void *volatile lost = malloc(8); lost = malloc(8); free(lost); free(lost);");
+        string source = Solution.Text(faults: $"OVERRUNS,{fault}");
 
-        var report = DiagnoseSource(source).AssertCauses("memory-error");
+        var report = DiagnoseSource(source).AssertCauses(cause);
 
-        Assert.That(report.Warnings.Select(warning => warning.Kind), Has.None.EqualTo("leak"));
-        Assert.That(report.Prose, Does.Contain("the search for leaks and overruns could not run to its end"));
+        Assert.That((int?)report.Json["faults"][0]["line"], Is.Null);
+        Assert.That(report.Warnings, Has.Member(("memory", "os3.c", (int?)LineOf(source, "p->pages[p->length] = 0"))));
     }
+
+    [TestCase(
+        "volatile char *block = malloc(0); for (int i = 0; i < 4096; i++) block[i] = 1;",
+        "The nearest block has at most 1 byte."
+    )]
+    [TestCase("static volatile char cells[2][1 << 24]; cells[at][0] = 1;", "uses the index 8")]
+    public void An_error_inside_a_function_gets_the_line_that_called_it(string statements, string sentence)
+    {
+        string source = With("touch(8);", $"void touch(volatile int at) {{ {statements} }}");
+
+        var report = DiagnoseSource(source);
+
+        Assert.That(
+            report.AssertCauses("memory-error").Prose,
+            Does.Contain(sentence).And.Match($@"was called at \S*( \S*)*os3.c:{LineOf(source, "touch(8)")}\.")
+        );
+    }
+
+    [Test]
+    public void A_loop_that_frees_twice_is_a_memory_error() =>
+        DiagnoseSource(With("void *volatile lost = malloc(8); for (int i = 0; i < 1000000; i++) free(lost);"))
+            .AssertCauses("memory-error");
 
     [Test]
     public async Task A_count_in_a_block_that_was_handed_out_before_is_dirty_heap()

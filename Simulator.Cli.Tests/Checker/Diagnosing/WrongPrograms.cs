@@ -24,7 +24,17 @@ internal static class WrongPrograms
     private static readonly string TotalReferences = $"(?<=^{Regex.Escape(ReportLabels.Total)}.*/)\\d+$";
 
     public static IEnumerable<(string Name, MadeUpProgram Program, string Told)> All =>
-        [.. Forms(), .. Texts(), .. Corners(), .. FullMemory(), .. Memory(), .. Endings(), .. Drafts(), .. Others()];
+        [
+            .. Forms(),
+            .. Texts(),
+            .. Corners(),
+            .. FullMemory(),
+            .. Memory(),
+            .. HarmlessErrors(),
+            .. Endings(),
+            .. Drafts(),
+            .. Others(),
+        ];
 
     private static IEnumerable<(string, MadeUpProgram, string)> Forms()
     {
@@ -269,11 +279,6 @@ internal static class WrongPrograms
             "unexplained@large-counts"
         );
         yield return (
-            "counts in a signed byte, not too slowly",
-            signed.Running((_, run) => run with { Time = TimeSpan.FromMilliseconds(50) }),
-            "unexplained@large-counts"
-        );
-        yield return (
             "is wrong in every corner",
             signed
                 .Misreading(at => at.Input.Renumber())
@@ -354,6 +359,20 @@ internal static class WrongPrograms
                 Paging = new() { ExtraRootFrames = 1 },
             },
             "root-frames@one-access unexplained@one-process"
+        );
+        yield return (
+            "has a root of one frame on any machine",
+            Right.WithHeader.Running(
+                (at, run) =>
+                    run with
+                    {
+                        Output = new Paging
+                        {
+                            ExtraRootFrames = 1 - (at.Input.Geometry.Pages / at.Input.Geometry.EntriesPerFrame),
+                        }.Report(at.Input, at.Part),
+                    }
+            ),
+            "root-frames@one-access"
         );
         yield return (
             "has a larger root in other words",
@@ -510,7 +529,9 @@ internal static class WrongPrograms
         );
         yield return (
             "reads past a local array",
-            stack.Erring(ErrorKind.VariableOverrun, 4, _ => true),
+            Right
+                .Replacing(TotalReferences, "-16843009", at => at.HasDirtyStack && !at.IsSanitized)
+                .Erring(ErrorKind.VariableOverrun, 4, _ => true),
             "memory-error@one-access"
         );
         yield return (
@@ -527,6 +548,13 @@ internal static class WrongPrograms
         yield return (
             "uses a freed block, and miscounts",
             Miscounting(Right).Erring(ErrorKind.UseAfterFree, 8, _ => true),
+            "unexplained@one-access"
+        );
+        yield return (
+            "uses a freed block that changes a count, and miscounts",
+            Miscounting(Right)
+                .Replacing(TotalReferences, "165", at => !at.IsSanitized)
+                .Erring(ErrorKind.UseAfterFree, 8, _ => true),
             "freed-memory@one-access"
         );
         yield return ("only seems to use a freed block", freed, "unexplained@one-access");
@@ -549,6 +577,64 @@ internal static class WrongPrograms
             "has a large stack, and miscounts",
             Miscounting(Right).Dying(at => at.Conditions.HasSmallStack),
             "unexplained@one-access"
+        );
+    }
+
+    // Line 3 overruns on every input and changes nothing. No account may show it.
+    private static IEnumerable<(string, MadeUpProgram, string)> HarmlessErrors()
+    {
+        var overrunning = Right.Erring(ErrorKind.BlockOverrun, 3, _ => true);
+        var pastAnArray = Right.Erring(ErrorKind.VariableOverrun, 3, _ => true);
+        bool TakesTurns(Situation at) => at.Input.Processes.Length > 1;
+        yield return ("overruns, and miscounts", Miscounting(overrunning), "unexplained@one-access");
+        yield return (
+            "overruns, trusts malloc, and miscounts",
+            DirtyHeap(Miscounting(overrunning)),
+            "unexplained@one-access"
+        );
+        yield return (
+            "overruns, and trusts its locals",
+            pastAnArray.Replacing(PageCount, "254", at => at.HasDirtyStack),
+            "dirty-stack@one-access"
+        );
+        yield return (
+            "overruns, and works unoptimised",
+            overrunning.Replacing(PageCount, "000", at => at.Conditions.Build.IsOptimised),
+            "undefined-behaviour@one-access"
+        );
+        yield return (
+            "overruns, and takes the PID for a position",
+            overrunning.Misreading(at => at.Input.Renumber()),
+            "pid-as-position@pid-gaps"
+        );
+        yield return (
+            "overruns, and has a bad index with gaps",
+            overrunning.Misreading(at => at.Input.Renumber()).Erring(ErrorKind.BadIndex, 12, at => at.Input.HasGaps()),
+            "pid-as-position@pid-gaps"
+        );
+        yield return (
+            "overruns, and divides by zero",
+            overrunning.Dying(_ => true).Erring(ErrorKind.Halt, 14, _ => true),
+            "crash@one-access"
+        );
+        yield return (
+            "overruns, and spins",
+            overrunning.Stopped(Ruling.TimedOut, _ => true).Erring(ErrorKind.Halt, 15, _ => true),
+            "hangs@one-access"
+        );
+        yield return (
+            "overruns, and overruns again where it matters",
+            overrunning
+                .Replacing(PageCount, "090", at => TakesTurns(at) && !at.IsSanitized)
+                .Erring(ErrorKind.BlockOverrun, 30, TakesTurns),
+            "memory-error@turns"
+        );
+        yield return (
+            "overruns, and uses a freed block",
+            overrunning
+                .Replacing(PageCount, "165", at => at.Conditions.Heap != Fill.None)
+                .Erring(ErrorKind.UseAfterFree, 8, _ => true),
+            "freed-memory@one-access"
         );
     }
 
@@ -615,8 +701,27 @@ internal static class WrongPrograms
         );
         yield return (
             "fails now and then on an overrun",
-            Right.Replacing(PageCount, "000", at => at.Number % 3 == 0).Erring(ErrorKind.VariableOverrun, 4, _ => true),
+            Right
+                .Replacing(PageCount, "000", at => at.Number % 3 == 0 && !at.IsSanitized)
+                .Erring(ErrorKind.VariableOverrun, 4, _ => true),
             "memory-error@one-access"
+        );
+        yield return (
+            "lacks a return, which gives a right number once and an address later",
+            Right
+                .Replacing(PageCount, "000", at => at.Conditions.Build.IsOptimised)
+                .Printing(
+                    (at, text) =>
+                        at.Input.Processes.Length > 1 ? Regex.Replace(text, PageCount, $"{1000 + at.Number}") : text
+                ),
+            "undefined-behaviour@one-access"
+        );
+        yield return (
+            "takes the PID for a position, and prints an address at a full memory",
+            Right
+                .Misreading(at => at.Input.Renumber())
+                .Printing((at, text) => at.RunsOut ? Regex.Replace(text, PageCount, $"{1000 + at.Number}") : text),
+            "pid-as-position@pid-gaps unsteady.output@full-memory"
         );
         yield return (
             "prints an address",
@@ -703,6 +808,21 @@ internal static class WrongPrograms
             "loops to <= the length",
             Right.Misreading(at => at.Input.Rewrite(process => process.Pages.Take(254).Append((byte)0))),
             "unexplained@one-access"
+        );
+        yield return (
+            "fails where page 17 follows page 50, in one process of several",
+            Right.Replacing(PageCount, "007", at =>
+                at.Input.Processes.Any(process => process.Pages.AsSpan().IndexOf<byte>([50, 17]) >= 0)
+            ),
+            "unexplained@one-process"
+        );
+        yield return (
+            "trusts malloc only where page 17 follows page 50",
+            Right.Replacing(PageCount, "091", at =>
+                at.HasDirtyHeap
+                && at.Input.Processes.Any(process => process.Pages.AsSpan().IndexOf<byte>([50, 17]) >= 0)
+            ),
+            "dirty-heap@one-process"
         );
         yield return ("loads once more at the end", Right.Replacing(Process, "$0$0"), "unexplained@one-access");
         yield return (

@@ -33,7 +33,9 @@ public class BlameTests : ProgramTest
 
         var results = Enumerable
             .Range(1, tenths)
-            .Select(sample => account.Add(new Usage(1, 0, runs ? tenth * sample : default, wantsAProcessor), tenth))
+            .Select(sample =>
+                account.Add(new Usage(1, 0, runs ? tenth * sample : default, wantsAProcessor), tenth, tenth * sample)
+            )
             .ToList();
 
         Assert.That(results.SkipLast(1), Is.All.Null);
@@ -43,9 +45,26 @@ public class BlameTests : ProgramTest
     [Test]
     public void A_stall_of_our_own_is_not_charged() =>
         Assert.That(
-            new TimeAccount(Second).Add(new Usage(1, 0, default, WantsAProcessor: false), TimeSpan.FromMinutes(1)),
+            new TimeAccount(Second).Add(
+                new Usage(1, 0, default, WantsAProcessor: false),
+                TimeSpan.FromMinutes(1),
+                TimeSpan.FromMinutes(1)
+            ),
             Is.Null
         );
+
+    [Test]
+    public void Processor_time_that_a_run_is_too_young_to_have_used_is_not_believed()
+    {
+        var account = new TimeAccount(Second);
+        var tenth = TimeSpan.FromSeconds(0.1);
+        var callers = new Usage(1, 0, tenth * 5 * (Environment.ProcessorCount + 2), WantsAProcessor: false);
+
+        var results = Enumerable.Range(1, 11).Select(sample => account.Add(callers, tenth, tenth * sample)).ToList();
+
+        Assert.That(results.SkipLast(1), Is.All.Null);
+        Assert.That(results[^1].StoppedFor, Is.EqualTo(Ruling.TimedOut));
+    }
 
     [TestCase("while :; do :; done", 1)]
     [TestCase("sleep 20", 2)]

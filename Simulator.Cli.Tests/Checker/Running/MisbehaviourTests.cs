@@ -14,6 +14,7 @@ public class MisbehaviourTests : ToolTest
 
     [TestCase("yes | head -c 9000000", "endless-output", "Result: endless stdout", "more than 8 MiB")]
     [TestCase("yes | head -c 9000000 >&2", "endless-output", "Result: endless stderr", "more than 1 MiB to stderr")]
+    [TestCase("seq -f 'frame %07g' 900000", "endless-output", "Result: endless stdout", "text like this: frame 059")]
     [TestCase("kill -SEGV $$", "crash", "Result: crash: SIGSEGV", "an address that is not its own")]
     [TestCase("cat >/dev/null; echo oops >&2; exit 3", "unexplained", "Result: exit code 3", "stderr    oops")]
     [TestCase("exec <&-; echo hello", "ignores-input", "printed   hello", "without reading standard input")]

@@ -59,7 +59,10 @@ public class CheckCommandTests : ToolTest
             ((string)failure.Attribute("message"), (string)failure.Attribute("type")),
             Is.EqualTo(("wrong report", "tenth-process"))
         );
-        Assert.That(failure.Value, Does.Contain("tenth-process: Nine processes pass").And.Contain("expected  "));
+        Assert.That(
+            failure.Value,
+            Does.Contain("tenth-process: This bug appears with the tenth").And.Contain("expected  ")
+        );
 
         // The schema of Jenkins's xUnit plugin allows no more than these.
         Assert.That(

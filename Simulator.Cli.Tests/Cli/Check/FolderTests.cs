@@ -29,6 +29,31 @@ public class FolderTests : ToolTest
         Assert.That(outcome.AssertExit(0).Output, Does.Contain("part 3-2 with a header: 6 of 6 cases pass"));
     }
 
+    [TestCase(false, "unexplained")]
+    [TestCase(true, "wrong-variant")]
+    public async Task A_folder_that_mixes_the_editions_gets_a_note_and_no_false_cause(bool readsAHeader, string cause)
+    {
+        Scratch.Write("cases/3-2/test4.bin", Repository.Workload("test3").ToBinary());
+        Scratch.Write("cases/3-2/result4.txt", HandoutExamples.TwoLevelReport);
+        string program = await Solution.Build(Scratch, "3-2", header: readsAHeader, name: "linked");
+
+        var report = Diagnose("--part", "3-2", "--cases", Scratch["cases"], program).AssertCauses(cause);
+
+        Assert.That(
+            report.Prose,
+            Does.Contain("1 of 2 cases pass").And.Contain("test3.bin has a geometry header, and test4.bin has none")
+        );
+        Diagnose(
+                "--part",
+                "3-2",
+                "--cases",
+                Scratch["cases"],
+                "--header",
+                await Solution.Build(Scratch, "3-2", header: true)
+            )
+            .AssertCauses();
+    }
+
     [Test]
     public async Task A_failure_is_shrunk_when_our_simulator_agrees_with_the_result_file()
     {

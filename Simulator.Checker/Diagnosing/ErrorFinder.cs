@@ -1,0 +1,98 @@
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Judging;
+
+namespace PagingSim.Checker.Diagnosing;
+
+/// <summary>Picks, of all that the sanitizer reports, the error that has to do with a failure. Many overruns do no harm.</summary>
+internal static class ErrorFinder
+{
+    /// <summary>The memory error that makes a trial fail, or else the line at which the program halts.</summary>
+    public static async Task<SourceError?> FindError(this Lab lab, Trial failure)
+    {
+        var (errors, failsAlike) = await lab.Reproduce(failure);
+        if (failsAlike && !failure.Run.Crashed)
+        {
+            return errors.LastOrDefault(error => error.Kind == ErrorKind.Halt);
+        }
+
+        if (errors.Count > 1 && lab.FirstPass is { } pass && await lab.FindErrorAbsentFrom([pass], errors) is { } own)
+        {
+            return own;
+        }
+
+        // A crash is at its own line, and not at an overrun that went unnoticed before it.
+        var fatal = failure.Run.Crashed ? errors.FirstOrDefault(error => error.IsFatal) : null;
+        return errors.FirstOrDefault(error => fatal is null || error.Place == fatal.Place);
+    }
+
+    /// <summary>The first error of a failure at a line that none of the passing controls has an error at.</summary>
+    public static async Task<SourceError?> FindError(this Lab lab, Trial failure, IEnumerable<Workload> controls)
+    {
+        var (errors, _) = await lab.Reproduce(failure);
+        List<Trial> passes = [];
+        foreach (var control in errors.Count > 0 ? controls : [])
+        {
+            passes.Add(await lab.Try(control, failure.Theory));
+        }
+
+        return await lab.FindErrorAbsentFrom(passes, errors);
+    }
+
+    /// <summary>
+    /// Runs a failing input in the sanitized build, whose blocks lie apart. If it fails alike there, no overrun is to blame.
+    /// </summary>
+    public static async Task<(IReadOnlyList<SourceError> Errors, bool FailsAlike)> Reproduce(
+        this Lab lab,
+        Trial failure
+    )
+    {
+        if (await lab.Sanitize(failure) is not { } onZeros)
+        {
+            return ([], false);
+        }
+
+        bool failsAlike = onZeros.FailsLike(failure);
+        if (failsAlike || (onZeros.Errors.Count == 0 && !failure.Run.Crashed))
+        {
+            return (onZeros.Errors, failsAlike);
+        }
+
+        // The difference may come from the zeros, and not from where the blocks lie.
+        var conditions = failure.Theory.Conditions;
+        var build = Conditions.Sanitized.Build with { Stack = conditions.Build.Stack };
+        var filled = await lab.Observe(failure, conditions with { Build = build });
+        return filled is not null && (filled.FailsLike(failure) || onZeros.Errors.Count == 0)
+            ? (filled.Errors, filled.FailsLike(failure))
+            : (onZeros.Errors, false);
+    }
+
+    public static bool FailsLike(this Observation sanitized, Trial failure)
+    {
+        var run = sanitized.Run;
+        if (failure.Run.WasStopped)
+        {
+            // At its time limit, a sanitized run is made to halt and to say where.
+            return run.WasStopped || sanitized.Errors is [.., { Kind: ErrorKind.Halt }];
+        }
+
+        return failure.Run.Crashed
+            ? run.Crashed
+            : run.EndedNormally && run.ExitCode == failure.Run.ExitCode && failure.PrintedTheSameReportAs(run);
+    }
+
+    private static async Task<SourceError?> FindErrorAbsentFrom(
+        this Lab lab,
+        List<Trial> passes,
+        IReadOnlyList<SourceError> errors
+    )
+    {
+        HashSet<Place> harmless = [];
+        foreach (var pass in passes)
+        {
+            var sanitized = await lab.Sanitize(pass);
+            harmless.UnionWith(sanitized?.Errors.Select(error => error.Place) ?? []);
+        }
+
+        return errors.FirstOrDefault(error => !harmless.Contains(error.Place));
+    }
+}
