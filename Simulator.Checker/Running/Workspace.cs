@@ -60,6 +60,13 @@ internal sealed class Workspace : IDisposable
         }
     }
 
+    public static void Write(Action action) =>
+        Write(() =>
+        {
+            action();
+            return true;
+        });
+
     private static void Unlock(FileSystemInfo entry)
     {
         if (entry.LinkTarget is not null)

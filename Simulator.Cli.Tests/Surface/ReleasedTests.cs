@@ -1,13 +1,15 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Wording;
-using PagingSim.Tests.Handout;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Surface;
@@ -43,8 +45,42 @@ public class ReleasedTests : ToolTest
         outcome.AssertExit(int.Parse(words[0], CultureInfo.InvariantCulture));
     }
 
+    // Otherwise a release could offer an option that nothing holds us to.
     [Test]
-    public void Every_released_name_of_a_cause_a_warning_a_note_and_a_result_is_still_there()
+    public void Every_option_in_the_help_is_in_a_record()
+    {
+        string[] helps =
+        [
+            .. Directory.GetFiles(Repository.PathOf("Simulator.Cli.Tests", "Surface"), "help-*.verified.txt"),
+            .. Directory.GetFiles(Repository.PathOf("Simulator.Tests", "Surface"), "help-*.verified.txt"),
+        ];
+        var lines = Records("commands.txt").SelectMany(File.ReadAllLines).Select(line => line.Split(' ')).ToList();
+        string[] command = [];
+        List<string> unrecorded = [];
+        foreach (string line in helps.SelectMany(File.ReadAllLines))
+        {
+            if (Regex.Match(line, "^  ((?:pagingsim|generator)(?: [a-z]+)?) [\\[<]") is { Success: true } usage)
+            {
+                command = usage.Groups[1].Value.Split(' ');
+            }
+            else if (Regex.Match(line, "^  (--[-a-z]+)").Groups[1].Value is [_, ..] option and not "--lang")
+            {
+                if (
+                    !lines.Exists(words =>
+                        words.Skip(1).Take(command.Length).SequenceEqual(command) && words.Contains(option)
+                    )
+                )
+                {
+                    unrecorded.Add($"{string.Join(' ', command)} {option}");
+                }
+            }
+        }
+
+        Assert.That(unrecorded, Is.Empty);
+    }
+
+    [Test]
+    public void Every_released_name_that_programs_read_is_still_there()
     {
         IEnumerable<string> Names<T>(string kind)
             where T : struct, Enum => Enum.GetValues<T>().Select(value => Phrasebook.Key(kind, value));
@@ -55,6 +91,9 @@ public class ReleasedTests : ToolTest
             .. Names<WarningKind>("warning"),
             .. Names<Note>("note"),
             .. Names<Standing>("result"),
+            .. Names<ReportKind>("report"),
+            .. Names<StepState>("state"),
+            .. Step.For(new Variant(Part.Flat, HasHeader: true)).Select(step => $"step.{step.Name}"),
         ];
 
         Assert.That(Records("names.txt").SelectMany(File.ReadAllLines), Is.Not.Empty.And.SubsetOf(offered));
@@ -109,26 +148,50 @@ public class ReleasedTests : ToolTest
             case "CLASS":
                 Scratch.Write("class/kim/report.pdf", "%PDF");
                 return Scratch["class"];
+            case "RESULTS":
+                Tool.Run("grade", await Provide("CLASS"), "--output", Scratch["results"], "--no-sandbox").AssertExit(0);
+                return Scratch["results"];
+            case "ROSTER":
+                return Scratch.Write("roster.csv", "209900001,Kim\n");
+            case "PARTS":
+                WriteCase("parts/3-1", "3-1");
+                WriteCase("parts/3-2", "3-2");
+                return Scratch["parts"];
+            case "SOURCE":
+                _ = Needs.CCompiler;
+                return Scratch.Write("os3.c", Solution.Text());
             case "sh":
                 return Needs.Shell;
             case "RIGHT":
                 await Solution.Build(Scratch, "3-1");
                 return Scratch["a.out"];
             case "CASES":
-                Scratch.Write("cases/result3.txt", HandoutExamples.FlatReport);
-                return Path.GetDirectoryName(Scratch.Write("cases/test3.bin", Repository.Workload("test3").ToBinary()));
+                return WriteCase("cases", "3-1");
             case "FIXTURES" or "DRIFTED":
                 Scratch.Write("fixtures/a.bin", word == "DRIFTED" ? "x" : "");
-                return Path.GetDirectoryName(
-                    Scratch.Write(
-                        "fixtures/manifest.json",
-                        """
-                        {"version": 1, "fixtures": [{"name": "a", "purpose": "a", "source": {"listing": []}, "endings": {"3-1": "fits", "3-2": "fits"}, "graded": true}]}
-                        """
-                    )
-                );
+                return WriteManifest("a", """{"listing": []}""");
+            case "SEEDED":
+                return WriteManifest("test3-1", """{"processes": 1, "seed": 1}""");
             default:
                 return word;
         }
+    }
+
+    private string WriteCase(string folder, string part)
+    {
+        Scratch.Write($"{folder}/test3.bin", Repository.Workload("test3").ToBinary());
+        Scratch.Write($"{folder}/result3.txt", Tool.Run("run", "--part", part, Repository.Bin("test3")).Output);
+        return Scratch[folder];
+    }
+
+    private string WriteManifest(string name, string source)
+    {
+        Scratch.Write(
+            "fixtures/manifest.json",
+            $$"""
+            {"version": 1, "fixtures": [{"name": "{{name}}", "purpose": "a", "source": {{source}}, "endings": {"3-1": "fits", "3-2": "fits"}, "graded": true}]}
+            """
+        );
+        return Scratch["fixtures"];
     }
 }

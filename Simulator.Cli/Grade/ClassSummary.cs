@@ -1,4 +1,6 @@
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
@@ -7,47 +9,51 @@ using PagingSim.Shell.Text;
 namespace PagingSim.Cli.Grade;
 
 /// <summary>What <c>grade</c> prints at its end. The last lines name the rows that need a look.</summary>
-internal sealed class ClassSummary(ClassTable table, string folder, int graded)
+/// <param name="request">What was asked for.</param>
+/// <param name="download">What was read.</param>
+/// <param name="graded">How many of its uploads were new.</param>
+/// <param name="written">What came of it.</param>
+internal sealed class ClassSummary(GradeRequest request, Download download, int graded, WrittenResults written)
 {
     private const int CommonestCauses = 3;
-    private const int LongestReason = 2 * Columns.Screen;
+    private const int LongestReason = 3 * Columns.Screen;
 
-    /// <summary>Loose files that are no one's submission.</summary>
-    public IReadOnlyList<string> Ignored { get; init; } = [];
+    private readonly ClassTable table = written.After;
 
-    /// <summary>The earlier rows that an update has replaced, or null when this was no update.</summary>
-    public IReadOnlyList<Row>? Replaced { get; init; }
+    public static IEnumerable<string> KeptLines(ResultFolder results) =>
+        results.Kept.Select(file =>
+            $"Kept {Path.Join(results.Folder, file.Name)} as {Path.Join(results.Folder, file.KeptAs)}: someone had changed or written it"
+        );
 
-    public IReadOnlyList<(string Name, string KeptAs)> Kept { get; init; } = [];
-
-    public List<string> Lines()
+    public List<string> Lines(ResultFolder results)
     {
-        string files = $"{Path.Join(folder, ResultFolder.Sheet)}, {Path.Join(folder, ResultFolder.Index)}";
+        string files =
+            $"{Path.Join(results.Folder, ResultNames.Sheet)}, {Path.Join(results.Folder, ResultNames.Index)}";
+        string settings = string.Join(' ', request.Settings.DefaultIfEmpty("the built-in cases"));
         List<string> lines =
         [
-            $"Graded {graded} {(graded == 1 ? "submission" : "submissions")} ({table.Settings}): {files}",
-            $"  Cases: {table.Exam.Fingerprint}",
+            $"Graded {graded} {(graded == 1 ? "submission" : "submissions")} ({settings}): {files}",
+            $"  Cases: {request.Start.Exam.Fingerprint}",
+            $"  Read as a {(download.Site == Site.Plain ? "plain" : $"{download.Site}")} download (--site {Phrasebook.Name(download.Site)})",
         ];
-        lines.AddRange(Enum.GetValues<Part>().Select(part => $"  Part {part.Name()}: {table.Standings(part)}"));
+        lines.AddRange(Enum.GetValues<Part>().Select(part => $"  Part {part.Name()}: {Standings(part)}"));
+        var commonest = table.Causes.Take(CommonestCauses).Select(entry => $"{entry.Cause} ({entry.Counts.Sum()})");
+        AddList(lines, "  Commonest causes", commonest);
+        if (request.IsUpdate)
+        {
+            lines.AddRange(Changes());
+        }
+
         AddList(
             lines,
-            "  Commonest causes",
-            table.Causes.Take(CommonestCauses).Select(entry => $"{entry.Cause} ({entry.Counts.Sum()})")
+            "Typed columns that were carried over",
+            written.Marks.Columns.Select(name => name == "" ? "(no heading)" : name)
         );
-        if (Replaced is not null)
-        {
-            lines.Add($"Earlier rows that stay: {table.Rows.Count(row => row.Id is not null) - graded}");
-            AddList(lines, "Earlier rows that were replaced", Replaced.Select(Name).DefaultIfEmpty("none"));
-        }
-
-        foreach (var (name, keptAs) in Kept)
-        {
-            lines.Add(
-                $"Kept {Path.Join(folder, name)} as {Path.Join(folder, keptAs)}: someone had changed or written it"
-            );
-        }
-
-        AddList(lines, "Not taken for submissions", Ignored);
+        AddList(lines, "Typed marks that fit no one row, and were not carried over", written.Marks.Unmatched);
+        lines.AddRange(KeptLines(results));
+        AddList(lines, "Not taken for submissions", download.Ignored);
+        AddList(lines, "Handed in nothing", table.Rows.Where(row => row.Id is null).Select(Name));
+        AddList(lines, "Handed in only one part", table.Rows.Where(LacksOnePart).Select(Name));
 
         var doubtful = table.Rows.FindAll(row => row.NeedsALook());
         lines.Add(doubtful.Count == 0 ? "No submission needs a look." : $"Needing a look: {doubtful.Count}");
@@ -63,6 +69,9 @@ internal sealed class ClassSummary(ClassTable table, string folder, int graded)
         }
     }
 
+    private static bool LacksOnePart(Row row) =>
+        !row.NeedsALook() && row.Marks.Count(mark => mark.Standing == Standing.Missing) == 1;
+
     private static string Name(Row row)
     {
         string detail = row.Id is null ? row.Name : row.Submission;
@@ -74,5 +83,31 @@ internal sealed class ClassSummary(ClassTable table, string folder, int graded)
         string standings = string.Join(", ", row.Marks.Select(mark => Phrasebook.Name(mark.Standing)));
         string reasons = string.Join("; ", row.Notes.Where(note => !note.IsRoutine).Select(note => note.English));
         return $"  {Name(row)}: {standings}{(reasons == "" ? "" : $"; {Columns.Clip(reasons, LongestReason)}")}";
+    }
+
+    private static string Describe(Mark mark) =>
+        mark.Cases is null
+            ? Phrasebook.Name(mark.Standing)
+            : $"{Phrasebook.Name(mark.Standing)} ({mark.Passed}/{mark.Cases})";
+
+    private string Standings(Part part) =>
+        string.Join(", ", table.Standings(part).Select(pair => $"{pair.Value} {Phrasebook.Name(pair.Key)}"));
+
+    private List<string> Changes()
+    {
+        List<string> changes = [];
+        foreach (var row in table.Rows)
+        {
+            var earlier = row.Place is int place ? written.Before.HandedIn.ElementAtOrDefault(place) : null;
+            foreach (var part in written.Before.ChangedParts(row))
+            {
+                string before = earlier is null ? "no row" : Describe(earlier.Marks[(int)part]);
+                changes.Add($"  {Name(row)}, part {part.Name()}: {before} -> {Describe(row.Marks[(int)part])}");
+            }
+        }
+
+        int known = download.Uploads.Count - graded;
+        List<string> lines = known == 0 ? [] : [$"Submissions that had been graded before: {known}"];
+        return [.. lines, changes.Count == 0 ? "No part has changed." : $"Changed parts: {changes.Count}", .. changes];
     }
 }

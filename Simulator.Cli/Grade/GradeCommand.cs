@@ -35,7 +35,9 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
     {
         try
         {
-            terminal.PrintLines(Grade(options.Read(args, language), cancel).GetAwaiter().GetResult().Lines());
+            using var results = options.OpenFolder(args);
+            Recover(results);
+            terminal.PrintLines(Grade(options.Read(args, language, results), results, cancel).GetAwaiter().GetResult());
             return ExitCode.Success;
         }
         catch (RefusalException refusal)
@@ -44,11 +46,21 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
         }
     }
 
-    private async Task<ClassSummary> Grade(GradeRequest request, CancellationToken cancel)
+    // This is said at once, since the run may yet be refused.
+    private void Recover(ResultFolder results)
+    {
+        if (results.Recover() is { } recovery)
+        {
+            terminal.Complain(Message.Plain($"{results.Folder}: {recovery}"), ClassSummary.KeptLines(results));
+            results.Kept.Clear();
+        }
+    }
+
+    private async Task<List<string>> Grade(GradeRequest request, ResultFolder results, CancellationToken cancel)
     {
         var start = request.Start;
         var book = start.Language == Phrasebook.Korean.Language ? Phrasebook.Korean : Phrasebook.English;
-        using var download = new Download(request.Source);
+        using var download = new Download(request.Source, request.Detector);
         if (!request.IsUpdate && start.Exam.Folder is null)
         {
             CaseFingerprint.WarnIfTheCloneDiffers(terminal);
@@ -59,38 +71,12 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
         var sandbox = request.IsContained
             ? await Sandbox.Prepare(workspace, limiter, [.. request.Secrets], cancel)
             : null;
-        using var results = new ResultFolder(request.Output);
-        var checker = new SourceChecker(start.Exam with { Limits = request.Limits }, sandbox, limiter, book);
-        var grader = new ClassGrader(checker, start.Roster, results, start.Rows);
-        var rows = await GradeShowingProgress(grader, download.Uploads, request.Jobs, cancel);
+        var exam = start.Exam with { Limits = request.Limits };
+        var examiner = new Examiner(exam, book, new SourceChecker(exam, sandbox, limiter, book).Check);
 
-        var record = start with { Rows = [.. ClassTable.InOrder(grader.Staying.Concat(rows))] };
-        var table = new ClassTable(record, request.IsContained);
-        results.Add(ResultFolder.Sheet, GradeSheet.Write(table.Rows));
-        results.Add(ResultFolder.Index, new IndexPage(table, book).Write());
-
-        // From here on, Ctrl-C waits for the results to be whole.
-        cancel.ThrowIfCancellationRequested();
-        var staying = grader.Staying.Select(row => row.Id).ToHashSet();
-        var kept = results.Publish(record, request.Earlier, name => staying.Contains(StudentFiles.OwnerOf(name)));
-        return new ClassSummary(table, request.Output, rows.Count)
-        {
-            Ignored = download.Ignored,
-            Replaced = request.IsUpdate ? grader.Replaced : null,
-            Kept = kept,
-        };
-    }
-
-    private async Task<List<Row>> GradeShowingProgress(
-        ClassGrader grader,
-        List<Upload> uploads,
-        int jobs,
-        CancellationToken cancel
-    )
-    {
         using var progress = new Progress(terminal);
-        string Status(int done) => $"Grading: {done} of {uploads.Count}";
-        progress.Show(Status(0));
-        return await grader.Run(uploads, jobs, () => progress.Count(uploads.Count, Status), cancel);
+        progress.Show("Grading");
+        void Count(int total) => progress.Count(total, done => $"Grading: {done} of {total}");
+        return await GradeRun.Run(request, download, examiner, results, Count, cancel);
     }
 }

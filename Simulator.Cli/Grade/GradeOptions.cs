@@ -2,6 +2,7 @@ using System.CommandLine;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;
@@ -10,26 +11,6 @@ using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
 
 namespace PagingSim.Cli.Grade;
-
-/// <summary>What the user asked <c>grade</c> to do.</summary>
-/// <param name="Source">The download.</param>
-/// <param name="Output">The folder of results.</param>
-/// <param name="Earlier">What that folder holds now.</param>
-/// <param name="Start">The cases, the language and the roster, and for an update the earlier rows.</param>
-internal sealed record GradeRequest(string Source, string Output, EarlierResults Earlier, RunRecord Start)
-{
-    public bool IsUpdate { get; init; }
-
-    public bool IsContained { get; init; }
-
-    public int Jobs { get; init; }
-
-    /// <summary>The limits of this run, which an update may raise without changing the record's.</summary>
-    public required Limits Limits { get; init; }
-
-    /// <summary>Whatever no program may read.</summary>
-    public IReadOnlyList<string> Secrets { get; init; } = [];
-}
 
 /// <summary>The command line of <c>grade</c>.</summary>
 internal sealed class GradeOptions
@@ -49,6 +30,11 @@ internal sealed class GradeOptions
         "FILE",
         "A CSV of the class's student numbers, and perhaps names."
     );
+    private readonly Option<Site?> site = Options.OneOf<Site?>(
+        "--site",
+        "What made the names in the download. Default: the earlier run's, or what the names show.",
+        [new("moodle", Site.Moodle), new("canvas", Site.Canvas), new("plain", Site.Plain)]
+    );
     private readonly CaseOptions shared = new();
     private readonly Option<bool> noSandbox = Options.Flag(
         "--no-sandbox",
@@ -67,6 +53,7 @@ internal sealed class GradeOptions
         [
             output,
             roster,
+            site,
             shared.Header,
             shared.Random,
             shared.Seed,
@@ -82,36 +69,53 @@ internal sealed class GradeOptions
         Array.ForEach(options, command.Add);
     }
 
-    public GradeRequest Read(ParseResult args, Language language)
+    /// <summary>Takes the folder of results for this run, once the options are known to fit together.</summary>
+    public ResultFolder OpenFolder(ParseResult args)
     {
-        bool isContained = !args.GetValue(noSandbox);
-        if (isContained && !OperatingSystem.IsLinux())
+        if (!args.GetValue(noSandbox) && !OperatingSystem.IsLinux())
         {
             throw new UserError(
                 "containing the programs needs Linux; run grade there, or accept the risk with --no-sandbox"
             );
         }
 
-        bool isUpdate = args.GetValue(update);
-        if (isUpdate && args.GetValue(force))
+        if (args.GetValue(update) && args.GetValue(force))
         {
             throw new UserError("--update keeps the earlier rows, and --force replaces them; give one of them");
         }
 
-        var (from, to) = (args.GetRequiredValue(source), args.GetValue(output) ?? "");
+        return new ResultFolder(args.GetValue(output) ?? "", args.GetRequiredValue(source));
+    }
+
+    public GradeRequest Read(ParseResult args, Language language, ResultFolder results)
+    {
+        bool isUpdate = args.GetValue(update);
         var students = args.GetValue(roster) is { } file ? RosterReader.Read(file) : null;
-        ResultFolder.RequireUsable(to, from, mayHoldResults: isUpdate || args.GetValue(force));
-        var earlier = EarlierResults.Open(to);
-        var start = isUpdate
-            ? Continue(args, earlier, to)
-            : new RunRecord(ReadExam(args), Language: null, Roster.None, Rows: []);
+        if (!isUpdate && !args.GetValue(force) && !results.IsEmpty)
+        {
+            throw new UserError(
+                $"{results.Folder}: this folder is not empty; add --force to replace the results in it, or --update to add to them"
+            );
+        }
+
+        var earlier = EarlierResults.Open(results);
+        var start = isUpdate ? Continue(args, earlier, results.Folder) : new RunRecord(ReadExam(args));
         string chosen = language.IsAsked || start.Language is null ? language.OfOutput.Language : start.Language;
-        string?[] secrets = [from, to, Path.GetTempPath(), args.GetValue(roster), args.GetValue(shared.Folder)];
-        return new GradeRequest(from, to, earlier, start with { Language = chosen, Roster = students ?? start.Roster })
+        string from = args.GetRequiredValue(source);
+        string?[] secrets =
+        [
+            from,
+            results.Folder,
+            Path.GetTempPath(),
+            args.GetValue(roster),
+            args.GetValue(shared.Folder),
+        ];
+        return new GradeRequest(from, earlier, start with { Language = chosen, Roster = students ?? start.Roster })
         {
             IsUpdate = isUpdate,
-            IsContained = isContained,
+            IsContained = !args.GetValue(noSandbox),
             Jobs = shared.ReadJobs(args),
+            Site = args.GetValue(site),
             Limits = shared.ReadLimits(args, start.Exam.Limits),
             Secrets = [.. secrets.OfType<string>().Select(FileIdentity.Resolve)],
         };
@@ -156,7 +160,9 @@ internal sealed class GradeOptions
         }
 
         int count = exam.Cases[Part.Flat].Count + exam.Random.Count;
-        if (record.Rows.Any(row => row.Marks[(int)Part.Flat].Cases is int theirs && theirs != count))
+        if (
+            record.Histories.Any(history => history.Shown(Part.Flat).Result.Mark.Cases is int theirs && theirs != count)
+        )
         {
             throw new UserError(
                 $"{folder}: these results were made with cases that this tool does not have; grade the whole class with --force"

@@ -1,7 +1,7 @@
 namespace PagingSim.Shell.Files;
 
-/// <summary>Renames files, and renames them all back unless it is committed before it is disposed.</summary>
-internal sealed class UndoableMoves : IDisposable
+/// <summary>Renames files, and can rename them all back.</summary>
+internal sealed class UndoableMoves
 {
     private readonly Stack<(string From, string To)> made = [];
 
@@ -12,9 +12,7 @@ internal sealed class UndoableMoves : IDisposable
         made.Push((from, to));
     }
 
-    public void Commit() => made.Clear();
-
-    public void Dispose()
+    public void Undo()
     {
         while (made.TryPop(out var move))
         {

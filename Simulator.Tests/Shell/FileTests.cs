@@ -35,17 +35,17 @@ public class FileTests : ScratchTest
     }
 
     [Test]
-    public void Moves_that_are_not_committed_are_undone()
+    public void Moves_can_be_undone()
     {
         Scratch.Write("a", "old");
         Scratch.Write("b", "new");
         var before = Scratch.Contents();
 
-        using (var moves = new UndoableMoves())
-        {
-            moves.Move(Scratch["a"], Scratch["aside/a"]);
-            moves.Move(Scratch["b"], Scratch["a"]);
-        }
+        var moves = new UndoableMoves();
+        moves.Move(Scratch["a"], Scratch["aside/a"]);
+        moves.Move(Scratch["b"], Scratch["a"]);
+
+        moves.Undo();
 
         Assert.That(Scratch.Contents(), Is.EqualTo(before));
     }

@@ -80,7 +80,8 @@ public class GradeTests
             Does.StartWith(
                 "\uFEFFstudent,submission,result_3_1,passed_3_1,cases_3_1,course_passed_3_1,"
                     + "leaks_3_1,causes_3_1,result_3_2,passed_3_2,cases_3_2,course_passed_3_2,leaks_3_2,causes_3_2,notes,"
-                    + "judge_passed_3_1,not_run_3_1,steps_3_1,judge_passed_3_2,not_run_3_2,steps_3_2,report,name\r\n"
+                    + "judge_passed_3_1,not_run_3_1,steps_3_1,judge_passed_3_2,not_run_3_2,steps_3_2,report,name,"
+                    + "download_3_1,download_3_2\r\n"
             )
         );
         Assert.That(
@@ -170,8 +171,8 @@ public class GradeTests
             outcome.Output,
             Does.StartWith("Graded 5 submissions (--random 3 --seed 9 --no-sandbox)")
                 .And.Contain("Part 3-1: 1 pass, 1 fail, 1 no-compile, 1 missing, 1 ambiguous, 1 unreadable")
-                .And.Contain("  20000004 (=Choi): missing, missing; nothing was handed in")
-                .And.Contain("Needing a look: 5\n  20000002 (20000002_lee): no-compile, pass")
+                .And.Contain("Handed in nothing: 20000004 (=Choi)\nHanded in only one part: 20000003\n")
+                .And.Contain("Needing a look: 3\n  20000002 (20000002_lee): no-compile, pass")
                 .And.Not.Contain("  20000001")
         );
 

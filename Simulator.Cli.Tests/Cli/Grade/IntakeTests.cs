@@ -12,7 +12,7 @@ public class IntakeTests : ToolTest
 
     private static byte[] Work => Zip.Of(("20990001-3-1.c", Code), ("report.pdf", "%PDF"));
 
-    private static IEnumerable<TestCaseData> Downloads()
+    private static IEnumerable<TestCaseData> Layouts()
     {
         TestCaseData Row(string name, string expected, params (string, object)[] entries) =>
             new TestCaseData(entries, expected).SetArgDisplayNames(name);
@@ -21,10 +21,41 @@ public class IntakeTests : ToolTest
         const string Lee = " | 20999999: 20999999-3-2.c";
 
         yield return Row(
-            "Moodle and Canvas",
-            "20990001: hw3.zip/20990001-3-1.c | lee_3143_207797_hw3-1.zip: os3-2.c",
-            ("Kim_4711001_assignsubmission_file/hw3.zip", Work),
-            ("lee_3143_207797_hw3-1.zip", Zip.Of(("os3-2.c", Code)))
+            "Moodle",
+            "20990001: hw3.zip/20990001-3-1.c",
+            ("Kim_4711001_assignsubmission_file/hw3.zip", Work)
+        );
+        yield return Row(
+            "Canvas, whose ids are no students",
+            "a_b_314501_20779901_hw3.zip: os3-2.c | anon_Ab3xZ_20779902_hw3.zip: os3-2.c | c_314504_text.html: ",
+            ("a_b_314501_20779901_hw3.zip", Zip.Of(("os3-2.c", Code))),
+            ("c_314504_text.html", "Hello"),
+            ("anon_Ab3xZ_20779902_hw3.zip", Zip.Of(("os3-2.c", Code)))
+        );
+        yield return Row(
+            "Plain names that look like Canvas's",
+            "209900001: os3-2.c | 209900002: os3-2.c",
+            ("OS_01_209900001_x.zip", Zip.Of(("os3-2.c", Code))),
+            ("OS_01_209900002_x.zip", Zip.Of(("os3-2.c", Code)))
+        );
+        yield return Row(
+            "A zip for each part",
+            "209900001: 209900001_3-1.zip/a.c, 209900001_3-2.zip/a.c" + Lee,
+            ("209900001_3-1.zip", Zip.Of(("a.c", Code))),
+            ("209900001_3-2.zip", Zip.Of(("a.c", Code))),
+            other
+        );
+        yield return Row(
+            "Stray bytes first",
+            "20990001: 20990001-3-1.c" + Lee,
+            ("kim.zip", (byte[])[.. "HTTP/1.1 200 OK\r\n\r\n"u8, .. Work]),
+            other
+        );
+        yield return Row(
+            "Corrupt data",
+            "20990001:  (damaged) unreadable" + Lee,
+            ("kim.zip", Zip.WithCorruptData(Work)),
+            other
         );
         yield return Row(
             "Wrapped twice, beside a roster",
@@ -172,7 +203,7 @@ public class IntakeTests : ToolTest
         yield return Row("Four deep", "kim.zip:  (deep) unreadable" + Lee, ("kim.zip", Nested(4)), other);
     }
 
-    [TestCaseSource(nameof(Downloads))]
+    [TestCaseSource(nameof(Layouts))]
     public void A_download_gives_the_same_submissions_as_a_folder_and_as_a_zip(
         (string Name, object Contents)[] entries,
         string expected
@@ -198,6 +229,23 @@ public class IntakeTests : ToolTest
         Directory.CreateSymbolicLink(Scratch["class/lee"], Scratch["secret"]);
 
         Assert.That(Describe(Scratch["class"]), Is.EqualTo("kim: a.c (link) | lee:  (link) unreadable"));
+    }
+
+    [TestCase("Moodle", "Kim_1_assignsubmission_file", "lee.zip", "park.zip")]
+    [TestCase("Canvas", "kim_31_207797_a.zip", "lee_LATE_32_207798_a.zip", "209900003.zip")]
+    [TestCase("Canvas", "kim_314500_20779900_a.zip", "kim_314500_20779901_b.zip")]
+    [TestCase("Canvas", "LATE_anon_Ab3xZ_20779902_a.zip", "anon_0qRs7_20779903_a.zip")]
+    [TestCase("Plain", "OS_01_209900001_x.zip")]
+    [TestCase("Plain", "os_1_209900001_kim.zip", "os_2_209900002_lee.zip")]
+    [TestCase("Plain", "kim_2026_209900001_a.zip", "lee_2026_209900002_a.zip")]
+    [TestCase("Plain", "kim_209900001_240607_a.zip", "lee_209900002_20240608_a.zip")]
+    [TestCase("Plain", "kim_1_209900777_a.zip", "lee_2_209900778_a.zip")]
+    [TestCase("Plain", "kim_314500_20779900_a.zip", "lee.zip", "park.zip")]
+    public void The_site_is_decided_by_all_the_names(string site, params string[] names)
+    {
+        var roster = new Roster(new Dictionary<string, string> { ["209900777"] = "", ["209900778"] = "" });
+
+        Assert.That($"{new SiteDetector(Chosen: null, Earlier: null, roster).Detect(names)}", Is.EqualTo(site));
     }
 
     [TestCase("20990001-3-1.c", "3-1")]
@@ -233,7 +281,7 @@ public class IntakeTests : ToolTest
         const int Deflate = 8;
         Scratch.Write("class/kim.zip", Zip.Patched(Work, 10, (byte)(method ^ Deflate)));
 
-        using var download = new Download(Scratch["class"]);
+        using var download = Downloads.Open(Scratch["class"]);
         var submission = Unpacker.Unpack(download.Uploads.Single());
 
         Assert.That(submission.IsDamaged);
@@ -248,29 +296,32 @@ public class IntakeTests : ToolTest
             Is.EqualTo(expected)
         );
 
-    [TestCase("report.pdf", "Pdf")]
-    [TestCase("보고서.PDF", "Pdf")]
-    [TestCase("report.hwp", "Other")]
-    [TestCase("report.docx", "Other")]
-    [TestCase("result3.txt", "Missing")]
-    public void A_report_is_a_PDF_or_another_document_or_missing(string name, string kind)
+    [TestCase("report.pdf", "%PDF-1.7", "Pdf")]
+    [TestCase("보고서.PDF", "%PDF-1.7", "Pdf")]
+    [TestCase("report.pdf", "", "Missing")]
+    [TestCase("report.pdf", "PK", "Other")]
+    [TestCase("report.hwp", "x", "Other")]
+    [TestCase("report.docx", "x", "Other")]
+    [TestCase("result3.txt", "x", "Missing")]
+    public void A_report_is_a_PDF_or_another_document_or_missing(string name, string contents, string kind)
     {
-        Scratch.Write("class/kim.zip", Zip.Of(("os3-1.c", Code), (name, "x")));
+        Scratch.Write("class/kim.zip", Zip.Of(("os3-1.c", Code), (name, contents)));
 
-        using var download = new Download(Scratch["class"]);
+        using var download = Downloads.Open(Scratch["class"]);
 
         Assert.That($"{Unpacker.Unpack(download.Uploads.Single()).Report}", Is.EqualTo(kind));
     }
 
     private static string Describe(string source)
     {
-        using var download = new Download(source);
+        using var download = Downloads.Open(source);
         return string.Join(" | ", download.Uploads.Select(Unpacker.Unpack).Select(Describe));
     }
 
     private static string Describe(Submission submission)
     {
-        string student = StudentIdentifier.Identify(submission.Names, Roster.None).Student;
+        string student = StudentIdentifier.Identify(submission.Names, Roster.None).Number
+            ?? submission.Names.Submission;
         string files = string.Join(", ", submission.Files.Select(file => file.Path).Order(StringComparer.Ordinal));
         string remarks = string.Join(", ", submission.Remarks.Select(remark => remark.Key).Order());
         return $"{student}: {files}{(remarks == "" ? "" : $" ({remarks})")}{(submission.IsDamaged ? " unreadable" : "")}";

@@ -39,6 +39,14 @@ public class MarkTests : ProgramTest
     }
 
     [Test]
+    public void A_program_for_the_other_part_gets_no_steps()
+    {
+        var row = Grade("209900001-3-1.c", Solution.Text("3-2"));
+
+        Assert.That(row.Cells("result_3_1", "causes_3_1", "steps_3_1"), Is.EqualTo("fail|wrong-variant|"));
+    }
+
+    [Test]
     public void Cases_that_were_skipped_after_time_outs_are_counted_apart()
     {
         var row = Grade("os3-1.c", "#include <unistd.h>\nint main(void) { sleep(20); }", "--timeout", "0.05");

@@ -22,6 +22,14 @@ public class RosterTests : ToolTest
     [TestCase("Student,ID,SIS User ID\n  Points Possible,,\n김철수,314500,209900001\n이영희,314501,209900002\n")]
     [TestCase("성,이름,ID 번호\n김,철수,209900001\n이,영희,209900002.0\n")]
     [TestCase("209900001,김철수\n209900002,이영희\n209900001,김철수\n")]
+    [TestCase("학번,이름,학번,이름\n209900001,김철수,209900002,이영희\n")]
+    [TestCase("No,이름,학번,,No,이름,학번\n1,김철수,209900001,,3,,\n,,,,2,이영희,209900002\n")]
+    [TestCase("No,학번,이름\n1,209900001,김철수\n2,209900002,이영희\n합계,419800003,\n")]
+    [TestCase("학번,이름\n209900001,김철수\n209900002,이영희\n419800003,\n")]
+    [TestCase("이름,학번\n김철수,209900001\n이영희,209900002\nTotal,41980000300\n")]
+    [TestCase(
+        "Student,ID,SIS User ID,SIS Login ID\n김철수,314500,,209900001\n이영희,314501,,209900002\n\"Student, Test\",314502,,ab12\n"
+    )]
     public void Every_layout_gives_the_same_students(string text) =>
         Assert.That(Read(Encoding.UTF8.GetBytes(text)), Is.EqualTo(Students));
 
@@ -45,6 +53,13 @@ public class RosterTests : ToolTest
     [TestCase("209900001,314500\n", "columns 1 and 2 could both be student numbers")]
     [TestCase("학번\n209900001\n2.099E+08\n", "row 3: found \"2.099E+08\"")]
     [TestCase("학번,이름\n#N/A,Kim\n209900002,Lee\n", "row 2: found \"#N/A\"")]
+    [TestCase("학번,이름\n209900001,Kim\n,Lee\n209900003,Park\n", "row 3: found a name with no number")]
+    [TestCase("학번,이름\n209900001,Kim\n미정,Lee\n", "row 3: found \"미정\"")]
+    [TestCase("209900001,Kim,CS\n,Lee,EE\n", "row 2: found a name with no number")]
+    [TestCase("학번,이름\n209900001,Kim\n209900001,Lee\n", "row 3: 209900001 is listed for Lee, and in row 2 for Kim")]
+    [TestCase("학번,이름,,\n209900001,Kim,209900002,Lee\n", "row 1: column 3 has no heading")]
+    [TestCase("Student,ID,SIS User ID\nKim,314500,\nLee,314501,\n", "found no column of student numbers")]
+    [TestCase("Student,ID,SIS User ID\nKim,314500,209900001\nLee,314501,\n", "row 3: found a name with no number")]
     [TestCase("PK\u0003\u0004", "this is a workbook; in Excel, choose File > Save As > CSV")]
     public void A_roster_that_cannot_be_trusted_is_refused_before_any_work(string text, string message)
     {

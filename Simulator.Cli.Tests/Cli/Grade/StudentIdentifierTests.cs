@@ -1,10 +1,11 @@
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Wording;
+using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
 
 /// <summary>Whose a submission is. A path's last name is a source or a report, and the others are folders and zips.</summary>
-public class StudentIdentifierTests
+public class StudentIdentifierTests : ScratchTest
 {
     [TestCase("209900001.zip/os3-1_240607.c", "209900001")]
     [TestCase("209900001.zip/os3-1_20240607_153000.c", "209900001")]
@@ -13,9 +14,10 @@ public class StudentIdentifierTests
     [TestCase("209900004 Kim_4711001_assignsubmission_file/os3-1.c", "209900004")]
     [TestCase("kim_314500_20779900_209900004.zip/os3-1.c", "209900004")]
     [TestCase("kim_LATE_314500_20779900_hw3.zip/209900004-3-1.c", "209900004")]
+    [TestCase("kim_209900001_240607_hw3.zip/os3-1.c", "209900001")]
     [TestCase("kim/20240607-3-1.c", "20240607")]
-    [TestCase("kim_314500_20779900_hw3.zip/os3-1.c", "kim_314500_20779900_hw3.zip")]
-    [TestCase("Kim_4711001_assignsubmission_file/os3-1.c", "Kim_4711001_assignsubmission_file")]
+    [TestCase("kim_314500_20779900_hw3.zip/os3-1.c", "none")]
+    [TestCase("Kim_4711001_assignsubmission_file/os3-1.c", "none")]
     [TestCase("209900003.zip/20123456-3-1.c", "209900003 example-number")]
     public void Dates_the_sites_ids_and_the_handouts_example_are_no_students(string path, string expected)
     {
@@ -29,9 +31,8 @@ public class StudentIdentifierTests
     [TestCase("209900002.zip/209900020-3-1.c", "209900002,209900020", "209900002 several-students")]
     [TestCase("209900002.zip/209900020-3-1.c", "209900001", "209900002 several-students")]
     [TestCase("kim/os3-1_240607.c", "", "240607 only-dates")]
-    [TestCase("kim/20123456-3-1.c", "", "kim only-example")]
+    [TestCase("kim/20123456-3-1.c", "", "none only-example")]
     [TestCase("kim/209900001.pdf", "", "209900001 number-of-report")]
-    [TestCase("kim_209900001_240607_hw3.zip/os3-1.c", "", "kim_209900001_240607_hw3.zip maybe-number")]
     [TestCase("Name 209900001_7_assignsubmission_file/209900010-3-1.c", "", "209900001 several-students")]
     public void A_doubt_is_flagged(string path, string roster, string expected)
     {
@@ -61,7 +62,9 @@ public class StudentIdentifierTests
     }
 
     [TestCase("김영희", "209900001 by-name")]
-    [TestCase("김철수", "김철수_7_assignsubmission_file")]
+    [TestCase("영희 김", "209900001 by-name")]
+    [TestCase("김희영", "none")]
+    [TestCase("김철수", "none")]
     public void Without_a_number_a_name_on_the_roster_is_a_guess_unless_two_share_it(string name, string expected)
     {
         string folder = $"{name}_7_assignsubmission_file";
@@ -75,25 +78,21 @@ public class StudentIdentifierTests
         );
 
         Assert.That(
-            Describe(StudentIdentifier.Identify(new(folder, [folder], ["os3-1.c"], []), roster)),
+            Describe(StudentIdentifier.Identify(new(folder, [], ["os3-1.c"], []) { Person = name }, roster)),
             Is.EqualTo(expected)
         );
     }
 
-    private static Identity Identify(string path, string roster = "")
+    private Identity Identify(string path, string numbers = "")
     {
-        string[] names = path.Split('/');
-        bool isSource = FileNames.IsSource(names[^1]);
-        var numbers = roster.Split(',', StringSplitOptions.RemoveEmptyEntries).ToDictionary(number => number, _ => "");
-        var submission = new SubmissionNames(
-            names[0],
-            [.. names[..^1]],
-            isSource ? [names[^1]] : [],
-            isSource ? [] : [names[^1]]
+        var roster = new Roster(
+            numbers.Split(',', StringSplitOptions.RemoveEmptyEntries).ToDictionary(number => number, _ => "")
         );
-        return StudentIdentifier.Identify(submission, new Roster(numbers));
+        Scratch.Write($"class/{path}", "%PDF");
+        using var download = Downloads.Open(Scratch["class"], roster);
+        return StudentIdentifier.Identify(Unpacker.Unpack(download.Uploads.Single()).Names, roster);
     }
 
     private static string Describe(Identity identity) =>
-        string.Join(' ', identity.Remarks.Select(remark => remark.Key).Prepend(identity.Student));
+        string.Join(' ', identity.Remarks.Select(remark => remark.Key).Prepend(identity.Number ?? "none"));
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
@@ -27,32 +28,33 @@ public class UpdateTests : ToolTest
         }
 
         Grade("whole", options);
-        var atOnce = Results();
+        var atOnce = ResultsWithoutDownloads();
         Directory.Delete(Scratch["out"], recursive: true);
         Grade("first", options);
         Grade("second", "--update");
 
-        Assert.That(Results(), Is.EqualTo(atOnce));
+        Assert.That(ResultsWithoutDownloads(), Is.EqualTo(atOnce));
         Assert.That(Rows[0].Cells("student", "result_3_1", "name"), Is.EqualTo("209900001|pass|Kim"));
+
+        Dictionary<string, string> ResultsWithoutDownloads() =>
+            Results()
+                .Where(file => file.Key != "out/sources/record.json")
+                .ToDictionary(file => file.Key, file => file.Value.Replace(",second,", ",whole,"));
     }
 
     [Test]
-    public void Late_work_replaces_its_students_row_and_files_and_says_so()
+    public void Late_work_goes_to_its_students_row()
     {
         HandIn("class", "209900001_kim", "209900002_lee");
         Grade("class");
         Scratch.Write("late/209900001_again/report.hwp", "");
         HandIn("late", "209900003");
 
-        string summary = Grade("late", "--update");
+        Grade("late", "--update");
 
         Assert.That(
             Rows.Select(row => row.Cells("submission", "report")),
             Is.EqualTo(["209900001_again|other", "209900002_lee|pdf", "209900003|pdf"])
-        );
-        Assert.That(
-            summary,
-            Does.Contain("Earlier rows that stay: 1\nEarlier rows that were replaced: 209900001 (209900001_kim)\n")
         );
         Assert.That(Results().Keys.Count(name => name.Contains("feedback/", StringComparison.Ordinal)), Is.EqualTo(3));
     }
@@ -67,7 +69,7 @@ public class UpdateTests : ToolTest
         string summary = Grade("late", "--update");
 
         Assert.That(Rows.Select(row => row["submission"]), Is.EqualTo(["209900002", "209900002_late", "209900005"]));
-        Assert.That(summary, Does.Contain("replaced: none").And.Contain("the same student number is in 2 submissions"));
+        Assert.That(summary, Does.Contain("the same student number is in 2 submissions"));
     }
 
     [TestCase("--force")]
@@ -80,6 +82,7 @@ public class UpdateTests : ToolTest
         File.AppendAllText(Scratch["out/feedback/kim.txt"], "my comment");
         Scratch.Write("out/feedback/park.txt", "my draft");
         HandIn("class", "park");
+        Scratch.Write("class/kim/slides.pdf", "%PDF again");
 
         string summary = Grade("class", option);
         Grade("class", option);
@@ -168,36 +171,105 @@ public class UpdateTests : ToolTest
     }
 
     [Test]
-    public void In_the_results_of_964704e_typed_marks_are_kept_and_a_row_under_a_date_is_replaced()
+    public void In_the_results_of_964704e_typed_marks_are_kept_and_a_row_under_a_date_gets_its_number()
     {
         CopyResultsOf("964704e");
-        File.AppendAllText(Scratch["out/grades.csv"], "my marks");
+        string[] lines = File.ReadAllLines(Scratch["out/grades.csv"]);
+        File.WriteAllLines(Scratch["out/grades.csv"], lines.Select((line, index) => $"{line},mark{index}"));
         Scratch.Write("late/kim/209900004_240607.7z", "");
 
-        string summary = Grade("late", "--update");
+        Grade("late", "--update");
 
-        Assert.That(summary, Does.Contain("replaced: 240607 (kim)"));
-        Assert.That(Results().Keys, Has.None.Contains("/240607"));
-        Assert.That(Results()["out/grades.kept-1.csv"], Does.EndWith("my marks"));
+        Assert.That(
+            Rows.Select(row => row.Cells("student", "result_3_1", "mark0")),
+            Does.Contain("209900004|fail|mark3")
+        );
+        Assert.That(Results().Keys, Has.None.Contains("/240607").And.Contain("out/grades.kept-1.csv"));
     }
 
     [Test]
-    public void The_results_of_version_1_1_open_whole()
+    public void The_results_of_964704e_in_Korean_stay_Korean()
     {
-        CopyResultsOf("1.1.0");
-        var rows = Rows;
+        CopyResultsOf("964704e", "results-ko");
+        HandIn("late", "yu");
+
+        Grade("late", "--update");
+
+        Assert.That(Results()["out/feedback/yu.txt"], Does.Contain("== 과제 3-1 =="));
+        Assert.That(Results()["out/index.html"], Does.Contain("lang=\"ko\""));
+    }
+
+    [TestCase("8a0ba6a")]
+    [TestCase("1.2.0")]
+    public void The_results_of_a_later_release_open_whole(string release)
+    {
+        CopyResultsOf(release);
+        var (rows, files) = (Rows, Results());
         HandIn("late", "yu");
 
         string summary = Grade("late", "--update");
 
-        Assert.That(Rows[..^1], Is.EqualTo(rows));
+        Assert.That(Rows[..^1].Select(row => row.Take(rows[0].Count)), Is.EqualTo(rows));
+        Assert.That(
+            files.Except(Results()).Select(file => file.Key),
+            Is.EqualTo(["out/grades.csv", "out/index.html", "out/sources/record.json", "out/sources/written.txt"])
+        );
         Assert.That(summary, Does.Not.Contain("Kept"));
     }
 
-    // Format 1 tells a changed file by its time, which Git does not keep.
-    private void CopyResultsOf(string release)
+    [TestCase("964704e")]
+    [TestCase("8a0ba6a")]
+    public void A_source_that_an_earlier_release_graded_is_not_late_when_it_comes_again(string release)
     {
-        string results = Repository.PathOf("Simulator.Cli.Tests", "Surface", "Released", release, "results");
+        CopyResultsOf(release);
+        var row = Rows.First(row =>
+            row["cases_3_1"] != "" && row["student"].StartsWith("2099", StringComparison.Ordinal)
+        );
+        foreach (string source in Directory.GetFiles(Scratch[$"out/sources/3-1/{row["student"]}"]))
+        {
+            Scratch.Write($"all/{row["submission"]}/{Path.GetFileName(source)}", File.ReadAllBytes(source));
+        }
+
+        string summary = Grade("all", "--update");
+
+        Assert.That(summary, Does.Contain("No part has changed."));
+        Assert.That(Rows.Select(now => now["download_3_1"]), Is.All.Empty);
+    }
+
+    [Test]
+    public void Grading_anew_keeps_a_sheet_with_marks_that_were_carried_over()
+    {
+        HandIn("class", "kim");
+        Grade("class");
+        File.WriteAllLines(
+            Scratch["out/grades.csv"],
+            File.ReadAllLines(Scratch["out/grades.csv"]).Select(line => $"{line},mark")
+        );
+        Grade("class", "--update");
+        File.Delete(Scratch["out/grades.kept-1.csv"]);
+
+        Grade("class", "--force");
+
+        Assert.That(Results()["out/grades.kept-1.csv"], Does.Contain(",mark"));
+    }
+
+    [Test]
+    public void The_Korean_page_has_its_results_and_notes_in_Korean()
+    {
+        HandIn("class", "kim");
+        Scratch.Write("class/lee/hw3.7z", "");
+
+        Grade("class", "--lang", "ko");
+
+        string table = Results()["out/index.html"].Split("<tbody>")[^1].Split("</tbody>")[0];
+        var words = Regex.Matches(Regex.Replace(table, "<[^>]*>", " "), "[A-Za-z]{3,}").Select(word => word.Value);
+        Assert.That(words.Distinct(), Is.EquivalentTo(["kim", "lee", "PDF", "zip"]));
+    }
+
+    // Format 1 tells a changed file by its time, which Git does not keep.
+    private void CopyResultsOf(string release, string folder = "results")
+    {
+        string results = Repository.PathOf("Simulator.Cli.Tests", "Surface", "Released", release, folder);
         foreach (string file in Directory.GetFiles(results, "*", SearchOption.AllDirectories))
         {
             string copy = Scratch.Write($"out/{Path.GetRelativePath(results, file)}", File.ReadAllBytes(file));

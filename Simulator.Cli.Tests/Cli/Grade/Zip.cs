@@ -27,6 +27,14 @@ internal static class Zip
         return bytes.ToArray();
     }
 
+    /// <summary>Gives the first entry's data a kind of block that Deflate does not have.</summary>
+    public static byte[] WithCorruptData(byte[] zip)
+    {
+        const int Header = 30;
+        zip[Header + BitConverter.ToUInt16(zip, 26) + BitConverter.ToUInt16(zip, 28)] = 0xFF;
+        return zip;
+    }
+
     /// <summary>Flips bits at an offset into the first record of the directory.</summary>
     public static byte[] Patched(byte[] zip, int offset, byte bits)
     {

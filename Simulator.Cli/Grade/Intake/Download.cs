@@ -5,7 +5,14 @@ using PagingSim.Shell.Files;
 namespace PagingSim.Cli.Grade.Intake;
 
 /// <summary>What one student handed in, not yet unpacked.</summary>
-internal sealed record Upload(string Name, List<Entry> Entries);
+/// <param name="Name">Its name in the download.</param>
+/// <param name="Entries">Its files, under the names that the student gave them. The site's own ids are in none.</param>
+/// <param name="User">Null when it did not come through a site.</param>
+internal sealed record Upload(string Name, List<Entry> Entries, SiteUser? User)
+{
+    /// <summary>Joins the names of an upload that is several files.</summary>
+    public const string BetweenNames = " + ";
+}
 
 /// <summary>A folder or zip of a whole class, divided into submissions. It looks into wrappers and sections.</summary>
 internal sealed class Download : IDisposable
@@ -13,24 +20,28 @@ internal sealed class Download : IDisposable
     private const int MostWrappers = 8;
 
     private readonly List<ZipOpener> openZips = [];
+    private readonly List<List<Entry>> sections = [];
+    private readonly SiteDetector detector;
 
-    public Download(string source)
+    public Download(string source, SiteDetector detector)
     {
+        this.detector = detector;
+        Name = HangulComposer.Compose(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source))));
         try
         {
             var entries = UserError.About(source, () => List(source));
-            string name = HangulComposer.Compose(
-                Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source)))
-            );
-            if (DownloadShape.IsOneStudents(name, entries))
+            if (DownloadShape.IsOneStudents(Name, entries, detector))
             {
-                Uploads.Add(new Upload(name, entries.ConvertAll(entry => entry with { Path = [name, .. entry.Path] })));
+                sections.Add(entries.ConvertAll(entry => entry with { Path = [Name, .. entry.Path] }));
             }
             else
             {
                 Divide(entries, depth: 0);
             }
 
+            var names = sections.SelectMany(section => section).Where(DownloadShape.MayBeAnUpload);
+            Site = detector.Chosen ?? detector.Detect(names.Select(entry => entry.Path[0]));
+            (Uploads, Ignored) = UploadGrouper.Group(sections, Site);
             RequireSubmissions(source);
         }
         catch
@@ -40,10 +51,14 @@ internal sealed class Download : IDisposable
         }
     }
 
-    public List<Upload> Uploads { get; } = [];
+    public string Name { get; }
+
+    public Site Site { get; }
+
+    public List<Upload> Uploads { get; }
 
     /// <summary>Loose files that are no one's submission, such as a roster.</summary>
-    public List<string> Ignored { get; } = [];
+    public List<string> Ignored { get; }
 
     public void Dispose() => openZips.ForEach(zips => zips.Dispose());
 
@@ -110,9 +125,7 @@ internal sealed class Download : IDisposable
             }
         }
 
-        var (uploads, ignored) = UploadGrouper.Group(students);
-        Uploads.AddRange(uploads);
-        Ignored.AddRange(ignored);
+        sections.Add(students);
     }
 
     /// <summary>The contents of a folder or zip, if it holds a class or a section and not one student's work.</summary>
@@ -123,7 +136,7 @@ internal sealed class Download : IDisposable
             FileNames.IsZip(name)
             && !isAlone
             && StudentNumbers.Likely(name).Any(number => name.StartsWith(number, StringComparison.Ordinal));
-        if (depth > MostWrappers || SiteName.Parse(name) is not null || namesAStudent)
+        if (depth > MostWrappers || SiteName.MayBeOne(name) || namesAStudent)
         {
             return null;
         }
@@ -133,7 +146,7 @@ internal sealed class Download : IDisposable
         var inside = Open(top, zips);
         var inner = inside.GroupBy(entry => entry.Path[0]).Where(next => next.Any(DownloadShape.MayHoldWork)).ToList();
         bool WrapsAClass() => inner is [var only] && FindClassIn([.. only], isAlone, depth + 1) is not null;
-        if (DownloadShape.IsAClass(name, inside, isAlone) || WrapsAClass())
+        if (DownloadShape.IsAClass(name, inside, isAlone, detector) || WrapsAClass())
         {
             return inside;
         }

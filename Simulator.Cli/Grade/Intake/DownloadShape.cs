@@ -12,15 +12,17 @@ internal static partial class DownloadShape
 
     public static bool MayHoldWork(Entry entry) => !IsLoose(entry) || IsWork(entry);
 
+    public static bool MayBeAnUpload(Entry entry) => MayHoldWork(entry) || SiteName.MayBeOne(entry.Path[0]);
+
     /// <param name="name">The folder's or zip's name.</param>
     /// <param name="inside">Its contents.</param>
     /// <param name="isAlone">It is all that the download holds, so it is likelier to be a wrapper than a student's.</param>
-    public static bool IsAClass(string name, List<Entry> inside, bool isAlone)
+    /// <param name="detector">Tells the names that a site made.</param>
+    public static bool IsAClass(string name, List<Entry> inside, bool isAlone, SiteDetector detector)
     {
         var work = inside.FindAll(IsWork);
         var containers = ContainersOf(work);
-        var sites = inside.Select(entry => SiteName.Parse(entry.Path[0])).OfType<SiteName>();
-        if (sites.Any(site => site.DoubtfulId is null))
+        if (HasASitesNames(inside, detector))
         {
             return true;
         }
@@ -45,17 +47,17 @@ internal static partial class DownloadShape
     }
 
     /// <summary>Whether what was given as the download is really one student's own folder or zip.</summary>
-    public static bool IsOneStudents(string name, List<Entry> inside)
+    public static bool IsOneStudents(string name, List<Entry> inside, SiteDetector detector)
     {
         var work = inside.FindAll(IsWork);
         var containers = ContainersOf(work);
         var students = work.Select(StudentOf).OfType<string>().Distinct().ToList();
-        if (work.Count == 0 || students.Count > 1 || inside.Exists(entry => SiteName.Parse(entry.Path[0]) is not null))
+        if (work.Count == 0 || students.Count > 1 || HasASitesNames(inside, detector))
         {
             return false;
         }
 
-        if (SiteName.Parse(name) is not null || (containers.Count > 0 && AreOneStudentsParts(containers)))
+        if (detector.Detect([name]) != Site.Plain || (containers.Count > 0 && AreOneStudentsParts(containers)))
         {
             return true;
         }
@@ -65,6 +67,9 @@ internal static partial class DownloadShape
         bool isFlat = work.Exists(IsLoose) || (containers is [var only] && !FileNames.IsArchive(only));
         return own.Count > 0 && isFlat && (containers.Count == 0 || students.TrueForAll(own.Contains));
     }
+
+    private static bool HasASitesNames(List<Entry> inside, SiteDetector detector) =>
+        detector.Detect(inside.Where(MayBeAnUpload).Select(entry => entry.Path[0])) != Site.Plain;
 
     private static List<string> ContainersOf(List<Entry> work) =>
         [.. work.Where(entry => !IsLoose(entry)).Select(entry => entry.Path[0]).Distinct()];

@@ -20,7 +20,7 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
     public string FullName => string.Join('/', Path);
 
     /// <summary>Only an entry of a zip has one.</summary>
-    public uint? Checksum { get; init; }
+    public uint? Crc { get; init; }
 
     /// <summary>The bytes that it takes in its zip, or on disk.</summary>
     public long StoredLength { get; init; } = Length;
@@ -53,33 +53,56 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
         }
     }
 
+    /// <summary>Its first bytes, or none when it cannot be read.</summary>
+    public byte[] ReadStart(int most)
+    {
+        try
+        {
+            using var contents = Obstacle is null ? OpenContents() : Stream.Null;
+            byte[] start = new byte[most];
+            return start[..contents.ReadAtLeast(start, most, throwOnEndOfStream: false)];
+        }
+        catch (Exception error) when (error is UnreadableException || Describe(error) is not null)
+        {
+            return [];
+        }
+    }
+
     /// <summary>Null when the error is not this entry's doing.</summary>
     public Remark? Describe(Exception error)
     {
-        // .NET names an entry's method of compression only in this message.
-        if (error is InvalidDataException && error.Message.Contains("compressed using", StringComparison.Ordinal))
-        {
-            string? method = Array.Find(KnownMethods, name =>
-                error.Message.Contains(name, StringComparison.OrdinalIgnoreCase)
-            );
-            return method is null
-                ? new Remark("unknown-method", FullName)
-                : new Remark("other-method", FullName, method);
-        }
-
         if (error is InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException)
         {
             return new Remark("damaged", FullName);
         }
 
-        bool isTheSystems = error is IOException or UnauthorizedAccessException;
-        return isTheSystems ? new Remark("cannot-read", FullName, $"{FileProblems.Describe(error)}") : null;
+        return error is IOException or UnauthorizedAccessException && FileProblems.Describe(error) is { } problem
+            ? new Remark("cannot-read", FullName, problem)
+            : null;
+    }
+
+    // .NET names the method of compression only in this message. Later, it says the same of data that is merely corrupt.
+    private Stream OpenContents()
+    {
+        try
+        {
+            // A named pipe has no length either, and opening it would wait for ever.
+            return Length == 0 ? Stream.Null : Open();
+        }
+        catch (InvalidDataException error) when (error.Message.Contains("compressed using", StringComparison.Ordinal))
+        {
+            string? method = Array.Find(KnownMethods, name =>
+                error.Message.Contains(name, StringComparison.OrdinalIgnoreCase)
+            );
+            throw new UnreadableException(
+                method is null ? new Remark("unknown-method", FullName) : new Remark("other-method", FullName, method)
+            );
+        }
     }
 
     private bool TryRead(Action<ReadOnlySpan<byte>> take, long limit)
     {
-        // A named pipe has no length either, and opening it would wait for ever.
-        using var contents = Length == 0 ? Stream.Null : Open();
+        using var contents = OpenContents();
         var sum = new Crc32();
         Span<byte> buffer = stackalloc byte[16 * 1024];
         while (contents.Read(buffer) is > 0 and int count)
@@ -94,7 +117,7 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
             take(buffer[..count]);
         }
 
-        if (Checksum is uint stored && stored != sum.GetCurrentHashAsUInt32())
+        if (Crc is uint stored && stored != sum.GetCurrentHashAsUInt32())
         {
             throw new InvalidDataException();
         }

@@ -69,7 +69,7 @@ internal static class EntryLister
         bool isLink = ((stored.ExternalAttributes >> 16) & TypeBits) == LinkType;
         var entry = new Entry([.. parent, .. path], isLink ? EntryKind.Link : kind, stored.Length, stored.Open)
         {
-            Checksum = stored.Crc32,
+            Crc = stored.Crc32,
             StoredLength = stored.CompressedLength,
             TriedToLeave = isAbsolute || pieces.Contains(".."),
         };

@@ -5,13 +5,6 @@ using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Intake;
 
-internal enum ReportKind
-{
-    Missing,
-    Other,
-    Pdf,
-}
-
 /// <summary>What a file's name tells of its kind and its part, and how it is made safe.</summary>
 internal static partial class FileNames
 {
@@ -57,33 +50,28 @@ internal static partial class FileNames
     public static bool IsSource(string name) =>
         SourceText.LanguageOf(name) is not null && !CourseGenerator().IsMatch(name);
 
-    public static ReportKind AsAReport(string name)
-    {
-        if (name.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
-        {
-            return ReportKind.Pdf;
-        }
+    public static bool IsPdf(string name) => name.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase);
 
-        return Document().IsMatch(name) && !IsSource(name) ? ReportKind.Other : ReportKind.Missing;
-    }
+    public static bool IsReport(string name) => IsPdf(name) || (Document().IsMatch(name) && !IsSource(name));
 
     /// <summary>Whether it is named as the handout asks: the student's number, and the part.</summary>
-    public static bool IsHandouts(string name) => HandoutsName().IsMatch(SiteName.AsGiven(name));
+    public static bool IsHandouts(string name) => HandoutsName().IsMatch(name);
 
     /// <summary>The part that a name spells out, as in os3-1.c or hw3_2.</summary>
-    public static Part? PartIn(string name) => OnlyPart(PartTag().Matches(SiteName.AsGiven(name)));
+    public static Part? PartIn(string name) => OnlyPart(PartTag().Matches(name));
 
     /// <summary>The part that a lone 1 or 2 at its end suggests, as in 209900001-1.c or part2.</summary>
-    public static Part? PartSuggestedBy(string name) =>
-        PartIn(name) ?? OnlyPart(LoneDigit().Matches(SiteName.AsGiven(name)));
+    public static Part? PartSuggestedBy(string name) => PartIn(name) ?? OnlyPart(LoneDigit().Matches(name));
 
     /// <summary>What the names of a student's two parts have in common.</summary>
     public static string WithoutPart(string name)
     {
-        string stem =
-            IsSource(name) || IsArchive(name) ? Path.GetFileNameWithoutExtension(SourceText.WithoutTxt(name)) : name;
+        string stem = WithoutExtension(name);
         return (PartTag().IsMatch(stem) ? PartTag() : LoneDigit()).Replace(stem, "").Trim('-', '_', ' ');
     }
+
+    /// <summary>What stays of a submission's name when it is handed in again: kim for kim.zip, kim/ and kim-3-2.c.</summary>
+    public static string Stem(string name) => PartTag().Replace(WithoutExtension(name), "").Trim('-', '_', ' ');
 
     /// <summary>A name that is one harmless piece of a path on every system, and keeps its end.</summary>
     public static string Safe(string name)
@@ -114,6 +102,9 @@ internal static partial class FileNames
 
         return free;
     }
+
+    private static string WithoutExtension(string name) =>
+        IsSource(name) || IsArchive(name) ? Path.GetFileNameWithoutExtension(SourceText.WithoutTxt(name)) : name;
 
     private static string SafeLetter(Rune letter) =>
         Rune.IsLetterOrDigit(letter) || "-_.() +".Contains($"{letter}", StringComparison.Ordinal) ? $"{letter}" : "_";

@@ -8,9 +8,13 @@ internal sealed record Remark(string Key, params object[] Values)
 {
     private const int LongestValue = 300;
 
-    /// <summary>It records a choice that was clear. Any other remark puts its row in the summary.</summary>
-    public bool IsRoutine =>
-        Key is "odd-name" or "by-behaviour" or "helpers" or "handouts-name" or "example-number" or "roster-settles";
+    /// <summary>It leaves nothing for a person to decide. Any other remark flags its row.</summary>
+    public bool IsRoutine { get; init; }
+
+    /// <summary>The part that it is about, if it is about only one.</summary>
+    public Part? Part { get; init; }
+
+    public static Remark Routine(string key, params object[] values) => new(key, values) { IsRoutine = true };
 
     public string Say(Phrasebook book) => book.Say($"remark.{Key}", [.. Values.Select(value => Show(value, book))]);
 
@@ -19,6 +23,7 @@ internal sealed record Remark(string Key, params object[] Values)
         {
             string text => Columns.ClipFront(text, LongestValue),
             Remark inner => inner.Say(book),
+            Message problem => book.Say(problem),
             _ => value,
         };
 }

@@ -9,12 +9,18 @@ internal sealed record Roster(IReadOnlyDictionary<string, string> Names)
 
     public bool Has(string number) => Names.ContainsKey(number);
 
-    /// <summary>The one student of that name, whatever its spaces, commas and case.</summary>
-    public string? NumberOf(string name)
+    /// <summary>The students of that name, whatever its spaces, commas and case, and whichever name comes first.</summary>
+    public List<string> NumbersOf(string name)
     {
-        var namesakes = Names.Where(student => student.Value != "" && Letters(student.Value) == Letters(name)).ToList();
-        return namesakes is [var only] ? only.Key : null;
+        string letters = Letters(name);
+        bool IsTheSame(string other) =>
+            other.Length == letters.Length && (other + other).Contains(letters, StringComparison.Ordinal);
+        return letters == ""
+            ? []
+            : [.. Names.Where(student => IsTheSame(Letters(student.Value))).Select(student => student.Key)];
     }
 
-    private static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    // A site may show a student's number beside the name.
+    private static string Letters(string name) =>
+        string.Concat(StudentNumbers.Without(name).Where(char.IsLetterOrDigit)).ToUpperInvariant();
 }

@@ -1,16 +1,14 @@
-using System.Text.RegularExpressions;
-using nietras.SeparatedValues;
+using System.Globalization;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
+using static PagingSim.Cli.Grade.Intake.RosterCells;
 
 namespace PagingSim.Cli.Grade.Intake;
 
-/// <summary>Reads a list of students as Excel, Moodle or Canvas saves it, in Korean or in English.</summary>
-internal sealed partial class RosterReader
+/// <summary>Reads a list of students as Excel, Moodle or Canvas saves it. A row that may be a student's is read or refused, and never skipped.</summary>
+internal sealed class RosterReader
 {
-    private static readonly char[] Separators = [',', ';', '\t', '|'];
-
-    // Without spaces and marks, in lower case, and the surest first. Canvas's own "ID" gives way to its "SIS User ID".
+    // The surest first.
     private static readonly string[] NumberHeadings =
     [
         "학번",
@@ -42,21 +40,12 @@ internal sealed partial class RosterReader
 
     private readonly List<string[]> rows;
 
-    private RosterReader(string text, char separator)
-    {
-        rows = [];
-        using var reader = Sep.New(separator)
-            .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
-            .FromText(text);
-        foreach (var row in reader)
-        {
-            rows.Add(Array.ConvertAll(row[..].ToStringsArray(), cell => cell.Trim()));
-        }
-    }
+    private RosterReader(string text, char separator) =>
+        rows = SavedTable.Read(text, separator).ConvertAll(row => Array.ConvertAll(row, cell => cell.Trim()));
 
     private int Width => rows.Select(row => row.Length).DefaultIfEmpty().Max();
 
-    /// <exception cref="UserError">It is no CSV, or has no column of student numbers.</exception>
+    /// <exception cref="UserError">It is not a CSV, or has no column of student numbers.</exception>
     public static Roster Read(string path) => Parse(path, InputFile.Read(path));
 
     public static Roster Parse(string path, byte[] contents)
@@ -70,8 +59,8 @@ internal sealed partial class RosterReader
         }
 
         // The right separator is the one that splits the most cells off.
-        var table = Separators
-            .Select(separator => new RosterReader(text, separator))
+        var table = SavedTable
+            .Separators.Select(separator => new RosterReader(text, separator))
             .MaxBy(reader => reader.rows.Sum(row => row.Length));
         try
         {
@@ -83,56 +72,126 @@ internal sealed partial class RosterReader
         }
     }
 
-    private static string Cell(string[] row, int column) => row.ElementAtOrDefault(column) ?? "";
-
-    // A footer has words, or a short count.
-    private static bool LooksNumeric(string cell) =>
-        NumberIn(cell) is not null || (cell.Count(char.IsDigit) >= 4 && cell.Count(char.IsLetter) <= 1);
-
-    private static string Heading(string cell) =>
-        string.Concat(cell.Split('(')[0].Where(char.IsLetterOrDigit)).ToLowerInvariant();
-
-    /// <summary>Takes off what spreadsheets put round a number: quotes, a formula, separators of thousands, decimals.</summary>
-    private static string? NumberIn(string cell)
+    private static UserError BadNumber(int index, string cell)
     {
-        string plain = ZeroDecimals().Replace(cell.Trim('=', '"', '\'', ' '), "");
-        plain = Grouped().IsMatch(plain) ? string.Concat(plain.Where(char.IsDigit)) : plain;
-        string ascii = string.Concat(
-            plain.Select(letter => char.IsDigit(letter) ? (char)('0' + char.GetNumericValue(letter)) : letter)
+        string found = cell == "" ? "a name with no number" : $"\"{cell}\"";
+        return new UserError(
+            $"row {index + 1}: found {found}; allowed: a student number of 6 to 10 digits (in Excel, format the column as text)"
         );
-        return StudentNumbers.IsOne(ascii) ? ascii : null;
     }
 
     private Roster ToRoster()
     {
+        HideCanvasIds();
         var (header, column) = FindByHeading() ?? FindByContents();
-        Func<string[], string> nameIn = header < 0 ? GuessName(column) : NameUnder(rows[header], column);
-        Dictionary<string, string> names = [];
-        foreach (var (index, row) in rows.Index().Skip(header + 1))
+        Dictionary<string, (string Name, int Row)> students = [];
+        foreach (var block in FindBlocks(header, column))
         {
-            string cell = Cell(row, column);
-            if (NumberIn(cell) is { } number)
+            foreach (var (index, number, name) in ReadBlock(header, block))
             {
-                names.TryAdd(number, nameIn(row));
-            }
-            else if (LooksNumeric(cell) || IsAStudentWithABadNumber(index, column, nameIn(row)))
-            {
-                // A student must not go missing silently.
-                throw new UserError(
-                    $"row {index + 1}: found \"{cell}\"; allowed: a student number of 6 to 10 digits (in Excel, format the column as text)"
-                );
+                if (!students.TryGetValue(number, out var first) || first.Name == "")
+                {
+                    students[number] = (name, index + 1);
+                }
+                else if (name != "" && name != first.Name)
+                {
+                    throw new UserError(
+                        $"row {index + 1}: {number} is listed for {name}, and in row {first.Row} for {first.Name}; correct one of them"
+                    );
+                }
             }
         }
 
-        return names.Count > 0 ? new Roster(names) : throw NoColumn();
+        return students.Count > 0
+            ? new Roster(students.ToDictionary(student => student.Key, student => student.Value.Name))
+            : throw NoColumn();
     }
 
-    // Such as #N/A beside a name. A repeated header or a footer is no student.
-    private bool IsAStudentWithABadNumber(int index, int column, string name)
+    // Canvas's column ID is its own id of the user, also where the column of student numbers is empty.
+    private void HideCanvasIds()
     {
-        string cell = Cell(rows[index], column);
-        bool isFooter = !rows.Skip(index).Any(row => NumberIn(Cell(row, column)) is not null);
-        return cell != "" && name.Any(char.IsLetter) && !isFooter && !NumberHeadings.Contains(Heading(cell));
+        foreach (var headings in rows.ConvertAll(row => row.Select(Heading).ToList()))
+        {
+            int id = headings.IndexOf("id");
+            bool isCanvas =
+                headings.Exists(heading => heading is "sisuserid" or "sisloginid")
+                || (headings.Contains("student") && headings.Contains("section"));
+            if (id >= 0 && isCanvas)
+            {
+                rows.FindAll(row => id < row.Length).ForEach(row => row[id] = "");
+            }
+        }
+    }
+
+    /// <summary>A list may be printed in two blocks side by side, each under the same headings.</summary>
+    private List<Block> FindBlocks(int header, int column)
+    {
+        string[] headings = header < 0 ? [] : Array.ConvertAll(rows[header], Heading);
+        var others = Enumerable.Range(0, Width).Where(other => other != column && HoldsStudentNumbers(other)).ToList();
+        if (others.FindIndex(other => headings.Cell(other) == "") is >= 0 and int unheaded)
+        {
+            throw new UserError(
+                $"row {header + 1}: column {others[unheaded] + 1} has no heading, and could be student numbers too; head it, or remove it"
+            );
+        }
+
+        var nameColumns = FindNameColumns(headings, column);
+        bool RepeatsTheHeadings(int shift) =>
+            nameColumns.Append(column).All(first => headings.Cell(first + shift) == headings.Cell(first));
+        var starts = Enumerable
+            .Range(column, Width - column)
+            .Where(other =>
+                other == column || (headings.Cell(column) != "" && headings.Cell(other) == headings[column])
+            );
+        return
+        [
+            .. starts.Select(start => new Block(
+                start,
+                RepeatsTheHeadings(start - column) ? nameColumns.ConvertAll(name => name + start - column) : []
+            )),
+        ];
+    }
+
+    private IEnumerable<(int Index, string Number, string Name)> ReadBlock(int header, Block block)
+    {
+        List<long> above = [];
+        foreach (var (index, row) in rows.Index().Skip(header + 1))
+        {
+            string cell = row.Cell(block.NumberColumn);
+            string name = NameIn(row, block.NameColumns);
+            bool saysTotal = row.Any(SaysTotal);
+            if (NumberIn(cell) is { } number)
+            {
+                long value = long.Parse(number, CultureInfo.InvariantCulture);
+                bool isASum =
+                    (above.Count > 1 && value == above.Sum()) || (saysTotal && (name == "" || SaysTotal(name)));
+                if (!isASum)
+                {
+                    above.Add(value);
+                    yield return (index, number, name);
+                }
+
+                continue;
+            }
+
+            // Where the names' column is not known, any words may be a name.
+            bool hasAName =
+                block.NameColumns.Count > 0
+                    ? name.Any(char.IsLetter)
+                    : row.Any(other => other != cell && other.Any(char.IsLetter));
+            bool isNoStudent = saysTotal || IsALabel(cell) || IsALabel(name) || NumberHeadings.Contains(Heading(cell));
+            if (!isNoStudent && (hasAName || LooksNumeric(cell)))
+            {
+                throw BadNumber(index, cell);
+            }
+        }
+    }
+
+    // A Korean family name takes no space after it.
+    private static string NameIn(string[] row, List<int> columns)
+    {
+        var pieces = columns.ConvertAll(row.Cell);
+        return string.Join(pieces.Exists(piece => piece.Any(char.IsAsciiLetter)) ? " " : "", pieces).Trim();
     }
 
     private static UserError NoColumn() =>
@@ -144,7 +203,7 @@ internal sealed partial class RosterReader
             from row in rows.Index()
             from cell in row.Item.Index()
             let rank = Array.IndexOf(NumberHeadings, Heading(cell.Item))
-            where rank >= 0 && rows.Skip(row.Index + 1).Any(below => LooksNumeric(Cell(below, cell.Index)))
+            where rank >= 0 && rows.Skip(row.Index + 1).Any(below => LooksNumeric(below.Cell(cell.Index)))
             orderby rank, row.Index
             select ((int, int)?)(row.Index, cell.Index);
         return headed.FirstOrDefault();
@@ -162,53 +221,43 @@ internal sealed partial class RosterReader
             throw columns.Count == 0 ? NoColumn() : new UserError(doubt);
         }
 
-        int first = rows.FindIndex(row => NumberIn(Cell(row, column)) is not null);
-        return (rows[..first].FindLastIndex(row => Cell(row, column) != ""), column);
+        int first = rows.FindIndex(row => NumberIn(row.Cell(column)) is not null);
+        return (rows[..first].FindLastIndex(row => row.Cell(column) != ""), column);
     }
 
     private bool HoldsStudentNumbers(int column)
     {
-        var cells = rows.Select(row => Cell(row, column)).Where(cell => cell != "").ToList();
+        var cells = rows.Select(row => row.Cell(column)).Where(cell => cell != "").ToList();
         var numbers = cells.Select(NumberIn).OfType<string>().ToList();
         return numbers.Count > 0
             && numbers.Count * 2 >= cells.Count - 1
             && !numbers.TrueForAll(StudentNumbers.ReadsAsADate)
-            && !cells.Exists(OtherNumber().IsMatch);
+            && !cells.Exists(NamesAnotherNumber);
     }
 
-    private static Func<string[], string> NameUnder(string[] header, int numberColumn)
+    private List<int> FindNameColumns(string[] headings, int numberColumn)
     {
-        var headings = header.Select((cell, column) => column == numberColumn ? "" : Heading(cell)).ToList();
         int Find(params string[] names) =>
-            names.Select(name => headings.IndexOf(name)).FirstOrDefault(column => column >= 0, -1);
+            names
+                .Select(name => Array.IndexOf(headings, name))
+                .FirstOrDefault(column => column >= 0 && column != numberColumn, -1);
 
         // Moodle gives a name in two columns.
-        var (first, last) = (Find("firstname"), Find("lastname", "surname"));
-        if (first >= 0 && last >= 0)
+        List<int> english = [Find("firstname"), Find("lastname", "surname")];
+        var headed = english.Contains(-1) ? [Find("성"), Find(NameHeadings)] : english;
+        headed.RemoveAll(column => column < 0);
+        if (headings.Length > 0)
         {
-            return row => $"{Cell(row, first)} {Cell(row, last)}".Trim();
+            return headed;
         }
 
-        return row => Cell(row, Find("성")) + Cell(row, Find(NameHeadings));
-    }
-
-    /// <summary>Without a header, the names are in the only other column that has words.</summary>
-    private Func<string[], string> GuessName(int numberColumn)
-    {
-        var students = rows.FindAll(row => NumberIn(Cell(row, numberColumn)) is not null);
+        // Without a header, the names are in the only other column that has words.
+        var students = rows.FindAll(row => NumberIn(row.Cell(numberColumn)) is not null);
         var worded = Enumerable
             .Range(0, Width)
-            .Where(column => students.Exists(row => Cell(row, column).Any(char.IsLetter)))
-            .ToList();
-        return row => worded is [var only] ? Cell(row, only) : "";
+            .Where(column => students.Exists(row => row.Cell(column).Any(char.IsLetter)));
+        return worded.ToList() is [var only] ? [only] : [];
     }
 
-    [GeneratedRegex(@"[.,]0{1,2}$")]
-    private static partial Regex ZeroDecimals();
-
-    [GeneratedRegex(@"^\d{1,3}([,.'\s]\d{3})+$")]
-    private static partial Regex Grouped();
-
-    [GeneratedRegex(@"\b(phone|mobile|birth)|전화|연락처|휴대폰|생년", RegexOptions.IgnoreCase)]
-    private static partial Regex OtherNumber();
+    private sealed record Block(int NumberColumn, List<int> NameColumns);
 }

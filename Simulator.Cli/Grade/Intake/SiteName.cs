@@ -2,38 +2,61 @@ using System.Text.RegularExpressions;
 
 namespace PagingSim.Cli.Grade.Intake;
 
-/// <summary>A name that Moodle or Canvas made for an upload. The site's own numbers are in none of its parts.</summary>
-/// <param name="Owner">The same for all uploads of one user.</param>
-/// <param name="Person">The user's name on the site, which may hold their student number.</param>
-/// <param name="Given">The name that the student gave the file. It is empty for a folder of Moodle's.</param>
-internal sealed partial record SiteName(string Owner, string Person, string Given)
+/// <summary>What made the names in a download.</summary>
+internal enum Site
 {
-    /// <summary>Canvas's id of the user, when the name may as well be a student's own, as kim_209900001_240607_hw3.zip is.</summary>
-    public string? DoubtfulId { get; private init; }
+    Plain,
+    Moodle,
+    Canvas,
+}
 
-    public static SiteName? Parse(string name)
+/// <summary>A user of the course's site. Unlike a student number, nobody typed this.</summary>
+/// <param name="Site">The site.</param>
+/// <param name="Id">Canvas's is the same in every assignment. Moodle's belongs to one assignment.</param>
+/// <param name="Person">The user's name on the site, which may hold their student number. It is empty if it is hidden.</param>
+internal sealed record SiteUser(Site Site, string Id, string Person)
+{
+    public bool IsTheSameAs(SiteUser? other) =>
+        other is not null && (Site, Id) == (other.Site, other.Id) && (Site == Site.Canvas || Person == other.Person);
+}
+
+/// <summary>A name that Moodle or Canvas made for an upload.</summary>
+/// <param name="User">Whose it is.</param>
+/// <param name="FileId">Canvas's id of the file, or empty.</param>
+/// <param name="Given">The name that the student gave the file. It is empty for a folder of Moodle's.</param>
+internal sealed partial record SiteName(SiteUser User, string FileId, string Given)
+{
+    /// <summary>Null when the name is not one that this site makes.</summary>
+    public static SiteName? Parse(string name, Site site)
     {
-        var match = Moodle().Match(name);
-        match = match.Success ? match : Canvas().Match(name);
+        var match = site switch
+        {
+            Site.Moodle => Moodle().Match(name),
+            Site.Canvas => Canvas().Match(name),
+            _ => Match.Empty,
+        };
         if (!match.Success)
         {
             return null;
         }
 
-        var groups = match.Groups;
-        return new SiteName(groups["owner"].Value, groups["person"].Value, name[match.Length..])
-        {
-            DoubtfulId = StudentNumbers.ReadsAsADate(groups["file"].Value) ? groups["user"].Value : null,
-        };
+        var user = new SiteUser(site, match.Groups["user"].Value, match.Groups["person"].Value);
+        return new SiteName(user, match.Groups["file"].Value, name[match.Length..]);
     }
 
-    /// <summary>The name as the student gave it.</summary>
-    public static string AsGiven(string name) => Parse(name)?.Given ?? name;
+    /// <summary>One name alone cannot show that it is a site's, but a name of this form is never that of a whole class.</summary>
+    public static bool MayBeOne(string name) => Moodle().IsMatch(name) || Canvas().IsMatch(name);
 
-    [GeneratedRegex(@"^(?<owner>(?<person>.*)_[0-9]+)_assignsubmission_[a-z]+_?")]
+    [GeneratedRegex(@"^(?<person>.*)_(?<user>[0-9]+)_assignsubmission_[a-z]+_?")]
     private static partial Regex Moodle();
 
-    // The owner is the user's id alone, since only some of a user's files may be late.
-    [GeneratedRegex(@"^(?<person>[^_]+)_(?:LATE_|late_)?(?<owner>(?<user>[0-9]+))_(?<file>[0-9]{5,})_")]
+    // Anonymous grading hides the name, and gives an id with letters. A typed answer or a link has no file id.
+    [GeneratedRegex(
+        """
+            ^(?: (?:LATE_)? anon_ (?:LATE_)? (?<user>[A-Za-z0-9]{5}) | (?<person>.+?)_ (?:LATE_|late_)? (?<user>[0-9]+) )
+            _ (?: (?<file>[0-9]{5,})_ | (?=(?:text|link)\.html$) )
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Canvas();
 }

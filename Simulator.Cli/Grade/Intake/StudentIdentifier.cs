@@ -10,40 +10,38 @@ internal sealed record SubmissionNames(
     List<string> Wrappers,
     List<string> Sources,
     List<string> Reports
-);
-
-/// <summary>Whose a submission is.</summary>
-/// <param name="Student">The student's number, or else the submission's name.</param>
-/// <param name="Remarks">What was chosen, and what is in doubt.</param>
-internal sealed record Identity(string Student, params IReadOnlyList<Remark> Remarks)
+)
 {
-    public bool IsSure => Remarks.All(remark => remark.IsRoutine);
-
-    /// <summary>Every number in its names, of which an earlier run may have taken another.</summary>
-    public IReadOnlyList<string> Numbers { get; init; } = [];
+    /// <summary>The user's name on the site, if it came through one.</summary>
+    public string? Person { get; init; }
 }
 
-/// <summary>The one place that decides whose a submission is. A mark under the wrong student is the worst result.</summary>
+/// <summary>The student number that a submission carries.</summary>
+/// <param name="Number">Null when it has none.</param>
+/// <param name="Remarks">What was chosen, and what is in doubt.</param>
+internal sealed record Identity(string? Number, params IReadOnlyList<Remark> Remarks)
+{
+    public bool IsSure => Remarks.All(remark => remark.IsRoutine);
+}
+
+/// <summary>Reads a student number from a submission's names. The student typed it, so it alone never decides on a row.</summary>
 internal static class StudentIdentifier
 {
     public static Identity Identify(SubmissionNames names, Roster roster)
     {
-        var all = names.Wrappers.Concat(names.Sources).SelectMany(StudentNumbers.In).Distinct().ToList();
+        string[] outermostFirst = [names.Person ?? "", .. names.Wrappers, .. names.Sources];
+        var all = outermostFirst.SelectMany(StudentNumbers.In).Distinct().ToList();
         var real = all.FindAll(number => number != StudentNumbers.Example || roster.Has(number));
         var identity = real.Count > 0 ? ChooseAmong(real, names, roster) : Guess(names, roster);
-        if (real.Count < all.Count)
+        if (real.Count == all.Count)
         {
-            var example =
-                real.Count > 0
-                    ? new Remark("example-number", StudentNumbers.Example)
-                    : new Remark("only-example", StudentNumbers.Example);
-            identity = identity with { Remarks = [example, .. identity.Remarks] };
+            return identity;
         }
 
-        return identity with
-        {
-            Numbers = all,
-        };
+        var example = identity.Number is null
+            ? new Remark("only-example", StudentNumbers.Example)
+            : Remark.Routine("example-number", StudentNumbers.Example);
+        return identity with { Remarks = [example, .. identity.Remarks] };
     }
 
     private static Identity ChooseAmong(List<string> numbers, SubmissionNames names, Roster roster)
@@ -68,7 +66,7 @@ internal static class StudentIdentifier
 
         if (left.FindAll(roster.Has) is [var listed])
         {
-            return new Identity(listed, new Remark("roster-settles", string.Join(", ", left), listed));
+            return new Identity(listed, Remark.Routine("roster-settles", string.Join(", ", left), listed));
         }
 
         // The outermost name is the site's, or the one that the student chose last.
@@ -79,25 +77,18 @@ internal static class StudentIdentifier
     /// <summary>For a submission whose folders, zips and sources have no student's number.</summary>
     private static Identity Guess(SubmissionNames names, Roster roster)
     {
-        var sites = names.Wrappers.Concat(names.Sources).Select(SiteName.Parse).OfType<SiteName>().ToList();
         var inReports = names.Reports.SelectMany(StudentNumbers.Likely).Distinct().ToList();
         if (inReports is [var fromReport])
         {
-            return new Identity(fromReport, new Remark("number-of-report", fromReport));
+            return new Identity(
+                fromReport,
+                new Remark("number-of-report", fromReport) { IsRoutine = roster.Has(fromReport) }
+            );
         }
 
-        var doubtfulIds = sites.Select(site => site.DoubtfulId).OfType<string>();
-        if (doubtfulIds.FirstOrDefault(StudentNumbers.IsOne) is { } doubtful)
-        {
-            // Only the roster can tell a student's number from Canvas's.
-            return roster.Has(doubtful)
-                ? new Identity(doubtful)
-                : new Identity(names.Submission, new Remark("maybe-number", doubtful));
-        }
-
-        string person = sites is [var site, ..] ? site.Person : Path.GetFileNameWithoutExtension(names.Submission);
-        return roster.NumberOf(person) is { } byName
-            ? new Identity(byName, new Remark("by-name", person, byName))
-            : new Identity(names.Submission);
+        string person = names.Person ?? FileNames.Stem(names.Submission);
+        return roster.NumbersOf(person) is [var byName]
+            ? new Identity(byName, Remark.Routine("by-name", person, byName))
+            : new Identity(Number: null);
     }
 }

@@ -21,13 +21,14 @@ internal static partial class StudentNumbers
 
     public static bool IsOne(string text) => Number().Match(text).Length == text.Length && text != "";
 
-    /// <summary>Without the site's own ids, and without the time of day that follows a date.</summary>
+    /// <summary>Without the time of day that follows a date.</summary>
     public static IEnumerable<string> In(string name)
     {
-        string own = SiteName.Parse(name) is { } site ? $"{site.Person} {site.Given}" : name;
         string WithoutTime(Match match) => ReadsAsADate(match.Groups[1].Value) ? match.Groups[1].Value : match.Value;
-        return Number().Matches(TimeAfterADate().Replace(own, WithoutTime)).Select(match => match.Value);
+        return Number().Matches(TimeAfterADate().Replace(name, WithoutTime)).Select(match => match.Value);
     }
+
+    public static string Without(string name) => Number().Replace(name, "");
 
     /// <summary>Those that are surely neither a date nor the example.</summary>
     public static IEnumerable<string> Likely(string name) =>

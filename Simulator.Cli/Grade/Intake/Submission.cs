@@ -35,14 +35,49 @@ internal sealed partial record SourceFile(ImmutableArray<string> Origin, string 
     private static partial Regex MainFunction();
 }
 
+internal enum ReportKind
+{
+    Missing,
+    Other,
+    Pdf,
+}
+
+/// <summary>A file that is named as a report.</summary>
+/// <param name="Name">Its name, without folders.</param>
+/// <param name="Kind">What it really is.</param>
+/// <param name="Checksum">That of its length and its first bytes.</param>
+internal sealed record ReportFile(string Name, ReportKind Kind, string Checksum);
+
 /// <summary>One student's unpacked work.</summary>
 /// <param name="Names">Its name in the download, and the names in it.</param>
 /// <param name="Files">Its sources and headers.</param>
+/// <param name="Reports">Its reports.</param>
 /// <param name="Remarks">What was odd about it.</param>
 /// <param name="IsDamaged">Something in it could not be read.</param>
-internal sealed record Submission(SubmissionNames Names, List<SourceFile> Files, List<Remark> Remarks, bool IsDamaged)
+internal sealed record Submission(
+    SubmissionNames Names,
+    List<SourceFile> Files,
+    List<ReportFile> Reports,
+    List<Remark> Remarks,
+    bool IsDamaged
+)
 {
     /// <summary>Null when there may be one in what could not be read.</summary>
-    public ReportKind? Report =>
-        Names.Reports.Count == 0 && IsDamaged ? null : Names.Reports.Select(FileNames.AsAReport).DefaultIfEmpty().Max();
+    public ReportKind? Report
+    {
+        get
+        {
+            var best = Reports.Select(report => report.Kind).DefaultIfEmpty().Max();
+            return best == ReportKind.Missing && IsDamaged ? null : best;
+        }
+    }
+
+    /// <summary>Equal for the same upload in two downloads.</summary>
+    public string Fingerprint =>
+        Checksum.Of([
+            Names.Submission,
+            .. Files.Select(file => $"{file.FullName} {Checksum.Of(file.Contents)}"),
+            .. Reports.Select(report => $"{report.Name} {report.Checksum}"),
+            .. Remarks.Select(remark => remark.Key),
+        ]);
 }

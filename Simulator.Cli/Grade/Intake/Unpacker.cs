@@ -13,8 +13,10 @@ internal sealed class Unpacker
     private const int MostFolders = 8;
     private const int MostSourceMebibytes = 64;
     private const int MostZipMebibytes = 1024;
+    private const int BytesOfAReport = 64 * 1024;
 
     private readonly List<SourceFile> files = [];
+    private readonly List<ReportFile> reports = [];
     private readonly List<Remark> remarks = [];
     private readonly HashSet<string> paths = new(StringComparer.OrdinalIgnoreCase);
     private readonly SubmissionNames names;
@@ -27,7 +29,10 @@ internal sealed class Unpacker
     private Unpacker(Upload upload)
     {
         var wrappers = upload.Entries.Where(entry => !DownloadShape.IsLoose(entry));
-        names = new SubmissionNames(upload.Name, [.. wrappers.Select(entry => entry.Path[0]).Distinct()], [], []);
+        names = new SubmissionNames(upload.Name, [.. wrappers.Select(entry => entry.Path[0]).Distinct()], [], [])
+        {
+            Person = upload.User?.Person,
+        };
         hasOneWrapper = wrappers.Where(DownloadShape.IsWork).DistinctBy(entry => entry.Path[0]).Count() <= 1;
         if (names.Wrappers.Count == 0 && !upload.Entries.Exists(DownloadShape.IsWork))
         {
@@ -49,7 +54,7 @@ internal sealed class Unpacker
             unpacker.Spoil(error.Why);
         }
 
-        return new Submission(unpacker.names, unpacker.files, unpacker.remarks, unpacker.isDamaged);
+        return new Submission(unpacker.names, unpacker.files, unpacker.reports, unpacker.remarks, unpacker.isDamaged);
     }
 
     // A folder never takes a file's name.
@@ -110,6 +115,9 @@ internal sealed class Unpacker
             case EntryKind.File when FileNames.OtherArchive(entry.Name) is { } format:
                 Spoil(new Remark("other-archive", entry.FullName, format));
                 break;
+            case EntryKind.File when FileNames.IsReport(entry.Name):
+                ReadReport(entry);
+                break;
         }
     }
 
@@ -124,10 +132,20 @@ internal sealed class Unpacker
         {
             names.Wrappers.AddRange(entry.Path);
         }
-        else if (entry.Kind == EntryKind.File && FileNames.AsAReport(entry.Name) != ReportKind.Missing)
+    }
+
+    private void ReadReport(Entry entry)
+    {
+        byte[] start = entry.ReadStart(BytesOfAReport);
+        var kind = start.StartsWith("%PDF"u8) ? ReportKind.Pdf : ReportKind.Other;
+        if (FileNames.IsPdf(entry.Name) && kind != ReportKind.Pdf)
         {
-            names.Reports.Add(entry.Name);
+            remarks.Add(Remark.Routine("not-a-pdf", entry.Name));
+            kind = entry.Length == 0 ? ReportKind.Missing : kind;
         }
+
+        names.Reports.Add(entry.Name);
+        reports.Add(new ReportFile(entry.Name, kind, $"{entry.Length}-{Checksum.Of(start)}"));
     }
 
     private void Open(Entry entry, int depth)
@@ -157,7 +175,7 @@ internal sealed class Unpacker
     {
         if (entry.TriedToLeave)
         {
-            remarks.Add(new Remark("outside", entry.Name));
+            remarks.Add(Remark.Routine("outside", entry.Name));
         }
 
         using var contents = new MemoryStream();
@@ -170,8 +188,7 @@ internal sealed class Unpacker
 
         // The submission's own name is left out of every message, unless it tells two of its zips apart.
         bool isWrapped = entry.Path.Length > 1;
-        var origin = entry.Path.SetItem(0, SiteName.AsGiven(entry.Path[0]));
-        origin = isWrapped && hasOneWrapper ? origin[1..] : origin;
+        var origin = isWrapped && hasOneWrapper ? entry.Path[1..] : entry.Path;
 
         string folder = string.Concat(origin[..^1].TakeLast(MostFolders).Select(name => $"{FolderName(name)}/"));
         string name = FileNames.Storable(origin[^1]);

@@ -20,7 +20,19 @@ internal sealed record MarkedPart(Mark Mark, string Feedback, IReadOnlyList<Sour
 
     /// <summary>The part whose report the program prints, if it prints one.</summary>
     public Part? PrintsPart { get; init; }
+
+    /// <summary>The row has this very source already, so it was not checked again.</summary>
+    public bool IsUnchanged { get; init; }
 }
+
+/// <summary>As <see cref="SourceChecker.Check"/>.</summary>
+internal delegate Task<MarkedPart> CheckSource(
+    SourceFile main,
+    Part part,
+    List<SourceFile> files,
+    string root,
+    CancellationToken cancel
+);
 
 /// <summary>Runs <c>check</c> on one source of a submission.</summary>
 internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limiter, Phrasebook book)
@@ -34,9 +46,9 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         WarningKind.Utf16,
     ];
 
-    public Phrasebook Book => book;
-
-    public Exam Exam => exam;
+    /// <summary>A source, and the files of its submission that may be compiled with it.</summary>
+    public static List<SourceFile> FilesOf(SourceFile main, Part part, List<SourceFile> files) =>
+        [main, .. HelpersOf(main, part, files), .. files.Where(file => file.IsHeader)];
 
     /// <summary>Checks a source alone, and then with the sources beside it if it needs them to link.</summary>
     /// <param name="main">The source.</param>
@@ -54,7 +66,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
     )
     {
         var headers = files.FindAll(file => file.IsHeader);
-        var helpers = files.FindAll(file => file != main && file.Folder == main.Folder && IsAHelper(file, part));
+        var helpers = HelpersOf(main, part, files);
 
         // In the source's own folder, the feedback and its replay line use the names that the student knows.
         var request = new CheckRequest(
@@ -76,14 +88,14 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         {
             Remark[] linked =
                 sources.Count > 1
-                    ? [new Remark("helpers", part.Name(), string.Join(", ", helpers.Select(file => file.Name)))]
+                    ? [Remark.Routine("helpers", part.Name(), string.Join(", ", helpers.Select(file => file.Name)))]
                     : [];
             try
             {
                 string[] program = [.. sources.Select(file => Path.GetFileName(file.Path)), .. searched];
                 var check = await ProgramChecker.Run(request with { Program = program }, limiter, cancel);
                 string feedback = new CheckScreen(check, new PageStyle(book, Style.Plain)) { HidesSeed = true }.Write();
-                return new MarkedPart(Mark.Of(check), feedback, [main, .. helpers, .. headers])
+                return new MarkedPart(Mark.Of(check), feedback, FilesOf(main, part, files))
                 {
                     Remarks = [.. linked, .. Doubts(check)],
                     PrintsPart = PartPrintedBy(check),
@@ -96,10 +108,13 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
             }
             catch (RefusalException refusal) when (refusal.IsProgramsDoing)
             {
-                return Refused(refusal, part, [main, .. helpers, .. headers], linked);
+                return Refused(refusal, part, FilesOf(main, part, files), linked);
             }
         }
     }
+
+    private static List<SourceFile> HelpersOf(SourceFile main, Part part, List<SourceFile> files) =>
+        files.FindAll(file => file != main && file.Folder == main.Folder && IsAHelper(file, part));
 
     private static bool IsAHelper(SourceFile file, Part part) =>
         !file.IsHeader && !file.HasMain && FileNames.PartIn(file.Name) != part.Other();
@@ -128,7 +143,8 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         string part = check.Request.Variant.Part.Name();
         if (!check.LookedForLeaks)
         {
-            yield return new Remark("leaks-uncounted", part);
+            // A program that hangs or crashes seldom gets as far as the search.
+            yield return new Remark("leaks-uncounted", part) { IsRoutine = !check.Passed };
         }
 
         var refused = check.Warnings.FirstOrDefault(warning => RefusedByTheJudge.Contains(warning.Kind));

@@ -82,8 +82,11 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
             string others = List(candidates.Skip(1).Select(candidate => candidate.File));
             remarks.Add(
                 reason == Reason.HandoutsName
-                    ? new Remark("handouts-name", part.Name(), first.FullName, others)
+                    ? Remark.Routine("handouts-name", part.Name(), first.FullName, others)
                     : new Remark("preferred", part.Name(), first.FullName, others)
+                    {
+                        IsRoutine = candidates[1].Reason == Reason.Backup,
+                    }
             );
         }
 
@@ -99,10 +102,10 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
         reason switch
         {
             Reason.HandoutsName => [],
-            Reason.PassesTheCoursesFiles => [new Remark("by-behaviour", part.Name(), file.FullName)],
+            Reason.PassesTheCoursesFiles => [Remark.Routine("by-behaviour", part.Name(), file.FullName)],
             Reason.Closest => [new Remark("closest", part.Name(), file.FullName)],
             Reason.Backup => [new Remark("only-backup", part.Name(), file.FullName)],
-            _ => [new Remark("odd-name", part.Name(), file.Name)],
+            _ => [Remark.Routine("odd-name", part.Name(), file.Name)],
         };
 
     /// <summary>The part that a folder's name or a lone digit suggests. Alone it is weak: Canvas ends a second upload with -1.</summary>

@@ -1,55 +1,49 @@
-using System.IO.Hashing;
+using System.Text;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Shell.Errors;
 
 namespace PagingSim.Cli.Grade.Storing;
 
-/// <summary>What an earlier run left in a folder, and which of its files are still as it wrote them.</summary>
-internal sealed class EarlierResults
+/// <summary>What an earlier run left in a folder, in whichever format it wrote.</summary>
+/// <param name="Record">Null when the folder has no results that can be added to.</param>
+/// <param name="Checksums">What each file that the run wrote held then. It is empty for a file that is known to have changed.</param>
+/// <param name="Format">The version of its format.</param>
+internal sealed record EarlierResults(RunRecord? Record, IReadOnlyDictionary<string, string> Checksums, int Format)
 {
-    private EarlierResults(RunRecord? record, Dictionary<string, string> checksums) =>
-        (Record, Checksums) = (record, checksums);
-
-    /// <summary>Null when the folder has no results that can be added to.</summary>
-    public RunRecord? Record { get; }
-
-    /// <summary>What each file that the run wrote held then. It is empty for a file that is known to have changed.</summary>
-    public IReadOnlyDictionary<string, string> Checksums { get; }
-
-    public static string ChecksumOf(byte[] contents) => $"{XxHash64.HashToUInt64(contents):x16}";
-
-    public static EarlierResults Open(string folder) => UserError.About(folder, () =>
+    public static EarlierResults Open(ResultFolder results)
+    {
+        if (results.Read(ResultNames.Record) is not { } contents)
         {
-            string path = Path.Join(folder, ResultFolder.Record);
-            if (!File.Exists(path))
-            {
-                return OpenFirstFormat(folder);
-            }
+            return UserError.About(results.Folder, () => OpenFirstFormat(results));
+        }
 
-            var record = RunRecord.Parse(path, File.ReadAllBytes(path));
-            return new EarlierResults(record, record.Checksums.ToDictionary());
-        });
+        var (record, format) = RunRecord.Parse(Path.Join(results.Folder, ResultNames.Record), contents, results);
+        return new EarlierResults(record, record.Checksums, format);
+    }
 
     // That format has no checksums. The sheet follows from the page, and the other files are older than the inventory.
-    private static EarlierResults OpenFirstFormat(string folder)
+    private static EarlierResults OpenFirstFormat(ResultFolder results)
     {
-        var inventory = new FileInfo(Path.Join(folder, ResultFolder.Inventory));
-        string index = Path.Join(folder, ResultFolder.Index);
+        var inventory = new FileInfo(Path.Join(results.Folder, ResultNames.Inventory));
+        Dictionary<string, string> checksums = [];
         if (!inventory.Exists)
         {
-            return new EarlierResults(record: null, []);
+            return new EarlierResults(Record: null, checksums, Format: 1);
         }
 
-        Dictionary<string, string> checksums = [];
-        foreach (string name in File.ReadAllLines(inventory.FullName).Where(name => ResultFolder.IsOurs(folder, name)))
+        foreach (string name in File.ReadAllLines(inventory.FullName))
         {
-            var file = new FileInfo(Path.Join(folder, name));
-            bool isUnchanged = file.Exists && file.LastWriteTimeUtc <= inventory.LastWriteTimeUtc;
-            checksums[name] = isUnchanged ? ChecksumOf(File.ReadAllBytes(file.FullName)) : "";
+            if (results.Read(name) is { } contents)
+            {
+                bool isUnchanged =
+                    File.GetLastWriteTimeUtc(Path.Join(results.Folder, name)) <= inventory.LastWriteTimeUtc;
+                checksums[name] = isUnchanged ? Checksum.Of(contents) : "";
+            }
         }
 
-        string page = File.Exists(index) ? File.ReadAllText(index) : "";
-        var record = FirstFormat.Read(page);
-        checksums[ResultFolder.Sheet] = record is null ? "" : ChecksumOf(FirstFormat.SheetOf(page));
-        return new EarlierResults(record, checksums);
+        string page = Encoding.UTF8.GetString(results.Read(ResultNames.Index) ?? []);
+        var record = FirstFormat.Read(page, new OldRows(results, checksums));
+        checksums[ResultNames.Sheet] = record is null ? "" : Checksum.Of(FirstFormat.SheetOf(page));
+        return new EarlierResults(record, checksums, Format: 1);
     }
 }

@@ -3,8 +3,8 @@ using System.Net;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
-using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Fixtures;
@@ -21,9 +21,9 @@ internal static partial class FirstFormat
     private const int ColumnsOfAPart = 6;
 
     /// <summary>Null when the page is not one that release 1.0 wrote.</summary>
-    public static RunRecord? Read(string page)
+    public static RunRecord? Read(string page, OldRows oldRows)
     {
-        var rows = TableRow().Matches(page).Select(ReadRow).OfType<Row>().ToList();
+        var rows = TableRow().Matches(page).Select(ReadRow).OfType<OldRow>().ToList();
         if (Facts().Match(page) is not { Success: true } facts || rows.Count != Number(facts.Groups["rows"].Value))
         {
             return null;
@@ -35,12 +35,15 @@ internal static partial class FirstFormat
         );
         bool hasHeader = facts.Value.Contains("--header", StringComparison.Ordinal);
         int? count = rows.SelectMany(row => row.Marks).Max(mark => mark.Cases) - random.Count;
-        return new RunRecord(FindExam(hasHeader, random, count), Language: null, Roster.None, rows);
+        return oldRows.AddTo(new RunRecord(FindExam(hasHeader, random, count)), rows);
     }
 
     /// <summary>The sheet as release 1.0 wrote it for this page.</summary>
     public static byte[] SheetOf(string page) =>
-        GradeSheet.Write(TableRow().Matches(page).Select(row => GradeSheet.Columns.Zip(Cells(row))));
+        GradeSheet.Write([
+            GradeSheet.ColumnsOf(format: 1),
+            .. TableRow().Matches(page).Select(row => Cells(row).Select(GradeSheet.AsText)),
+        ]);
 
     /// <summary>The cases that the release came with, unless the number shows that staff had added their own.</summary>
     private static Exam FindExam(bool hasHeader, RandomCases random, int? count)
@@ -58,7 +61,7 @@ internal static partial class FirstFormat
     private static List<string> Cells(Match row) =>
         [.. row.Groups["cell"].Captures.Select(cell => WebUtility.HtmlDecode(Tag().Replace(cell.Value, "")))];
 
-    private static Row? ReadRow(Match row)
+    private static OldRow? ReadRow(Match row)
     {
         if (Cells(row) is not [var student, var submission, .. { Count: 2 * ColumnsOfAPart } marks, var notes])
         {
@@ -72,7 +75,14 @@ internal static partial class FirstFormat
         );
         string id = Uri.UnescapeDataString(FeedbackLink().Match(row.Value).Groups[1].Value);
         RowNote[] kept = notes == "" ? [] : [new RowNote(notes, notes, IsRoutine: !row.Groups["look"].Success)];
-        return new Row(id, student, submission, [.. marks.Chunk(ColumnsOfAPart).Select(ReadMark)], kept);
+        return new OldRow(
+            id,
+            student,
+            submission,
+            [.. marks.Chunk(ColumnsOfAPart).Select(ReadMark)],
+            kept,
+            Report: null
+        );
     }
 
     private static Mark ReadMark(string[] cells) =>

@@ -1,6 +1,6 @@
 using System.Text;
 using nietras.SeparatedValues;
-using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Text;
@@ -17,41 +17,59 @@ internal static class GradeSheet
         ("student", row => SafeText.Escape(row.Student)),
         ("submission", row => SafeText.Escape(row.Submission)),
         .. ForEachPart(
-            ("result", mark => Phrasebook.Name(mark.Standing)),
-            ("passed", mark => $"{mark.Passed}"),
-            ("cases", mark => $"{mark.Cases}"),
-            ("course_passed", mark => $"{mark.CoursePassed}"),
-            ("leaks", mark => $"{mark.Leaks}"),
-            ("causes", mark => string.Join(' ', mark.Causes))
+            ("result", part => Phrasebook.Name(part.Mark.Standing)),
+            ("passed", part => $"{part.Mark.Passed}"),
+            ("cases", part => $"{part.Mark.Cases}"),
+            ("course_passed", part => $"{part.Mark.CoursePassed}"),
+            ("leaks", part => $"{part.Mark.Leaks}"),
+            ("causes", part => string.Join(' ', part.Mark.Causes))
         ),
         ("notes", row => string.Join("; ", row.Notes.Select(note => note.English))),
         .. ForEachPart(
-            ("judge_passed", mark => $"{mark.JudgePassed}"),
-            ("not_run", mark => $"{mark.NotRun}"),
-            ("steps", mark => string.Join(' ', mark.Steps ?? []))
+            ("judge_passed", part => $"{part.Mark.JudgePassed}"),
+            ("not_run", part => $"{part.Mark.NotRun}"),
+            ("steps", part => string.Join(' ', part.Mark.Steps ?? []))
         ),
         ("report", row => row.Report is { } kind ? Phrasebook.Name(kind) : ""),
         ("name", row => SafeText.Escape(row.Name)),
+        .. ForEachPart(("download", part => part.Mark.HasSource() ? SafeText.Escape(part.Download) : "")),
     ];
 
     public static IEnumerable<string> Columns => Layout.Select(column => column.Name);
 
-    public static byte[] Write(IEnumerable<Row> rows) =>
-        Write(rows.Select(row => Layout.Select(column => (column.Name, column.Text(row)))));
+    /// <summary>The columns that we wrote in a version of the results' format. Any other in its sheet is the staff's.</summary>
+    public static List<string> ColumnsOf(int format) =>
+        format switch
+        {
+            1 => [.. Columns.TakeWhile(name => name != "judge_passed_3_1")],
+            2 => [.. Columns.TakeWhile(name => name != "download_3_1")],
+            _ => [.. Columns],
+        };
+
+    /// <summary>Keeps a student's text from becoming a formula.</summary>
+    public static string AsText(string cell) =>
+        cell.TrimStart() is [var first, ..] && FormulaStarts.Contains(first) ? $"'{cell}" : cell;
+
+    /// <summary>The staff's own cells come last, as they typed them: a penalty of -5 stays a number.</summary>
+    public static byte[] Write(IEnumerable<Row> rows, TypedMarks marks) =>
+        Write([
+            Columns.Concat(marks.Columns),
+            .. rows.Select(row => Layout.Select(column => AsText(column.Text(row))).Concat(marks.CellsOf(row))),
+        ]);
 
     /// <summary>With a byte-order mark, or Korean Excel would read it as CP949.</summary>
-    public static byte[] Write(IEnumerable<IEnumerable<(string Column, string Text)>> rows)
+    public static byte[] Write(IEnumerable<IEnumerable<string>> lines)
     {
         using var text = new StringWriter { NewLine = "\r\n" };
-        using (var writer = Sep.New(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true))
+        var format = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false });
+        using (var writer = format.To(text, leaveOpen: true))
         {
-            foreach (var cells in rows)
+            foreach (var cells in lines)
             {
                 using var line = writer.NewRow();
-                foreach (var (column, cell) in cells)
+                foreach (var (column, cell) in cells.Index())
                 {
-                    bool isLikeAFormula = cell.TrimStart() is [var first, ..] && FormulaStarts.Contains(first);
-                    line[column].Set(isLikeAFormula ? $"'{cell}" : cell);
+                    line[column].Set(cell);
                 }
             }
         }
@@ -60,14 +78,14 @@ internal static class GradeSheet
     }
 
     private static IEnumerable<(string, Func<Row, string>)> ForEachPart(
-        params (string Name, Func<Mark, string> Text)[] columns
+        params (string Name, Func<PartResult, string> Text)[] columns
     )
     {
         foreach (var part in Enum.GetValues<Part>())
         {
             foreach (var (name, text) in columns)
             {
-                yield return ($"{name}_{part.Name().Replace('-', '_')}", row => text(row.Marks[(int)part]));
+                yield return ($"{name}_{part.Name().Replace('-', '_')}", row => text(row.Parts[(int)part]));
             }
         }
     }

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Text;
@@ -12,7 +13,7 @@ using static System.Net.WebUtility;
 namespace PagingSim.Cli.Grade.Storing;
 
 /// <summary>Fills <c>Page/index.html</c>. Without its script the page is still whole, and only cannot be sorted.</summary>
-internal sealed partial class IndexPage(ClassTable table, Phrasebook book)
+internal sealed partial class IndexPage(ClassTable table, Exam exam, IEnumerable<string> settings, Phrasebook book)
 {
     // In percent of its cell. The count needs the rest.
     private const int LongestBar = 55;
@@ -54,11 +55,22 @@ internal sealed partial class IndexPage(ClassTable table, Phrasebook book)
     {
         List<string> facts = [book.Say("page.submissions", table.Rows.Count(row => row.Id is not null))];
         facts.AddRange(
-            Enum.GetValues<Part>().Select(part => $"{book.Say("page.part", part.Name())}: {table.Standings(part)}")
+            Enum.GetValues<Part>().Select(part => $"{book.Say("page.part", part.Name())}: {Standings(part)}")
         );
-        facts.AddRange(table.Settings, book.Say("page.fingerprint", table.Exam.Fingerprint));
+        facts.AddRange(
+            string.Join(' ', settings.DefaultIfEmpty(book.Say("page.built-in-cases"))),
+            book.Say("page.fingerprint", exam.Fingerprint)
+        );
         return HtmlEncode(string.Join(" · ", facts));
     }
+
+    private string Standings(Part part) =>
+        string.Join(
+            ", ",
+            table
+                .Standings(part)
+                .Select(pair => book.Say("page.standing", pair.Value, book.Say(Phrasebook.Key("standing", pair.Key))))
+        );
 
     private string Causes()
     {
@@ -74,7 +86,7 @@ internal sealed partial class IndexPage(ClassTable table, Phrasebook book)
         int[] totals = table.Count(mark => mark.Steps is not null);
         string Line(string step) =>
             $"<tr><th>{step}<small>{Say($"step.{step}")}</small></th>{Bars(table.Count(mark => mark.Steps?.Contains(step) == true), totals)}</tr>\n";
-        return string.Concat(Step.For(new Variant(Part.Flat, table.Exam.HasHeader)).Select(step => Line(step.Name)));
+        return string.Concat(Step.For(new Variant(Part.Flat, exam.HasHeader)).Select(step => Line(step.Name)));
     }
 
     private string TableRow(Row row)
@@ -98,7 +110,7 @@ internal sealed partial class IndexPage(ClassTable table, Phrasebook book)
         html.AppendJoin("", Enum.GetValues<Part>().Select(part => Cells(row.Marks[(int)part], part)));
         html.Append(
             CultureInfo.InvariantCulture,
-            $"<td class=\"report\">{(row.Report is { } kind ? Phrasebook.Name(kind) : "")}</td>"
+            $"<td class=\"report\">{(row.Report is { } kind ? Say(Phrasebook.Key("report", kind)) : "")}</td>"
         );
         html.Append("<td class=\"notes\">")
             .AppendJoin("", row.Notes.Select(note => $"<div>{Shown(note.In(book))}</div>"));
@@ -114,10 +126,10 @@ internal sealed partial class IndexPage(ClassTable table, Phrasebook book)
         var causes = mark.Causes.Select(cause =>
             $"<span class=\"cause\" title=\"{About(cause)}\">{HtmlEncode(cause)}</span>"
         );
-        return $"<td class=\"result\"><span class=\"{result}\">{result}</span>{notRun}</td>"
+        return $"<td class=\"result\"><span class=\"{result}\">{Say(Phrasebook.Key("standing", mark.Standing))}</span>{notRun}</td>"
             + OutOf(mark.Passed, mark.Cases)
-            + OutOf(mark.CoursePassed, table.Exam.CourseFiles(part))
-            + OutOf(mark.JudgePassed, table.Exam.CourseFiles(part))
+            + OutOf(mark.CoursePassed, exam.CourseFiles(part))
+            + OutOf(mark.JudgePassed, exam.CourseFiles(part))
             + $"<td class=\"count\">{mark.Leaks}</td><td>{string.Join(' ', causes)}</td>";
     }
 

@@ -1,196 +1,275 @@
-using System.Collections.Concurrent;
 using System.Text;
+using System.Text.Json;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
 
 namespace PagingSim.Cli.Grade.Storing;
 
-/// <summary>The folder of results. Files gather in a hidden folder inside it, and replace the earlier ones all at once.</summary>
+/// <summary>What is left to do once a draft is complete.</summary>
+/// <param name="Stale">The earlier files that the new results do not have.</param>
+/// <param name="Earlier">The checksums of what the earlier run wrote. A file with any other is someone's work.</param>
+internal sealed record SwapPlan(IReadOnlyList<string> Stale, IReadOnlyDictionary<string, string> Earlier);
+
+/// <summary>
+/// How the results are written safely. One run at a time holds the folder's lock. Its files gather in a hidden draft, and
+/// a plan is written last. Without the plan, the old results are untouched. With it, any later run can finish the swap.
+/// </summary>
 internal sealed class ResultFolder : IDisposable
 {
-    public const string Sheet = "grades.csv";
-    public const string Index = "index.html";
-    public const string Feedback = "feedback";
-    public const string Sources = "sources";
-    public const string Record = $"{Sources}/record.json";
+    public const string DraftName = ".pagingsim-draft";
 
-    /// <summary>Lists what the last run wrote. Release 1.0 reads it to remove that and nothing else.</summary>
-    public const string Inventory = $"{Sources}/written.txt";
+    private const string LockName = ".pagingsim-lock";
 
-    private const string DraftPrefix = ".pagingsim-draft-";
-
-    private static readonly string[] Names = [Sheet, Index, Feedback, Sources];
-
-    private readonly ConcurrentDictionary<string, string> drafted = [];
-    private readonly string folder;
-    private readonly string draft;
+    private readonly SortedDictionary<string, string> checksums = new(StringComparer.Ordinal);
+    private readonly Lock stashing = new();
+    private readonly FileStream folderLock;
     private readonly bool wasThere;
 
-    public ResultFolder(string folder)
+    /// <exception cref="UserError">It cannot hold results, or another run is using it.</exception>
+    public ResultFolder(string folder, string source)
     {
-        this.folder = folder;
-        wasThere = Directory.Exists(folder);
-        draft = UserError.About(folder, () =>
-            Directory.CreateDirectory(Path.Join(folder, DraftPrefix + Path.GetRandomFileName())).FullName
-        );
-    }
-
-    public static void RequireUsable(string folder, string source, bool mayHoldResults)
-    {
-        if (UserError.About(folder, () => FindObstacle(folder, source, mayHoldResults)) is { } problem)
+        if (UserError.About(folder, () => ResultNames.FindObstacle(folder, source)) is { } problem)
         {
             throw new UserError($"{folder}: {problem}");
         }
+
+        Folder = folder;
+        wasThere = Directory.Exists(folder);
+        folderLock = UserError.About(folder, TakeLock);
     }
 
-    /// <summary>Neither an edited record nor a link may lead us out of our own folders.</summary>
-    public static bool IsOurs(string folder, string name)
-    {
-        if (!Names.Contains(name.Split('/')[0]) || name.Split('/', '\\').Contains(".."))
+    public string Folder { get; }
+
+    /// <summary>The files that were not ours to replace, each with the name that it has now.</summary>
+    public List<(string Name, string KeptAs)> Kept { get; } = [];
+
+    public bool IsEmpty => Directory.EnumerateFileSystemEntries(Folder).All(path => Path.GetFileName(path) == LockName);
+
+    private string Draft => Path.Join(Folder, DraftName);
+
+    private string NewFiles => Path.Join(Draft, "new");
+
+    private string Plan => Path.Join(Draft, "plan.json");
+
+    /// <summary>Clears up after a run that was killed. Returns what to tell the user, or null when there was none.</summary>
+    public string? Recover() => UserError.About(Folder, () =>
         {
-            return false;
-        }
+            if (!Directory.Exists(Draft))
+            {
+                return null;
+            }
 
-        string withoutLinks = Path.GetFullPath(Path.Join(FileIdentity.Resolve(folder), name));
-        return FileIdentity.Resolve(Path.Join(folder, name)) == withoutLinks;
+            if (File.Exists(Plan))
+            {
+                Swap(onceUndone: () => { });
+                return "an interrupted run had its new results ready; they were recovered, and are now in place";
+            }
+
+            Directory.Delete(Draft, recursive: true);
+            return "an interrupted run had left a draft, which was removed; the results here were recovered whole";
+        });
+
+    /// <summary>The file's contents, or null when it is not there.</summary>
+    public byte[]? Read(string name) =>
+        UserError.About(Folder, () =>
+            ResultNames.IsOurs(Folder, name) && File.Exists(PathOf(name)) ? File.ReadAllBytes(PathOf(name)) : null
+        );
+
+    /// <summary>Holds a source on disk until its place is known. Any thread may call this.</summary>
+    public void Stash(byte[] contents)
+    {
+        lock (stashing)
+        {
+            Write(Path.Join(Draft, "stash", Checksum.Of(contents)), contents);
+        }
     }
 
+    /// <summary>Null when this run has stashed nothing with that checksum.</summary>
+    public byte[]? Unstash(string checksum)
+    {
+        string path = Path.Join(Draft, "stash", Path.GetFileName(checksum));
+        return UserError.About(Folder, () => File.Exists(path) ? File.ReadAllBytes(path) : null);
+    }
+
+    /// <summary>Makes a file part of the new results.</summary>
     public void Add(string name, byte[] contents)
     {
-        Draft(name, contents);
-        drafted[name] = EarlierResults.ChecksumOf(contents);
+        AddToDraft(name, contents);
+        checksums[name] = Checksum.Of(contents);
     }
 
-    /// <summary>Puts the new files in place, whole or not at all.</summary>
+    /// <summary>Makes an earlier file part of the new results, and leaves it as it is, also if someone has changed it.</summary>
+    public void Keep(string name, string checksum) => checksums[name] = checksum;
+
+    /// <summary>Completes the draft. From here on, the new results will be in place after this run or the next.</summary>
     /// <param name="record">What the next run needs to know.</param>
-    /// <param name="earlier">What the folder holds now.</param>
-    /// <param name="stays">Tells the earlier files that belong to the new results too.</param>
-    /// <returns>The files that were not ours to replace, each with the name that it has now.</returns>
-    public List<(string Name, string KeptAs)> Publish(RunRecord record, EarlierResults earlier, Predicate<string> stays)
+    /// <param name="earlier">The checksums of what the earlier run wrote.</param>
+    public void Commit(RunRecord record, IReadOnlyDictionary<string, string> earlier)
     {
-        SortedDictionary<string, string> checksums = new(drafted, StringComparer.Ordinal);
-        var old = earlier
-            .Checksums.Where(file => !drafted.ContainsKey(file.Key) && IsOurs(folder, file.Key))
-            .ToLookup(file => stays(file.Key));
-        foreach (var (name, checksum) in old[true])
-        {
-            checksums[name] = checksum;
-        }
-
-        Draft(Record, (record with { Checksums = checksums }).Write());
-        Draft(
-            Inventory,
-            Encoding.UTF8.GetBytes(string.Concat(checksums.Keys.Append(Record).Select(name => name + "\n")))
-        );
-        List<string> incoming = [.. drafted.Keys.Order(StringComparer.Ordinal), Inventory, Record];
-        if (incoming.Find(name => !IsOurs(folder, name) || Directory.Exists(Path.Join(folder, name))) is { } obstacle)
-        {
-            throw new UserError($"{folder}: {obstacle} is in the way of the results; move it");
-        }
-
-        return UserError.About(folder, () => Swap(incoming, [.. old[false].Select(file => file.Key)], earlier));
+        string inventory = string.Concat(checksums.Keys.Append(ResultNames.Record).Select(name => name + "\n"));
+        AddToDraft(ResultNames.Inventory, Encoding.UTF8.GetBytes(inventory));
+        AddToDraft(ResultNames.Record, (record with { Checksums = checksums }).Write());
+        var plan = new SwapPlan([.. earlier.Keys.Except(checksums.Keys)], earlier);
+        OutputFile.Write(Plan, JsonSerializer.SerializeToUtf8Bytes(plan, RecordJson.Default.SwapPlan));
     }
+
+    /// <summary>Puts a committed draft in place. If that fails, the earlier results are put back.</summary>
+    public void Publish() => UserError.About(Folder, () => Swap(onceUndone: () => File.Delete(Plan)));
 
     public void Dispose()
     {
-        Workspace.Remove(draft);
-        if (!wasThere && Directory.Exists(folder) && !Directory.EnumerateFileSystemEntries(folder).Any())
+        if (!File.Exists(Plan))
         {
-            Directory.Delete(folder);
+            Workspace.Remove(Draft);
+        }
+
+        bool isOurEmptyFolder = !wasThere && IsEmpty;
+        folderLock.Dispose();
+        if (isOurEmptyFolder)
+        {
+            RemoveIfEmpty(Folder);
         }
     }
 
-    private static string? FindObstacle(string folder, string source, bool mayHoldResults)
+    private static void RemoveIfEmpty(string path)
     {
-        if (File.Exists(folder))
+        try
         {
-            return $"{FileProblems.IsNoFolder}";
+            Directory.Delete(path, recursive: false);
         }
-
-        if (FileIdentity.IsWithin(folder, source))
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return $"this is inside {source}, which is never changed; name another folder";
+            // It has something in it, or is gone already.
         }
-
-        if (Names.Any(name => FileIdentity.IsWithin(source, Path.Join(folder, name))))
-        {
-            return $"the results would replace {source}; name another folder";
-        }
-
-        if (!mayHoldResults && Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
-        {
-            return "this folder is not empty; add --force to replace the results in it, or --update to add to them";
-        }
-
-        string? obstacle = Array.Find(Names, name =>
-            IsInTheWay(Path.Join(folder, name), isFolder: name is Feedback or Sources)
-        );
-        return obstacle is null ? null : $"{obstacle} is in the way of the results; move it";
     }
 
-    private static bool IsInTheWay(string path, bool isFolder) =>
-        new FileInfo(path).LinkTarget is not null || (isFolder ? File.Exists(path) : Directory.Exists(path));
-
-    private void Draft(string name, byte[] contents) => UserError.About(folder, () =>
+    // The system releases the lock when its holder dies, however that happens.
+    private FileStream TakeLock()
+    {
+        Directory.CreateDirectory(Folder);
+        string path = PathOf(LockName);
+        try
         {
-            var file = new FileInfo(Path.Join(draft, "new", name));
-            file.Directory?.Create();
-            File.WriteAllBytes(file.FullName, contents);
+            return new FileStream(
+                path,
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None,
+                1,
+                FileOptions.DeleteOnClose
+            );
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            throw new UserError(
+                $"{Folder}: another run of grade is using these results; wait for it to end, and try again"
+            );
+        }
+    }
+
+    private string PathOf(string name) => Path.Join(Folder, name);
+
+    private void Write(string path, byte[] contents) => UserError.About(Folder, () =>
+        {
+            new FileInfo(path).Directory?.Create();
+            File.WriteAllBytes(path, contents);
         });
 
-    private List<(string Name, string KeptAs)> Swap(List<string> incoming, List<string> stale, EarlierResults earlier)
+    private void AddToDraft(string name, byte[] contents)
     {
-        List<(string, string)> kept = [];
-        using var moves = new UndoableMoves();
-        foreach (string name in stale.Concat(incoming).Where(name => File.Exists(Path.Join(folder, name))))
+        if (!ResultNames.IsOurs(Folder, name) || Directory.Exists(PathOf(name)))
         {
-            string checksum = EarlierResults.ChecksumOf(File.ReadAllBytes(Path.Join(folder, name)));
-            bool isReplaceable =
-                name is Record or Inventory
-                || checksum == earlier.Checksums.GetValueOrDefault(name)
-                || checksum == drafted.GetValueOrDefault(name);
-            if (isReplaceable)
-            {
-                moves.Move(Path.Join(folder, name), Path.Join(draft, "old", name));
-            }
-            else
-            {
-                string keptAs = NameToKeep(name);
-                moves.Move(Path.Join(folder, name), Path.Join(folder, keptAs));
-                kept.Add((name, keptAs));
-            }
+            throw new UserError($"{Folder}: {name} is in the way of the results; move it");
         }
 
-        incoming.ForEach(name => moves.Move(Path.Join(draft, "new", name), Path.Join(folder, name)));
-        Array.ForEach(Enum.GetValues<Part>(), part =>
-            Directory.CreateDirectory(Path.Join(folder, Sources, part.Name()))
-        );
-        moves.Commit();
-        RemoveEmptyFolders(stale);
-        return kept;
+        Write(Path.Join(NewFiles, name), contents);
+    }
+
+    // A file leaves the draft when it is put in place, so this can be taken up again wherever it was cut off.
+    private void Swap(Action onceUndone)
+    {
+        var plan = JsonSerializer.Deserialize(File.ReadAllBytes(Plan), RecordJson.Default.SwapPlan)
+            ?? throw new UserError($"{Plan}: this is damaged");
+        var incoming = Directory
+            .GetFiles(NewFiles, "*", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(NewFiles, path).Replace('\\', '/'))
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        var stale = plan.Stale.Where(name => ResultNames.IsOurs(Folder, name)).ToList();
+        var moves = new UndoableMoves();
+        try
+        {
+            stale.ForEach(name => SetAside(name, plan, moves));
+            foreach (string name in incoming)
+            {
+                SetAside(name, plan, moves);
+                moves.Move(Path.Join(NewFiles, name), PathOf(name));
+            }
+        }
+        catch
+        {
+            moves.Undo();
+            onceUndone();
+            throw;
+        }
+
+        TidyFolders(stale);
+        File.Delete(Plan);
+        Workspace.Remove(Draft);
+    }
+
+    private void SetAside(string name, SwapPlan plan, UndoableMoves moves)
+    {
+        if (!File.Exists(PathOf(name)))
+        {
+            return;
+        }
+
+        byte[] contents = File.ReadAllBytes(PathOf(name));
+        string replacement = Path.Join(NewFiles, name);
+        bool isReplaceable =
+            name is ResultNames.Record or ResultNames.Inventory
+            || Checksum.Of(contents) == plan.Earlier.GetValueOrDefault(name)
+            || (File.Exists(replacement) && File.ReadAllBytes(replacement).SequenceEqual(contents));
+        if (isReplaceable)
+        {
+            moves.Move(PathOf(name), Path.Join(Draft, "old", Path.GetRandomFileName()));
+            return;
+        }
+
+        string keptAs = NameToKeep(name);
+        moves.Move(PathOf(name), PathOf(keptAs));
+        Kept.Add((name, keptAs));
     }
 
     // A kept source loses its extension, or JPlag would compare it too.
     private string NameToKeep(string name)
     {
-        string extension = name.StartsWith(Sources, StringComparison.Ordinal) ? "" : Path.GetExtension(name);
+        string extension = name.StartsWith(ResultNames.Sources, StringComparison.Ordinal)
+            ? ""
+            : Path.GetExtension(name);
         string stem = name[..^extension.Length];
         var choices = Enumerable.Range(1, int.MaxValue).Select(number => $"{stem}.kept-{number}{extension}");
-        return choices.First(choice => !Path.Exists(Path.Join(folder, choice)) && !drafted.ContainsKey(choice));
+        return choices.First(choice => !Path.Exists(PathOf(choice)) && !Path.Exists(Path.Join(NewFiles, choice)));
     }
 
-    // JPlag would take an empty folder for a submission.
-    private void RemoveEmptyFolders(List<string> removed)
+    // JPlag needs the folder of each part, and would take an empty folder inside for a submission.
+    private void TidyFolders(List<string> removed)
     {
-        foreach (string name in removed.Where(name => name.Count('/') > 2))
+        foreach (string[] pieces in removed.Select(name => name.Split('/')))
         {
-            var home = new FileInfo(Path.Join(folder, name)).Directory;
-            if (home is { Exists: true } && !home.EnumerateFileSystemInfos().Any())
+            for (int depth = pieces.Length - 1; depth > 1; depth--)
             {
-                Workspace.Remove(home.FullName);
+                RemoveIfEmpty(PathOf(string.Join('/', pieces[..depth])));
             }
+        }
+
+        foreach (var part in Enum.GetValues<Part>())
+        {
+            Directory.CreateDirectory(PathOf($"{ResultNames.Sources}/{part.Name()}"));
         }
     }
 }

@@ -4,26 +4,46 @@ using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Errors;
 
 namespace PagingSim.Cli.Grade.Storing;
 
+/// <summary>A download that was graded.</summary>
+/// <param name="Name">Its file's name, made unique among the class's downloads.</param>
+/// <param name="Fingerprint">Tells the same download when it is given again.</param>
+internal sealed record GradedDownload(string Name, string Fingerprint);
+
 /// <summary>What a results folder remembers, so that a later run can add to it and tell what a person has changed.</summary>
 /// <param name="Exam">What the class was checked on.</param>
-/// <param name="Language">The language of its feedback, if that is known.</param>
-/// <param name="Roster">The students, if they were given.</param>
-/// <param name="Rows">A row for each submission, without what follows from the roster or from other rows.</param>
-internal sealed record RunRecord(Exam Exam, string? Language, Roster Roster, IReadOnlyList<Row> Rows)
+internal sealed record RunRecord(Exam Exam)
 {
-    private const int Version = 2;
+    private const int Version = 3;
+
+    /// <summary>The language of its feedback, if that is known.</summary>
+    public string? Language { get; init; }
+
+    public Roster Roster { get; init; } = Roster.None;
+
+    /// <summary>What made the names in its downloads, once there has been one.</summary>
+    public Site? Site { get; init; }
+
+    /// <summary>The site was given with <c>--site</c>, and not detected.</summary>
+    public bool IsSiteChosen { get; init; }
+
+    public IReadOnlyList<GradedDownload> Downloads { get; init; } = [];
+
+    /// <summary>One for each row. A new one goes last.</summary>
+    public IReadOnlyList<History> Histories { get; init; } = [];
 
     /// <summary>The checksum of every file that was written, by its name in the folder.</summary>
     public IReadOnlyDictionary<string, string> Checksums { get; init; } = new Dictionary<string, string>();
 
+    /// <returns>The record, and the version of the format that it was stored in.</returns>
     /// <exception cref="UserError">It is damaged, or a newer release wrote it.</exception>
-    public static RunRecord Parse(string path, byte[] contents)
+    public static (RunRecord Record, int Format) Parse(string path, byte[] contents, ResultFolder results)
     {
         try
         {
@@ -34,17 +54,15 @@ internal sealed record RunRecord(Exam Exam, string? Language, Roster Roster, IRe
             }
 
             var stored = document.Deserialize(RecordJson.Default.StoredRecord) ?? throw new JsonException();
-            var limits = new Limits(TimeSpan.FromSeconds(stored.Seconds), stored.Memory);
-            var cases = Exam.ForEachPart(part => stored.Cases[part.Name()].ConvertAll(Restore));
-            var exam = new Exam(cases, stored.Header, stored.Random, limits)
+            var record = Restore(stored);
+            if (stored.Version < Version)
             {
-                Fingerprint = stored.Fingerprint,
-                Folder = stored.CaseFolder,
-            };
-            return new RunRecord(exam, stored.Language, new Roster(stored.Roster), stored.Rows)
-            {
-                Checksums = stored.Checksums,
-            };
+                record = new OldRows(results, stored.Checksums).AddTo(record, stored.Rows ?? throw new JsonException());
+            }
+
+            return record.Histories.All(IsWhole) && (stored.Histories is not null || stored.Version < Version)
+                ? (record, stored.Version)
+                : throw new JsonException();
         }
         catch (Exception error) when (IsDamage(error))
         {
@@ -67,18 +85,47 @@ internal sealed record RunRecord(Exam Exam, string? Language, Roster Roster, IRe
             Exam.Limits.Memory,
             Language,
             Roster.Names,
-            Rows,
             Checksums,
-            cases
+            cases,
+            Site,
+            IsSiteChosen,
+            Downloads,
+            Histories
         );
         return JsonSerializer.SerializeToNode(stored, RecordJson.Default.StoredRecord)?.ToUtf8() ?? [];
     }
+
+    private static RunRecord Restore(StoredRecord stored)
+    {
+        var limits = new Limits(TimeSpan.FromSeconds(stored.Seconds), stored.Memory);
+        var cases = Exam.ForEachPart(part => stored.Cases[part.Name()].ConvertAll(Restore));
+        var exam = new Exam(cases, stored.Header, stored.Random, limits)
+        {
+            Fingerprint = stored.Fingerprint,
+            Folder = stored.CaseFolder,
+        };
+        return new RunRecord(exam)
+        {
+            Language = stored.Language,
+            Roster = new Roster(stored.Roster),
+            Site = stored.Site,
+            IsSiteChosen = stored.IsSiteChosen,
+            Downloads = stored.Downloads ?? [],
+            Histories = stored.Histories ?? [],
+            Checksums = stored.Checksums,
+        };
+    }
+
+    private static bool IsWhole(History history) =>
+        history.Deliveries is [{ Parts: [not null, not null] }, ..]
+        && history.Deliveries.All(delivery => delivery.Parts.Count == 2);
 
     private static bool IsDamage(Exception error) =>
         error
             is JsonException
                 or KeyNotFoundException
                 or InvalidOperationException
+                or ArgumentOutOfRangeException
                 or WorkloadException
                 or FormatException;
 
@@ -88,7 +135,7 @@ internal sealed record RunRecord(Exam Exam, string? Language, Roster Roster, IRe
         new(item.Label, Workload.Parse(item.Input), item.Report) { IsOurs = item.IsOurs };
 }
 
-// The names in these records, and in those that they hold, are a stored format. A test opens a record of each release.
+// The names in these records, and in those that they hold, are a stored format. Version 2 has rows in place of histories.
 internal sealed record StoredRecord(
     int Version,
     string Fingerprint,
@@ -99,9 +146,13 @@ internal sealed record StoredRecord(
     long Memory,
     string? Language,
     IReadOnlyDictionary<string, string> Roster,
-    IReadOnlyList<Row> Rows,
     IReadOnlyDictionary<string, string> Checksums,
-    Dictionary<string, List<StoredCase>> Cases
+    Dictionary<string, List<StoredCase>> Cases,
+    Site? Site = null,
+    bool IsSiteChosen = false,
+    IReadOnlyList<GradedDownload>? Downloads = null,
+    IReadOnlyList<History>? Histories = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<OldRow>? Rows = null
 );
 
 internal sealed record StoredCase(CaseLabel Label, byte[] Input, string Report, bool IsOurs);
@@ -113,4 +164,5 @@ internal sealed record StoredCase(CaseLabel Label, byte[] Input, string Report, 
     RespectRequiredConstructorParameters = true
 )]
 [JsonSerializable(typeof(StoredRecord))]
+[JsonSerializable(typeof(SwapPlan))]
 internal sealed partial class RecordJson : JsonSerializerContext;

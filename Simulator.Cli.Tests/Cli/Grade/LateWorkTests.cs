@@ -1,0 +1,227 @@
+using PagingSim.Checker.Running;
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Storing;
+using PagingSim.Shell.Errors;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Cli.Grade;
+
+/// <summary>What a row shows after late work, and what is never lost.</summary>
+[Parallelizable(ParallelScope.Children)]
+public class LateWorkTests : ScratchTest
+{
+    private const string Kim = "Kim_101_assignsubmission_file";
+
+    private readonly MadeUpClass course;
+
+    public LateWorkTests() => course = new MadeUpClass(Scratch);
+
+    private string KimsRow => course.Rows[0].Cells("result_3_1", "download_3_1", "result_3_2", "download_3_2");
+
+    [SetUp]
+    public void GradeTheFirstDownload()
+    {
+        course.Roster = "학번,이름\n0209900001,Kim\n209900002,Lee\n209900003,Park\n";
+        course.Grade(
+            "first",
+            ($"{Kim}/0209900001-3-1.c", "right one"),
+            ($"{Kim}/0209900001-3-2.c", "wrong two"),
+            ("Lee é_102_assignsubmission_file/209900002-3-1.c", "lee")
+        );
+    }
+
+    [Test]
+    public void A_part_that_is_not_handed_in_again_stays()
+    {
+        string summary = course.Grade("late", ($"{Kim}/0209900001-3-2.c", "right two"));
+
+        Assert.That(KimsRow, Is.EqualTo("pass|first|pass|late"));
+        Assert.That(course.Files["sources/3-1/0209900001/0209900001-3-1.c"], Does.Contain("right one"));
+        Assert.That(course.Files["feedback/0209900001.txt"], Does.Contain("right one").And.Contain("right two"));
+        Assert.That(summary, Does.Contain($"Changed parts: 1\n  0209900001 ({Kim}), part 3-2: fail -> pass\n"));
+        Assert.That(summary, Does.EndWith("No submission needs a look."));
+    }
+
+    [TestCase("hw3.zip")]
+    [TestCase("notes.txt")]
+    public void A_cut_zip_or_a_stray_file_leaves_the_results_and_flags_the_row(string name)
+    {
+        string summary = course.Grade("late", ($"{Kim}/{name}", "PK\u0003\u0004"u8.ToArray()));
+
+        Assert.That((KimsRow, course.Rows.Count), Is.EqualTo(("pass|first|fail|first", 3)));
+        Assert.That(summary, Does.Contain("Needing a look: 1").And.Contain("so the earlier results stay"));
+        Assert.That(
+            course.Grade("later", ($"{Kim}/0209900001-3-2.c", "right")),
+            Does.EndWith("No submission needs a look.")
+        );
+    }
+
+    [Test]
+    public void A_worse_program_counts_and_the_earlier_source_stays()
+    {
+        course.Grade("late", ($"{Kim}/0209900001-3-1.c", "worse"));
+
+        Assert.That(KimsRow, Is.EqualTo("fail|late|fail|first"));
+        Assert.That(course.Files["sources/earlier/0209900001/1-first/3-1/0209900001-3-1.c"], Does.Contain("right one"));
+    }
+
+    [Test]
+    public void A_whole_download_again_checks_only_what_is_new_and_only_that_is_late()
+    {
+        course.Grade(
+            "all",
+            ($"{Kim}/0209900001-3-1.c", "right one"),
+            ($"{Kim}/0209900001-3-2.c", "right two"),
+            ("Lee é_102_assignsubmission_file/209900002-3-1.c", "lee")
+        );
+
+        Assert.That((KimsRow, course.Checks), Is.EqualTo(("pass|first|pass|all", 4)));
+    }
+
+    [Test]
+    public void An_old_download_again_undoes_nothing_but_a_student_may_go_back()
+    {
+        course.Grade("late", ($"{Kim}/0209900001-3-1.c", "worse"));
+        var files = course.Files;
+
+        course.Grade("first");
+        Assert.That(course.Files, Is.EqualTo(files));
+
+        course.Grade("back", ($"{Kim}/0209900001-3-1.c", "right one"), ($"{Kim}/0209900001-3-2.c", "wrong two"));
+        Assert.That(KimsRow, Is.EqualTo("pass|back|fail|first"));
+    }
+
+    [Test]
+    public void Other_limits_check_the_same_sources_again_and_make_nothing_late()
+    {
+        var patient = new Limits(TimeSpan.FromSeconds(9), Limits.Default.Memory);
+
+        course.Grade("first", site: null, patient);
+        course.Grade("first", site: null, patient);
+
+        Assert.That((KimsRow, course.Checks), Is.EqualTo(("pass|first|fail|first", 6)));
+    }
+
+    [Test]
+    public void The_same_PDF_in_several_submissions_gets_a_note_and_no_flag()
+    {
+        byte[] handout = [.. "%PDF-1.4 the handout"u8];
+
+        string summary = course.Grade(
+            "late",
+            ($"{Kim}/0209900001-3-1.c", "a"),
+            ($"{Kim}/hw3.pdf", handout),
+            ("Park_103_assignsubmission_file/209900003-3-1.c", "b"),
+            ("Park_103_assignsubmission_file/report.pdf", handout)
+        );
+
+        Assert.That(course.Rows[0]["notes"], Is.EqualTo("hw3.pdf is the same PDF in 2 submissions"));
+        Assert.That(summary, Does.EndWith("No submission needs a look."));
+    }
+
+    [Test]
+    public void Typed_marks_follow_their_rows_after_Excel_and_a_regraded_row_is_flagged_until_they_change(
+        [Values(',', ';')] char separator
+    )
+    {
+        string[] lines = File.ReadAllLines(Scratch["out/grades.csv"]);
+        string[] sorted =
+        [
+            $"점수,{lines[0]},name,",
+            $"0,{lines[3]},,",
+            $"7,{lines[2]},,",
+            $"10,{lines[1][1..]},\"늦음\nlate\",-5",
+            "3,209900009,gone",
+        ];
+        byte[] saved = SavedText.Korean.GetBytes(string.Join("\r\n", sorted).Replace(',', separator).Replace('é', '?'));
+        Scratch.Write("out/grades.csv", saved);
+
+        string summary = course.Grade(
+            "late",
+            ($"{Kim}/0209900001-3-2.c", "right"),
+            ("Park_103_assignsubmission_file/209900003-3-1.c", "park")
+        );
+
+        string[] Typed() =>
+            [.. SavedTable.Read(course.Files["grades.csv"], ',').Select(row => string.Join('|', row[^3..]))];
+        Assert.That(Typed(), Is.EqualTo(["점수|name|", "10|늦음\nlate|-5", "7||", "0||"]));
+        Assert.That(File.ReadAllBytes(Scratch["out/grades.kept-1.csv"]), Is.EqualTo(saved));
+        Assert.That(
+            summary,
+            Does.Contain("not carried over: line 5 (209900009)")
+                .And.Contain("Needing a look: 2")
+                .And.Contain("may be out of date")
+        );
+
+        Scratch.Write("out/grades.csv", course.Files["grades.csv"].Replace(",10,", ",12,"));
+        Assert.That(course.Grade("late"), Does.Contain("Needing a look: 1\n  209900003"));
+        Assert.That(Typed(), Is.EqualTo(["점수|name|", "12|늦음\nlate|-5", "7||", "0||"]));
+    }
+
+    [Test]
+    public void A_second_run_at_the_same_time_is_refused()
+    {
+        using (new ResultFolder(course.Folder, Scratch["first"]))
+        {
+            Assert.That(
+                () => course.Grade("first"),
+                Throws.TypeOf<UserError>().With.Message.Contains("another run of grade")
+            );
+        }
+
+        Assert.That(course.Grade("first"), Does.Contain("No part has changed."));
+    }
+
+    [Test]
+    public void A_run_that_is_killed_before_its_plan_leaves_the_old_results()
+    {
+        var old = course.Files;
+        course.Write("late", ($"{Kim}/0209900001-3-1.c", "worse"));
+        course.GradeWithoutPublishing("late");
+        File.Delete(Path.Join(course.Folder, ResultFolder.DraftName, "plan.json"));
+
+        Assert.That(Recover(), Does.Contain("had left a draft"));
+        Assert.That(course.Files, Is.EqualTo(old));
+    }
+
+    // Each file takes two renames: the old one aside, and the new one in.
+    [Test]
+    public void A_run_that_is_killed_after_any_rename_is_finished_by_the_next([Range(0, 14)] int renames)
+    {
+        course.Write("late", ($"{Kim}/0209900001-3-1.c", "worse"));
+        course.GradeWithoutPublishing("late");
+        string draft = Path.Join(course.Folder, ResultFolder.DraftName, "new");
+        var incoming = Directory
+            .GetFiles(draft, "*", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        var wanted = incoming.ToDictionary(
+            path => Path.GetRelativePath(draft, path).Replace('\\', '/'),
+            File.ReadAllText
+        );
+        Assert.That(incoming, Has.Count.EqualTo(7));
+        foreach (int rename in Enumerable.Range(0, renames))
+        {
+            var target = new FileInfo(Path.Join(course.Folder, Path.GetRelativePath(draft, incoming[rename / 2])));
+            target.Directory.Create();
+            target.Delete();
+            if (rename % 2 == 1)
+            {
+                File.Move(incoming[rename / 2], target.FullName);
+            }
+        }
+
+        Assert.That(Recover(), Does.Contain("are now in place"));
+        Assert.That(wanted, Is.SubsetOf(course.Files));
+        Assert.That(
+            course.Files.Keys,
+            Is.EquivalentTo(course.Files["sources/written.txt"].TrimEnd().Split('\n').Append("sources/written.txt"))
+        );
+    }
+
+    private string Recover()
+    {
+        using var results = new ResultFolder(course.Folder, Scratch["first"]);
+        return results.Recover();
+    }
+}
