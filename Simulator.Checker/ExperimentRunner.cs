@@ -49,6 +49,11 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
 
     private async Task<Observation?> RunSanitized(Judge trial, byte[] input)
     {
+        if (sanitizer is null || sanitizer.HasStalled)
+        {
+            return null;
+        }
+
         var limits = trial.Limits with
         {
             Time = (2 * trial.Limits.Time) + SanitizerTime,
@@ -57,7 +62,9 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
         };
         var task = new SanitizerTask(Lines: true, Leaks: false);
         var sanitized = await Sanitizer.Run(trial with { Limits = limits }, input, task, cancel);
-        if (sanitizer is null || SanitizerLog.ShowsBrokenSanitizer(sanitized.Run.Error))
+        bool wasAbortedLate = sanitized.Run.Time >= 2 * judge.Limits.BlockedTime;
+        sanitizer.HasStalled = wasAbortedLate || (sanitized.Run.WasBlocked && !patience.Expects(sanitized.Run));
+        if (SanitizerLog.ShowsBrokenSanitizer(sanitized.Run.Error))
         {
             return null;
         }

@@ -36,6 +36,11 @@ internal sealed class MemorySearch(
             return new MemoryFindings([], Note.NoSanitizers);
         }
 
+        if (sanitizer.HasStalled)
+        {
+            return new MemoryFindings([], Note.SanitizersUnfinished);
+        }
+
         var quick = await RunUntilOneIsStopped(cases);
         var runs = await LookUpLines(cases, quick);
         var warnings = ToWarnings(cases, runs);

@@ -37,6 +37,9 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         $"max_malloc_fill_size={Limits.Mebibyte}",
     ];
 
+    /// <summary>This build has outlasted the whole time limit, as it can on a lock at a wild address. Once is enough.</summary>
+    public bool HasStalled { get; set; }
+
     /// <summary>Sanitizers make a program slower and larger.</summary>
     public static Limits Widen(Limits limits) =>
         new((limits.Time * 5) + TimeSpan.FromSeconds(0.5), (limits.Memory * 2) + (512L * Limits.Mebibyte))

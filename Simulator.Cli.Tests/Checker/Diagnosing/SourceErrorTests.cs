@@ -101,9 +101,21 @@ public class SourceErrorTests : ProgramTest
     {
         string source = With("for (volatile int spin = 1; spin;) {}");
 
-        var report = DiagnoseSource(source, "--timeout", "0.1").AssertCauses("hangs");
+        var report = DiagnoseSource(source).AssertCauses("hangs");
 
         Assert.That(report.Screen, Does.Contain($"os3.c:{LineOf(source, "volatile int spin")}\n"));
+    }
+
+    [Test]
+    public void A_sanitized_build_that_stalls_is_waited_out_only_once()
+    {
+        string stall = $"FILE *log = fopen(\"{Scratch["stalls"]}\", \"a\"); fputc('x', log); fclose(log); sleep(20);";
+        string source = With($"if (getenv(\"ASAN_OPTIONS\")) {{ {stall} }} abort();", "#include <unistd.h>");
+
+        var report = DiagnoseSource(source).AssertCauses("crash");
+
+        Assert.That(File.ReadAllText(Scratch["stalls"]), Is.EqualTo("x"));
+        Assert.That(report.Screen, Does.Contain("the search for leaks and overruns could not finish"));
     }
 
     [Test]
