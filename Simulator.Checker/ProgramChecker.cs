@@ -47,7 +47,7 @@ internal sealed class ProgramChecker
         }
         finally
         {
-            // Nothing may still be writing when the workspace goes.
+            // Nothing may still be writing when the workspace is removed.
             await stop.CancelAsync();
             await Task.WhenAll(checker.background).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             await program.Idle.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

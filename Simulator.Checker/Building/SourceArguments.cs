@@ -2,7 +2,7 @@ using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Building;
 
-/// <summary>JobLimiter the user's words into the compiler's. A source that it would misread is copied, with the headers beside it.</summary>
+/// <summary>Turns the user's words into the compiler's. A source that it would misread is copied, with the headers beside it.</summary>
 internal sealed class SourceArguments
 {
     private const int LargestFile = 16 * Limits.Mebibyte;

@@ -6,7 +6,7 @@ namespace PagingSim.Checker.Building;
 /// <summary>Tells sources by their names, and reads them as editors save them.</summary>
 internal static partial class SourceText
 {
-    /// <summary>The compiler's name for the file's language, or null when it is no source. Notepad adds .txt, and .C is C.</summary>
+    /// <summary>The compiler's name for the file's language, or null when it is not a source. Notepad adds .txt, and .C is C.</summary>
     public static string? LanguageOf(string name) =>
         Extension(name) switch
         {

@@ -177,7 +177,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             return false;
         }
 
-        // Another form of a known cause is no new bug.
+        // Another form of a known cause is not a new bug.
         var known = remedies.Select(remedy => remedy.Cause);
         var news = causes.OfType<ICurableCause>().Intersect(cure.Select(remedy => remedy.Cause)).Except(known).ToList();
         remedies.AddRange(cure);

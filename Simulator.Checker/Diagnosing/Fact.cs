@@ -1,6 +1,6 @@
 namespace PagingSim.Checker.Diagnosing;
 
-/// <summary>The most basic first. The comments give the values.</summary>
+/// <summary>In the order in which they are shown, the most basic first. The comments give the values.</summary>
 internal enum FactKind
 {
     InputUnread,
@@ -44,7 +44,6 @@ internal enum FactKind
     Spelling,
     ExtraLines,
 
-    // The rest say where and when, and are always shown.
     UninitialisedMemory,
     ListingIsRight,
     TraceIsRight,
@@ -61,4 +60,17 @@ internal enum FactKind
 }
 
 /// <summary>Something that can be read off a run, and so cannot be false.</summary>
-internal sealed record Fact(FactKind Kind, params object?[] Values);
+internal sealed record Fact(FactKind Kind, params object?[] Values)
+{
+    /// <summary>It points at an access, with a line of a trace.</summary>
+    public bool QuotesATrace => Kind is FactKind.TraceDiffers or FactKind.StartsAt or FactKind.StartsAfter;
+
+    /// <summary>It helps to find the bug, where the other facts say what is wrong with the output.</summary>
+    public bool IsAClue =>
+        QuotesATrace
+        || Kind
+            is FactKind.UninitialisedMemory
+                or FactKind.ListingIsRight
+                or FactKind.TraceIsRight
+                or FactKind.RepeatedLine;
+}

@@ -94,7 +94,7 @@ internal sealed partial record ReportLine(LineKind Kind, OutputLine Source, stri
 
     private bool StartsWith(string label) => Text.StartsWith(label, StringComparison.Ordinal);
 
-    // The digit of a level's name, as in L1, is no number. Nor is a dash between two numbers a sign.
+    // The digit of a level's name, as in L1, is not a number. Nor is a dash between two numbers a sign.
     [GeneratedRegex("(?:(?<![0-9])-)?(?<![Ll0-9])[0-9]+")]
     private static partial Regex Number();
 

@@ -110,9 +110,9 @@ internal static class StepInputs
 
     private static Workload Ten(int length) => Of(Enumerable.Repeat(Cycle(length, pages: 3), ProcessInput.MaxPid + 1));
 
-    /// <summary>Goes round a number of pages, from the plain one upward.</summary>
     private static Workload Alone(params IEnumerable<byte> pages) => Of([pages]);
 
+    /// <summary>Goes round a number of pages, from the plain one upward.</summary>
     private static IEnumerable<byte> Cycle(int length, int pages)
     {
         byte[] round = [.. OrdinaryPages.Where(page => page >= PlainPage).Take(pages)];

@@ -20,7 +20,7 @@ internal static partial class TraceFacts
     {
         var printed = PrintedBy(trial.Run);
 
-        // With a misread root table every frame differs, which is no news.
+        // With a misread root table every frame differs, which is not news.
         if (printed.Count == 0 || trial.Theory.Reading.ExtraRootFrames != 0)
         {
             return [];

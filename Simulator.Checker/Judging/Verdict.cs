@@ -13,7 +13,7 @@ internal sealed record Verdict(Ruling Ruling)
 
     public bool IsFailure => Ruling is not (Ruling.Passed or Ruling.NotRun);
 
-    public bool WasStopped => Ruling >= Ruling.TimedOut;
+    public bool WasStopped => Ruling.IsAStop();
 
     public static Verdict Of(Execution run, string expected, bool ignoresTrace)
     {

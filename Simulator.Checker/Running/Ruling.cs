@@ -1,6 +1,6 @@
 namespace PagingSim.Checker.Running;
 
-/// <summary>How a case went. From <see cref="TimedOut"/> on, the program had to be stopped.</summary>
+/// <summary>How a case went.</summary>
 internal enum Ruling
 {
     Passed,
@@ -14,4 +14,17 @@ internal enum Ruling
     FloodedError,
     MemoryLimit,
     ProcessLimit,
+}
+
+internal static class Rulings
+{
+    /// <summary>The program met a limit, and had to be stopped.</summary>
+    public static bool IsAStop(this Ruling ruling) =>
+        ruling
+            is Ruling.TimedOut
+                or Ruling.LeftPipeOpen
+                or Ruling.FloodedOutput
+                or Ruling.FloodedError
+                or Ruling.MemoryLimit
+                or Ruling.ProcessLimit;
 }

@@ -23,7 +23,8 @@ public partial class DocsTests : ToolTest
     {
         Needs.Sanitizers();
         Directory.CreateSymbolicLink(Scratch["fixtures"], Repository.PathOf("fixtures"));
-        Scratch.Write("os3-1.c", Solution.Text("3-1", "PID_AS_POSITION,EMPTY_PROCESS"));
+        Directory.CreateSymbolicLink(Scratch["snapshots"], Repository.PathOf("snapshots"));
+        Scratch.Write("os3-1.c", Solution.Text("3-1", "PID_AS_POSITION"));
         Scratch.Write("os3-2.c", Solution.Text("3-2", "ROOT_FRAMES,LEAKS"));
         string text = TextOf(page);
 

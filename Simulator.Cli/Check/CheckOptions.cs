@@ -107,7 +107,7 @@ internal sealed class CheckOptions
             throw UserError.Usage(
                 new Message(
                     "stray-argument",
-                    $"found \"{stray}\", which is no option here; a program's own arguments go after --"
+                    $"found \"{stray}\", which is not an option here; a program's own arguments go after --"
                 )
             );
         }

@@ -13,7 +13,7 @@ internal sealed class ExportCommand(Terminal terminal)
 {
     private readonly Argument<string> folder = Options.Argument(
         "DIR",
-        "The problem's folder. It is made if need be.",
+        "The problem's folder. It is created if it is missing.",
         Options.PathName
     );
     private readonly Option<Part> part = CourseOptions.Part("The part that the problem is for.");
@@ -56,7 +56,7 @@ internal sealed class ExportCommand(Terminal terminal)
 
         if (!args.GetValue(force) && files.Select(file => file.Path).FirstOrDefault(Path.Exists) is { } taken)
         {
-            throw new UserError($"{taken}: this exists already; add --force to replace it");
+            throw new UserError($"{taken}: this already exists; add --force to replace it");
         }
 
         UserError.About(target, () => Directory.CreateDirectory(target));

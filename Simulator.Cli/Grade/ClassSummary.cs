@@ -49,9 +49,9 @@ internal sealed class ClassSummary(GradeRequest request, Download download, int 
             "Typed columns that were carried over",
             written.Marks.Columns.Select(name => name == "" ? "(no heading)" : name)
         );
-        AddList(lines, "Typed marks that fit no one row, and were not carried over", written.Marks.Unmatched);
+        AddList(lines, "Typed marks that match no single row, and were not carried over", written.Marks.Unmatched);
         lines.AddRange(KeptLines(results));
-        AddList(lines, "Not taken for submissions", download.Ignored);
+        AddList(lines, "Not counted as submissions", download.Ignored);
         AddList(lines, "Handed in nothing", table.Rows.Where(row => row.Id is null).Select(Name));
         AddList(lines, "Handed in only one part", table.Rows.Where(LacksOnePart).Select(Name));
 

@@ -23,7 +23,7 @@ internal sealed class GradeOptions
     private readonly Option<string?> output = Options.Path(
         "--output",
         "DIR",
-        "The folder for the results. It is made if need be."
+        "The folder for the results. It is created if it is missing."
     );
     private readonly Option<string?> roster = Options.Path(
         "--roster",
@@ -32,7 +32,7 @@ internal sealed class GradeOptions
     );
     private readonly Option<Site?> site = Options.OneOf<Site?>(
         "--site",
-        "What made the names in the download. Default: the earlier run's, or what the names show.",
+        "The site that the download is from. Default: the earlier run's, or what the names show.",
         [new("moodle", Site.Moodle), new("canvas", Site.Canvas), new("plain", Site.Plain)]
     );
     private readonly CaseOptions shared = new();

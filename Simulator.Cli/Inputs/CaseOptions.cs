@@ -17,7 +17,7 @@ internal sealed class CaseOptions
     public Option<bool> Header { get; } = CourseOptions.Header();
 
     public Option<int> Random { get; } =
-        Options.Of("--random", "N", "Add N random cases that lean to the corners.", text =>
+        Options.Of("--random", "N", "Add N random cases that favour corner cases.", text =>
             (int)Options.WholeNumber(text, 0, MostRandomCases)
         );
 

@@ -9,7 +9,7 @@ using PagingSim.Generator.Model;
 
 namespace PagingSim.Cli.Results;
 
-/// <summary>The result for machines. Keys may be added, and none may go.</summary>
+/// <summary>The result for machines. Keys may be added, but never removed.</summary>
 internal static class JsonReport
 {
     private const int Version = 1;

@@ -70,9 +70,9 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
         }
 
         var facts = bug.Witness.Facts;
-        var ofTheReport = facts.Where(fact => fact.Kind < FactKind.UninitialisedMemory).Take(MostFactsOfTheReport);
-        var others = facts.Where(fact => fact.Kind is >= FactKind.UninitialisedMemory and < FactKind.TraceDiffers);
-        foreach (var fact in ofTheReport.Concat(others))
+        var ofTheReport = facts.Where(fact => !fact.IsAClue).Take(MostFactsOfTheReport);
+        var clues = facts.Where(fact => fact.IsAClue && !fact.QuotesATrace);
+        foreach (var fact in ofTheReport.Concat(clues))
         {
             yield return Text(fact);
         }

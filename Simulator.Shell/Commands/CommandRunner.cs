@@ -79,7 +79,7 @@ internal static class CommandRunner
             string commands = string.Join(", ", command.Subcommands.Select(subcommand => subcommand.Name));
             return unknown is null
                 ? new Message("no-command", $"no command was given; allowed: {commands}")
-                : new Message("unknown-command", $"\"{unknown}\" is no command; allowed: {commands}");
+                : new Message("unknown-command", $"\"{unknown}\" is not a command; allowed: {commands}");
         }
 
         var error = parsed.Errors[0];

@@ -70,7 +70,7 @@ internal static class Options
             "" => throw new UserError("empty-name", $"the name is empty"),
             ['-', _, ..] => throw new UserError(
                 "stray-name",
-                $"found \"{text}\", which is no option here; for a file of that name, write ./{text}"
+                $"found \"{text}\", which is not an option here; for a file of that name, write ./{text}"
             ),
             _ => text,
         };

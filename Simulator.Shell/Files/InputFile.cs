@@ -29,7 +29,9 @@ internal static class InputFile
                 contents.Write(buffer[..count]);
                 if (contents.Length > Limit)
                 {
-                    throw new WorkloadException("too-long", $"the input goes on; allowed: at most 1 MiB").AtByte(Limit);
+                    throw new WorkloadException("too-long", $"the input is too long; allowed: at most 1 MiB").AtByte(
+                        Limit
+                    );
                 }
             }
 

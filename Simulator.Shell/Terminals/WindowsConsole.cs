@@ -19,7 +19,7 @@ internal static partial class WindowsConsole
         GetConsoleMode(GetStdHandle(Output), out uint mode) != 0
         && SetConsoleMode(GetStdHandle(Output), mode | UnderstandsEscapes) != 0;
 
-    /// <summary>Returns false when the stream is no console.</summary>
+    /// <summary>Returns false when the stream is not a console.</summary>
     public static bool TryWrite(int stream, byte[] utf8)
     {
         if (GetConsoleMode(GetStdHandle(stream), out _) == 0)

@@ -52,7 +52,7 @@ public class GoldenTests
         failures++;
         if (failures == 1)
         {
-            problem += "\nThe other tests rest on the simulator, and do not run until the golden cases pass.";
+            problem += "\nThe other tests depend on the simulator, and do not run until the golden cases pass.";
         }
 
         Mismatch.Fail(failures <= MostDiffs ? problem : problem.Split('\n')[0]);

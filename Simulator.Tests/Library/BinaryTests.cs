@@ -22,11 +22,11 @@ public class BinaryTests
     [TestCase("10000000 08000000 04000000 00000000 01000000 04", "byte 20: a page is 4; allowed: 0 to 3")]
     [TestCase(
         "0A000000 00000000",
-        "byte 0: the first number is no PID (0 to 9), so the page size is 10; allowed: 16 to 4096, in multiples of 4"
+        "byte 0: the first number is not a PID (0 to 9), so the page size is 10; allowed: 16 to 4096, in multiples of 4"
     )]
     [TestCase(
         "04100000",
-        "byte 0: the first number is no PID (0 to 9), so the page size is 4100; allowed: 16 to 4096, in multiples of 4"
+        "byte 0: the first number is not a PID (0 to 9), so the page size is 4100; allowed: 16 to 4096, in multiples of 4"
     )]
     [TestCase("20000000 01000100 40000000", "byte 4: the number of frames is 65537; allowed: 1 to 65536")]
     [TestCase("20000000 00010000 00000000", "byte 8: the number of pages is 0; allowed: 1 to 256")]

@@ -44,7 +44,7 @@ internal ref struct RecordReader(ReadOnlySpan<byte> contents)
             return null;
         }
 
-        var name = new Message("binary-header", $"the first number is no PID (0 to 9), so the page size");
+        var name = new Message("binary-header", $"the first number is not a PID (0 to 9), so the page size");
         var pageSize = Field.PageSize with { Name = name };
         return new Geometry(ReadInt32(pageSize), ReadInt32(Field.Frames), ReadInt32(Field.Pages));
     }

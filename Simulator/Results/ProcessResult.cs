@@ -21,7 +21,7 @@ public sealed class ProcessResult
     /// <summary>The frames allocated to it: those of the root table, and one for each fault.</summary>
     public int Frames { get; }
 
-    /// <summary>Its faults, for pages and for second-level tables. An allocation that fails is no fault.</summary>
+    /// <summary>Its faults, for pages and for second-level tables. An allocation that fails is not a fault.</summary>
     public int Faults { get; }
 
     /// <summary>Its completed references.</summary>

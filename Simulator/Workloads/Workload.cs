@@ -34,12 +34,12 @@ public sealed class Workload
     public ImmutableArray<ProcessInput> Processes { get; }
 
     /// <summary>Reads the contents of a workload file, binary or listing, and tells the two apart by content.</summary>
-    /// <exception cref="WorkloadException">The contents are no legal workload. The message says where and why.</exception>
+    /// <exception cref="WorkloadException">The contents are not a legal workload. The message says where and why.</exception>
     public static Workload Parse(ReadOnlySpan<byte> contents) =>
         TextDetector.Decode(contents) is { } listing ? ParseListing(listing) : RecordReader.Read(contents);
 
     /// <summary>Reads a listing.</summary>
-    /// <exception cref="WorkloadException">The text is no legal workload. The message says where and why.</exception>
+    /// <exception cref="WorkloadException">The text is not a legal workload. The message says where and why.</exception>
     public static Workload ParseListing(string listing) => ListingReader.Read(listing);
 
     /// <summary>The workload in the course's binary format.</summary>

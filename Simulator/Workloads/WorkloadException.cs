@@ -1,6 +1,6 @@
 namespace PagingSim;
 
-/// <summary>The input is no legal workload. The message says what was found and what is allowed.</summary>
+/// <summary>The input is not a legal workload. The message says what was found and what is allowed.</summary>
 public sealed class WorkloadException : Exception
 {
     internal WorkloadException(Message problem)

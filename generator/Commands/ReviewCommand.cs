@@ -116,7 +116,7 @@ internal sealed class ReviewCommand(Terminal terminal)
 
         if (args.GetValue(reject))
         {
-            throw new UserError("--accept and --reject exclude each other; give one of them");
+            throw new UserError("--accept and --reject cannot be combined; give one of them");
         }
 
         Reviewer.RequireNotCi(terminal);

@@ -34,7 +34,7 @@ internal sealed class IgnoresInput : IVisibleCause
         return BytesLeft(counted) == failure.Theory.Encode(failure.Workload).Length;
     }
 
-    // Whatever is no number gives 0, and no input of the first step is empty.
+    // Whatever is not a number gives 0, and no input of the first step is empty.
     private static int BytesLeft(Observation? counted)
     {
         _ = int.TryParse(counted?.Run.Output, CultureInfo.InvariantCulture, out int bytes);

@@ -18,7 +18,7 @@ internal sealed record Situation(Workload Input, Conditions Conditions, Part Par
 
     public Ending Ending => Simulation.Run(Input, Part).Ending;
 
-    public bool RunsOut => Ending > Ending.Exact;
+    public bool RunsOut => Ending is not (Ending.Fits or Ending.Exact);
 
     public bool Has(int page) => Input.Processes.Any(process => process.Pages.Contains((byte)page));
 

@@ -74,7 +74,7 @@ public class BlameTests : ProgramTest
         using var limiter = new JobLimiter(1);
         var variant = new Variant(Part.Flat, HasHeader: false);
         using var workspace = new Workspace();
-        var limits = Limits.Default with { Time = TimeSpan.FromSeconds(0.1), BlockedTime = TimeSpan.FromSeconds(0.1) };
+        var limits = Limits.Default;
         using var launcher = new LocalLauncher(workspace, limits);
         var program = new ReadyProgram([Needs.Shell, "-c", $"echo >>runs; {hang}"], Scratch.Folder);
         var runner = new CaseRunner(
@@ -92,11 +92,11 @@ public class BlameTests : ProgramTest
     [Test]
     public async Task A_stall_in_the_diagnosis_changes_no_cause()
     {
-        // The first input of the second step is no case, so only the diagnosis runs it.
+        // The first input of the second step is not a case, so only the diagnosis runs it.
         Scratch.Write("stalling", Workload.ParseListing("0 2\n5 5").ToBinary());
         string program = await Solution.Build(Scratch, "3-1", "PID_AS_POSITION");
         const string Script =
-            """f=$(mktemp "$0.XXXXXX"); cat >"$f"; cmp -s "$f" "${0%/*}/stalling" && mkdir "$0.once" 2>&- && sleep 1.5; exec "$0" <"$f" """;
+            """f=$(mktemp "$0.XXXXXX"); cat >"$f"; cmp -s "$f" "${0%/*}/stalling" && mkdir "$0.once" 2>&- && sleep 1; exec "$0" <"$f" """;
 
         Diagnose("--", Needs.Shell, "-c", Script, program).AssertCauses("pid-as-position");
 

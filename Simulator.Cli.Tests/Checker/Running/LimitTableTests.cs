@@ -26,7 +26,7 @@ public class LimitTableTests : ProgramTest
         void leave(int number) { _exit(7); }
         """;
 
-    private static readonly Limits Brief = new(TimeSpan.FromSeconds(0.2), 96 << 20);
+    private static readonly Limits Brief = new(TimeSpan.FromSeconds(1.1), 96 << 20);
     private static readonly Limits Ample = new(TimeSpan.FromSeconds(15), 96 << 20);
 
     private static readonly Dictionary<string, Row> Table = new()

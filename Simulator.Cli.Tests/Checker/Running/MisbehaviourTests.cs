@@ -65,8 +65,7 @@ public class MisbehaviourTests : ToolTest
     [Test]
     public async Task An_endless_loop_on_one_kind_of_input_is_shrunk()
     {
-        var report = Diagnose("--timeout", "0.2", await Solution.Build(Scratch, "3-1", "LOOPS_ON_EMPTY"))
-            .AssertCauses("empty-process");
+        var report = Diagnose(await Solution.Build(Scratch, "3-1", "LOOPS_ON_EMPTY")).AssertCauses("empty-process");
 
         Assert.That(report.Screen, Does.Contain("0 references):\n  0 0\nResult: timed out"));
     }

@@ -114,7 +114,7 @@ public class CheckCommandTests : ToolTest
             .AssertExit(1)
             .Output.Split('\n');
 
-        // The first line, the lines of a report or a trace, and carets are no prose.
+        // The first line, the lines of a report or a trace, and carets are not prose.
         var prose = lines.Skip(1).Where(line => !Regex.IsMatch(line, @"\d{3}/\d{3}|\[PID|\^"));
         Assert.That(prose.Select(Columns.Of), Is.All.LessThan(60));
         Assert.That(string.Concat(lines[^3..]), Does.Contain("tenth-process"));
@@ -186,7 +186,7 @@ public class CheckCommandTests : ToolTest
     [TestCase("./notes.txt", "./notes.txt: cannot be started")]
     [TestCase("missing.c", "missing.c: no such file")]
     [TestCase(".", ".: this is a folder")]
-    [TestCase("./a.out --radnom 5", "\"--radnom\", which is no option")]
+    [TestCase("./a.out --radnom 5", "\"--radnom\", which is not an option")]
     [TestCase("./a.out --timeout 0", "--timeout: found \"0\"; allowed: a number of seconds")]
     [TestCase("./a.out --memory 0", "--memory: found \"0\"; allowed: a whole number")]
     [TestCase("3-1 os3-1.c", "type: pagingsim check --part 3-1 os3-1.c")]

@@ -66,7 +66,7 @@ public class ExportCommandTests : ToolTest
     {
         Scratch.Write(name, "mine");
 
-        Tool.Run("export", "--part", "3-1", Scratch.Folder).AssertRefused($"{name}: this exists already; add --force");
+        Tool.Run("export", "--part", "3-1", Scratch.Folder).AssertRefused($"{name}: this already exists; add --force");
         Assert.That(Scratch.FileNames, Is.EqualTo([name]));
         Assert.That(File.ReadAllText(Scratch[name]), Is.EqualTo("mine"));
 

@@ -26,7 +26,7 @@ public class IntakeTests : ToolTest
             ("Kim_4711001_assignsubmission_file/hw3.zip", Work)
         );
         yield return Row(
-            "Canvas, whose ids are no students",
+            "Canvas, whose ids are not students",
             "a_b_314501_20779901_hw3.zip: os3-2.c | anon_Ab3xZ_20779902_hw3.zip: os3-2.c | c_314504_text.html: ",
             ("a_b_314501_20779901_hw3.zip", Zip.Of(("os3-2.c", Code))),
             ("c_314504_text.html", "Hello"),

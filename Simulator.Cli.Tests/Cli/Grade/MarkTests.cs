@@ -58,7 +58,7 @@ public class MarkTests : ProgramTest
     public void The_limit_of_memory_can_be_set()
     {
         string greedy = With(
-            "static volatile char block[24 << 20]; for (int i = 0; i < 24 << 20; i += 4096) block[i] = 1; usleep(200000);",
+            "static volatile char block[24 << 20]; for (int i = 0; i < 24 << 20; i += 4096) block[i] = 1; sleep(1);",
             "#include <unistd.h>"
         );
 

@@ -28,9 +28,9 @@ public class RunCommandTests : ToolTest
     }
 
     [TestCase("", "no command was given; allowed: run, gen,")]
-    [TestCase("walk", "\"walk\" is no command")]
+    [TestCase("walk", "\"walk\" is not a command")]
     [TestCase("run --part 3", "--part: found \"3\"; allowed: 3-1, 3-2")]
-    [TestCase("run --tace", "\"--tace\", which is no option")]
+    [TestCase("run --tace", "\"--tace\", which is not an option")]
     [TestCase("run a b", "'b'")]
     [TestCase("run no-such.bin", "no-such.bin: no such file")]
     [TestCase("run @no-such.bin", "@no-such.bin: no such file")]
@@ -62,7 +62,7 @@ public class RunCommandTests : ToolTest
         Tool.Pipe([(byte)'#', .. Enumerable.Repeat((byte)'x', Mebibyte - 1)], "run").AssertExit(0);
         new MemoryTerminal { Input = input }
             .Tool("run")
-            .AssertRefused("standard input: byte 1048576: the input goes on; allowed: at most 1 MiB");
+            .AssertRefused("standard input: byte 1048576: the input is too long; allowed: at most 1 MiB");
         Assert.That(input.BytesRead, Is.InRange(Mebibyte, Mebibyte + 65_536));
     }
 

@@ -131,7 +131,7 @@ internal sealed class RosterReader
         if (others.FindIndex(other => headings.Cell(other) == "") is >= 0 and int unheaded)
         {
             throw new UserError(
-                $"row {header + 1}: column {others[unheaded] + 1} has no heading, and could be student numbers too; head it, or remove it"
+                $"row {header + 1}: column {others[unheaded] + 1} has no heading, and could be student numbers too; give it a heading, or remove it"
             );
         }
 
@@ -195,7 +195,9 @@ internal sealed class RosterReader
     }
 
     private static UserError NoColumn() =>
-        new("found no column of student numbers (6 to 10 digits); head that column 학번 or \"Student number\"");
+        new(
+            "found no column of student numbers (6 to 10 digits); give that column the heading 학번 or \"Student number\""
+        );
 
     private (int Header, int Column)? FindByHeading()
     {
@@ -217,7 +219,7 @@ internal sealed class RosterReader
         {
             string which = string.Join(" and ", columns.Select(index => index + 1));
             string doubt =
-                $"columns {which} could both be student numbers; head the right one 학번 or \"Student number\"";
+                $"columns {which} could both be student numbers; give the right one the heading 학번 or \"Student number\"";
             throw columns.Count == 0 ? NoColumn() : new UserError(doubt);
         }
 

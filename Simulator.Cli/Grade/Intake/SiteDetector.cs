@@ -3,7 +3,7 @@ namespace PagingSim.Cli.Grade.Intake;
 /// <summary>Decides for a whole download which site made its names. A student's own name can look just like Canvas's.</summary>
 /// <param name="Chosen">What <c>--site</c> said, now or in an earlier run.</param>
 /// <param name="Earlier">What the class's earlier downloads were.</param>
-/// <param name="Roster">A number that is on it is no id of the site's.</param>
+/// <param name="Roster">A number that is on it is not one of the site's ids.</param>
 internal sealed record SiteDetector(Site? Chosen, Site? Earlier, Roster Roster)
 {
     private const int ShortestLoneId = 5;

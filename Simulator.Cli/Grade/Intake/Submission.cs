@@ -67,8 +67,17 @@ internal sealed record Submission(
     {
         get
         {
-            var best = Reports.Select(report => report.Kind).DefaultIfEmpty().Max();
-            return best == ReportKind.Missing && IsDamaged ? null : best;
+            if (Reports.Exists(report => report.Kind == ReportKind.Pdf))
+            {
+                return ReportKind.Pdf;
+            }
+
+            if (Reports.Exists(report => report.Kind == ReportKind.Other))
+            {
+                return ReportKind.Other;
+            }
+
+            return IsDamaged ? null : ReportKind.Missing;
         }
     }
 

@@ -56,7 +56,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
     /// <param name="files">All the submission's files.</param>
     /// <param name="root">The folder that those have been written to.</param>
     /// <param name="cancel">Stops the check.</param>
-    /// <exception cref="RefusalException">Our own trouble, which is no student's result.</exception>
+    /// <exception cref="RefusalException">Our own trouble, which is never a student's result.</exception>
     public async Task<MarkedPart> Check(
         SourceFile main,
         Part part,

@@ -39,7 +39,7 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
         {
             var named = Programs
                 .Select(ByName)
-                .Where(claim => claim?.Reason < Reason.Backup)
+                .Where(claim => claim is { Reason: not Reason.Backup })
                 .Select(claim => claim?.Part);
             var unnamed = Programs.Where(file => file.HasMain && ByName(file) is null).OrderBy(IsABackup);
             return named.Distinct().Count() == 2

@@ -22,7 +22,7 @@ internal static class RowView
 
     /// <summary>
     /// The result that these files have already, if they are not news. The site's download still has a student's old source
-    /// after a newer one came by e-mail, so what last came the same way is no news either.
+    /// after a newer one came by e-mail, so what last came the same way is not news either.
     /// </summary>
     public static (Delivery From, PartResult Result)? FindSameSource(
         this History history,
