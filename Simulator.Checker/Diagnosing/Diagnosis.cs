@@ -129,17 +129,17 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
     {
         foreach (var cause in causes.OfType<IVisibleCause>())
         {
-            if (await cause.See(lab, failure) is { } sighting)
+            if (await cause.See(lab, failure) is { } finding)
             {
                 if (bugs.Find(cause.MayFollowFrom) is { } earlier)
                 {
                     return earlier;
                 }
 
-                var witness = await witnesses.Describe(sighting.ShownBy ?? failure, sighting);
-                return NewBug(cause.Name, sighting.Advice, step, witness) with
+                var witness = await witnesses.Describe(finding.ShownBy ?? failure, finding);
+                return NewBug(cause.Name, finding.Advice, step, witness) with
                 {
-                    Solves = sighting.Solves ?? Theory.Variant,
+                    Solves = finding.Solves ?? Theory.Variant,
                 };
             }
         }

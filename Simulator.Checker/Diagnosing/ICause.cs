@@ -16,7 +16,7 @@ internal interface IVisibleCause : ICause
     /// <summary>Whether it would make the results of experiments meaningless, so that none is made.</summary>
     Task<bool> VoidsExperiments(Lab lab, Trial failure) => Task.FromResult(false);
 
-    Task<Sighting?> See(Lab lab, Trial failure);
+    Task<Finding?> See(Lab lab, Trial failure);
 
     /// <summary>Whether it may be only a symptom of a bug that is known already.</summary>
     bool MayFollowFrom(Bug earlier) => false;
@@ -57,7 +57,7 @@ internal delegate Theory Change(Theory theory);
 /// <summary>A cause as it was seen.</summary>
 /// <param name="Advice">Which advice fits.</param>
 /// <param name="Facts">What seeing it has shown.</param>
-internal sealed record Sighting(string Advice, params IReadOnlyList<Fact> Facts)
+internal sealed record Finding(string Advice, params IReadOnlyList<Fact> Facts)
 {
     /// <summary>A trial that shows more than the failing one does.</summary>
     public Trial? ShownBy { get; init; }

@@ -42,11 +42,11 @@ internal sealed class WitnessFinder(Lab lab, Theory start)
     public async Task<Witness> Describe(Trial failure, IEnumerable<Workload> controls) =>
         await Describe(failure, [], await Lab.UnlessSpent(lab.FindError(failure, controls), null));
 
-    public async Task<Witness> Describe(Trial failure, Sighting sighting)
+    public async Task<Witness> Describe(Trial failure, Finding finding)
     {
-        bool isAnotherForm = sighting.Solves is not null;
-        var error = isAnotherForm ? null : sighting.Error ?? await Lab.UnlessSpent(lab.FindError(failure), null);
-        return await Describe(failure, sighting.Facts, error);
+        bool isAnotherForm = finding.Solves is not null;
+        var error = isAnotherForm ? null : finding.Error ?? await Lab.UnlessSpent(lab.FindError(failure), null);
+        return await Describe(failure, finding.Facts, error);
     }
 
     public async Task<Witness> DescribeUnexplained(Trial failure)

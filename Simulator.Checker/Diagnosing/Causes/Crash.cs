@@ -7,6 +7,6 @@ internal sealed class Crash : IVisibleCause
 
     public string Name => Id;
 
-    public Task<Sighting?> See(Lab lab, Trial failure) =>
-        Task.FromResult(failure.Run.Crashed ? new Sighting(Name) : null);
+    public Task<Finding?> See(Lab lab, Trial failure) =>
+        Task.FromResult(failure.Run.Crashed ? new Finding(Name) : null);
 }

@@ -7,14 +7,14 @@ internal sealed class EndlessOutput : IVisibleCause
 {
     public string Name => "endless-output";
 
-    public Task<Sighting?> See(Lab lab, Trial failure)
+    public Task<Finding?> See(Lab lab, Trial failure)
     {
         Fact[] facts = failure.Run.RepeatedLine is { } line ? [new Fact(FactKind.RepeatedLine, line)] : [];
         return Task.FromResult(
             failure.Run.StoppedFor switch
             {
-                Ruling.FloodedOutput => new Sighting(Name, facts),
-                Ruling.FloodedError => new Sighting($"{Name}.stderr", facts),
+                Ruling.FloodedOutput => new Finding(Name, facts),
+                Ruling.FloodedError => new Finding($"{Name}.stderr", facts),
                 _ => null,
             }
         );

@@ -23,6 +23,6 @@ internal sealed class FreedMemory : ICurableCause, IVisibleCause
         return !await lab.Passes(failure.Workload, cured.WithHeap(Fill.Zeros));
     }
 
-    public async Task<Sighting?> See(Lab lab, Trial failure) =>
-        await lab.FindError(failure) is { Kind: ErrorKind.UseAfterFree } ? new Sighting(Name) : null;
+    public async Task<Finding?> See(Lab lab, Trial failure) =>
+        await lab.FindError(failure) is { Kind: ErrorKind.UseAfterFree } ? new Finding(Name) : null;
 }

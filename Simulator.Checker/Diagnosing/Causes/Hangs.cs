@@ -7,12 +7,12 @@ internal sealed class Hangs : IVisibleCause
 {
     public string Name => "hangs";
 
-    public Task<Sighting?> See(Lab lab, Trial failure) =>
+    public Task<Finding?> See(Lab lab, Trial failure) =>
         Task.FromResult(
             failure.Run.StoppedFor switch
             {
-                Ruling.TimedOut => new Sighting(Name),
-                Ruling.LeftPipeOpen => new Sighting($"{Name}.child"),
+                Ruling.TimedOut => new Finding(Name),
+                Ruling.LeftPipeOpen => new Finding($"{Name}.child"),
                 _ => null,
             }
         );

@@ -10,7 +10,7 @@ internal sealed class IgnoresInput : IVisibleCause
 
     public string Name => Id;
 
-    public async Task<Sighting?> See(Lab lab, Trial failure)
+    public async Task<Finding?> See(Lab lab, Trial failure)
     {
         if (!failure.Workload.IsOfTheFirstStep() || failure.Run.WasStopped)
         {
@@ -24,7 +24,7 @@ internal sealed class IgnoresInput : IVisibleCause
 
         // A program that crashes may have been about to read, unless it crashed on a file that it could not open.
         bool wasAboutToRead = failure.Run.Crashed && await lab.FindError(failure) is not { Kind: ErrorKind.NullFile };
-        return wasAboutToRead ? null : new Sighting(Name, new Fact(FactKind.InputUnread));
+        return wasAboutToRead ? null : new Finding(Name, new Fact(FactKind.InputUnread));
     }
 
     private static async Task<bool> LeavesAll(Lab lab, Trial failure, bool isFile)

@@ -7,6 +7,6 @@ internal sealed class MemoryError : IVisibleCause
 
     public string Name => Id;
 
-    public async Task<Sighting?> See(Lab lab, Trial failure) =>
-        await lab.FindError(failure) is { IsMemoryError: true } ? new Sighting(Name) : null;
+    public async Task<Finding?> See(Lab lab, Trial failure) =>
+        await lab.FindError(failure) is { IsMemoryError: true } ? new Finding(Name) : null;
 }

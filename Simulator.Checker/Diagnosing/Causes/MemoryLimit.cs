@@ -8,7 +8,7 @@ internal sealed class MemoryLimit : IVisibleCause
 {
     public string Name => "memory-limit";
 
-    public async Task<Sighting?> See(Lab lab, Trial failure)
+    public async Task<Finding?> See(Lab lab, Trial failure)
     {
         if (failure.Run.StoppedFor != Ruling.MemoryLimit)
         {
@@ -18,10 +18,10 @@ internal sealed class MemoryLimit : IVisibleCause
         var small = failure.Theory.Conditions with { HasSmallStack = true };
         if (await lab.Observe(failure, small) is not { Run.Crashed: true })
         {
-            return new Sighting(Name);
+            return new Finding(Name);
         }
 
         var overflow = await lab.Observe(failure, small with { Build = Conditions.Sanitized.Build });
-        return new Sighting($"{Name}.stack") { Error = overflow?.Errors is [.., var last] ? last : null };
+        return new Finding($"{Name}.stack") { Error = overflow?.Errors is [.., var last] ? last : null };
     }
 }

@@ -5,7 +5,7 @@ internal sealed class NoReport : IVisibleCause
 {
     public string Name => "no-report";
 
-    public async Task<Sighting?> See(Lab lab, Trial failure)
+    public async Task<Finding?> See(Lab lab, Trial failure)
     {
         if (!failure.Workload.IsOfTheFirstStep() || !IsADraft(failure))
         {
@@ -21,15 +21,15 @@ internal sealed class NoReport : IVisibleCause
 
         if (TraceFacts.PrintedBy(failure.Run).Count == 0)
         {
-            return new Sighting(Name, facts);
+            return new Finding(Name, facts);
         }
 
         if (await FindAWrongTrace(lab, failure.Theory) is { } wrong)
         {
-            return new Sighting(Name) { ShownBy = wrong };
+            return new Finding(Name) { ShownBy = wrong };
         }
 
-        return new Sighting(Name, [.. facts, new Fact(FactKind.TraceIsRight)]);
+        return new Finding(Name, [.. facts, new Fact(FactKind.TraceIsRight)]);
     }
 
     private static bool IsADraft(Trial failure)

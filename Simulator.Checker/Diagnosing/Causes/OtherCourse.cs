@@ -9,8 +9,8 @@ internal sealed class OtherCourse : IVisibleCause
 
     public async Task<bool> VoidsExperiments(Lab lab, Trial failure) => await See(lab, failure) is not null;
 
-    public Task<Sighting?> See(Lab lab, Trial failure) =>
-        Task.FromResult(failure.Printed.Lines.Exists(IsTheirs) ? new Sighting(Name) : null);
+    public Task<Finding?> See(Lab lab, Trial failure) =>
+        Task.FromResult(failure.Printed.Lines.Exists(IsTheirs) ? new Finding(Name) : null);
 
     private static bool IsTheirs(ReportLine line) => line.Mentions("[PAGE]") && line.Mentions("-> [FRAME]");
 }

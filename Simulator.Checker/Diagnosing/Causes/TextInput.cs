@@ -15,10 +15,10 @@ internal sealed class TextInput : ICurableCause, IVisibleCause
         }
     }
 
-    public async Task<Sighting?> See(Lab lab, Trial failure)
+    public async Task<Finding?> See(Lab lab, Trial failure)
     {
         var asDigits = failure.Theory with { InputIsListing = true };
         bool readsOnlyDigits = await InputForm.IsReadOnlyAs(asDigits, lab, failure);
-        return readsOnlyDigits ? new Sighting(Name) { Solves = failure.Theory.Variant } : null;
+        return readsOnlyDigits ? new Finding(Name) { Solves = failure.Theory.Variant } : null;
     }
 }

@@ -10,14 +10,14 @@ internal sealed class Unsteady : IVisibleCause
     // A report that changes by itself would seem to answer to any remedy.
     public Task<bool> VoidsExperiments(Lab lab, Trial failure) => lab.Varies(failure);
 
-    public async Task<Sighting?> See(Lab lab, Trial failure)
+    public async Task<Finding?> See(Lab lab, Trial failure)
     {
         var repeats = await lab.Repeat(failure);
         if (repeats.Exists(again => again.Passes))
         {
-            return new Sighting(Name);
+            return new Finding(Name);
         }
-        return repeats.TrueForAll(again => failure.DidTheSameAs(again.Run)) ? null : new Sighting($"{Name}.output");
+        return repeats.TrueForAll(again => failure.DidTheSameAs(again.Run)) ? null : new Finding($"{Name}.output");
     }
 
     // A value that was never set, such as that of a missing return, may be steady on one input and not on the next.

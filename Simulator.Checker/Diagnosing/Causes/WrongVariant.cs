@@ -38,10 +38,10 @@ internal sealed class WrongVariant : ICurableCause, IVisibleCause
         );
     }
 
-    public async Task<Sighting?> See(Lab lab, Trial failure)
+    public async Task<Finding?> See(Lab lab, Trial failure)
     {
         var other = failure.Theory.Variant with { HasHeader = !failure.Theory.Variant.HasHeader };
         bool readsOnlyThat = await InputForm.IsReadOnlyAs(failure.Theory with { Variant = other }, lab, failure);
-        return readsOnlyThat ? new Sighting(Name) { Solves = other } : null;
+        return readsOnlyThat ? new Finding(Name) { Solves = other } : null;
     }
 }
