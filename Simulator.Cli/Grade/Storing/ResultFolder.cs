@@ -68,8 +68,11 @@ internal sealed class ResultFolder : IDisposable
                 return "an interrupted run had its new results ready; they were recovered, and are now in place";
             }
 
+            bool isEmpty = Directory.GetFileSystemEntries(Draft).Length == 0;
             Directory.Delete(Draft, recursive: true);
-            return "an interrupted run had left a draft, which was removed; the results here were recovered whole";
+            return isEmpty
+                ? null
+                : "an interrupted run had left a draft, which was removed; the results from before that run were recovered unchanged";
         });
 
     /// <summary>The file's contents, or null when it is not there.</summary>
@@ -194,7 +197,7 @@ internal sealed class ResultFolder : IDisposable
         var plan = JsonSerializer.Deserialize(File.ReadAllBytes(Plan), RecordJson.Default.SwapPlan)
             ?? throw new UserError($"{Plan}: this is damaged");
         var incoming = Directory
-            .GetFiles(NewFiles, "*", SearchOption.AllDirectories)
+            .GetFiles(Directory.CreateDirectory(NewFiles).FullName, "*", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(NewFiles, path).Replace('\\', '/'))
             .Order(StringComparer.Ordinal)
             .ToList();
@@ -216,7 +219,9 @@ internal sealed class ResultFolder : IDisposable
             throw;
         }
 
+        // The plan is removed last, so a draft without one always means that the old results stand.
         TidyFolders(stale);
+        Array.ForEach(Directory.GetDirectories(Draft), Workspace.Remove);
         File.Delete(Plan);
         Workspace.Remove(Draft);
     }
