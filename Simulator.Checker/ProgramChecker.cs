@@ -79,9 +79,13 @@ internal sealed class ProgramChecker
         );
         var lint = await linting;
         var sanitizer = new Sanitizer(program, lint.Files);
+
+        // The diagnosis runs one program at a time, so the control can use another core.
+        var leakControl = LeakControl.FindsAKnownLeak(program.Compiler, cancel);
+        background.Add(leakControl);
         var result = await Diagnose(runner, sanitizer);
         var impatient = runner.Judge with { Limits = runner.Patience.ForExperiments(request.Limits) };
-        var memory = await new MemorySearch(program, sanitizer, impatient, cancel).Run(CasesSafeToSanitize(result));
+        var memory = await new MemorySearch(sanitizer, impatient, leakControl, cancel).Run(CasesSafeToSanitize(result));
 
         // Our fills can be lucky too: the judge's fresh memory is zeros.
         var onZeros = runner.Judge with { Conditions = Conditions.Fresh };

@@ -17,9 +17,9 @@ internal sealed record MemoryFindings(IReadOnlyList<Warning> Warnings, Note? Not
 
 /// <summary>Looks for leaks, overruns and undefined behaviour.</summary>
 internal sealed class MemorySearch(
-    SourceProgram program,
     Sanitizer sanitizer,
     Judge usualJudge,
+    Task<bool> findsAKnownLeak,
     CancellationToken cancel
 )
 {
@@ -50,7 +50,7 @@ internal sealed class MemorySearch(
         bool isComplete =
             runs.Any(run => run.ReachedItsEnd) && (sites.Count == 0 || sites.Exists(site => site.Line > 0));
         bool foundALeak = warnings.Exists(warning => warning.Kind == WarningKind.Leak);
-        bool looked = isComplete && (foundALeak || await LeakControl.FindsAKnownLeak(program.Compiler, cancel));
+        bool looked = isComplete && (foundALeak || await findsAKnownLeak);
 
         Note? note = null;
         if (!isComplete || runs.Any(run => run.IsBroken))
