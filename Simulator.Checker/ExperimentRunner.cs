@@ -62,8 +62,8 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
         };
         var task = new SanitizerTask(Lines: true, Leaks: false);
         var sanitized = await Sanitizer.Run(trial with { Limits = limits }, input, task, cancel);
-        bool wasAbortedLate = sanitized.Run.Time >= 2 * judge.Limits.BlockedTime;
-        sanitizer.HasStalled = wasAbortedLate || (sanitized.Run.WasBlocked && !patience.Expects(sanitized.Run));
+        bool outlastedTheWholeLimit = sanitized.Run.Time >= 2 * judge.Limits.BlockedTime;
+        sanitizer.HasStalled = outlastedTheWholeLimit || (sanitized.Run.WasBlocked && !patience.Expects(sanitized.Run));
         if (SanitizerLog.ShowsBrokenSanitizer(sanitized.Run.Error))
         {
             return null;

@@ -21,6 +21,7 @@ internal sealed class Budget
     // Filling all the memory that is allowed takes longer than an experiment's time limit.
     private const int MeetingTheMemoryLimit = 2 * MeetingALimit;
 
+    private const int MeetingTheSanitizedLimit = 2 * MeetingALimit;
     private const int WaitingOutTheWholeLimit = 6 * MeetingALimit;
 
     public int Used { get; private set; }
@@ -46,6 +47,7 @@ internal sealed class Budget
         Used += conditions.Build.IsSanitized ? SanitizedRun : PlainRun;
         Used += (run.Output.Length + run.Error.Length) / BytesPrintedForAPoint;
         Used += conditions.HasWholeTimeLimit ? WaitingOutTheWholeLimit : 0;
+        Used += run.WasAbortedLate ? MeetingTheSanitizedLimit : 0;
         if (run.WasStopped)
         {
             Used += run.StoppedFor == Ruling.MemoryLimit ? MeetingTheMemoryLimit : MeetingALimit;

@@ -52,18 +52,19 @@ internal static class ErrorFinder
         }
 
         bool failsAlike = onZeros.FailsLike(failure);
-        if (failsAlike || (onZeros.Errors.Count == 0 && !failure.Run.Crashed))
+        var errors = onZeros.ErrorsBehind(failure);
+        if (failsAlike || (errors.Count == 0 && !failure.Run.Crashed))
         {
-            return (onZeros.Errors, failsAlike);
+            return (errors, failsAlike);
         }
 
         // The difference may come from the zeros, and not from where the blocks lie.
         var conditions = failure.Theory.Conditions;
         var build = Conditions.Sanitized.Build with { Stack = conditions.Build.Stack };
         var filled = await lab.Observe(failure, conditions with { Build = build });
-        return filled is not null && (filled.FailsLike(failure) || onZeros.Errors.Count == 0)
-            ? (filled.Errors, filled.FailsLike(failure))
-            : (onZeros.Errors, false);
+        return filled is not null && (filled.FailsLike(failure) || errors.Count == 0)
+            ? (filled.ErrorsBehind(failure), filled.FailsLike(failure))
+            : (errors, false);
     }
 
     public static bool FailsLike(this Observation sanitized, Trial failure)
@@ -75,10 +76,21 @@ internal static class ErrorFinder
             return run.WasStopped || sanitized.Errors is [.., { Kind: ErrorKind.Halt }];
         }
 
+        if (run.WasAbortedLate)
+        {
+            return false;
+        }
+
         return failure.Run.Crashed
             ? run.Crashed
             : run.EndedNormally && run.ExitCode == failure.Run.ExitCode && failure.PrintedTheSameReportAs(run);
     }
+
+    // Where the sanitized build spins says nothing of a failure that ended by itself.
+    private static IReadOnlyList<SourceError> ErrorsBehind(this Observation sanitized, Trial failure) =>
+        sanitized.Run.WasAbortedLate && !failure.Run.WasStopped
+            ? [.. sanitized.Errors.Where(error => error.IsMemoryError)]
+            : sanitized.Errors;
 
     private static async Task<SourceError?> FindErrorAbsentFrom(
         this Lab lab,

@@ -40,6 +40,12 @@ internal sealed class Lab(IExperimentRunner runner)
             while (again.Count < Repeats && !trial.Run.WasStopped)
             {
                 var observation = await Run(trial.Theory.Encode(trial.Workload), trial.Theory.Conditions);
+                if (observation is { Run.UsedUpItsTime: true })
+                {
+                    // A slow program ends just in time in one run and not in the next. That is not another result.
+                    break;
+                }
+
                 again.Add(Judge(trial.Workload, trial.Theory, observation));
             }
         }

@@ -15,6 +15,9 @@ internal sealed record Execution(int ExitCode, string Output, string Error)
     /// <summary>How long it ran or was blocked, as sampled. Waiting for a processor does not count.</summary>
     public TimeSpan Time { get; init; }
 
+    /// <summary>It met its time limit and was asked to abort, as <see cref="Launch.AbortsWhenLate"/> says.</summary>
+    public bool WasAbortedLate { get; init; }
+
     /// <summary>It left a file in the folder that it was given.</summary>
     public bool LeftFiles { get; init; }
 

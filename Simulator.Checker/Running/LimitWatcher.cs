@@ -17,7 +17,6 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
     private int? pid;
     private long started;
     private long lastSample;
-    private bool mayAbort = launch.AbortsWhenLate && !OperatingSystem.IsWindows();
     private bool isOver;
 
     /// <summary>Cancelled when the program has to be stopped.</summary>
@@ -27,6 +26,10 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
     public Execution? Stopped { get; private set; }
 
     public TimeSpan Time => account.Charged;
+
+    public bool HasAborted { get; private set; }
+
+    private bool MayAbort => launch.AbortsWhenLate && !HasAborted && !OperatingSystem.IsWindows();
 
     /// <param name="processId">The program.</param>
     /// <param name="timestamp">A moment before it was started.</param>
@@ -60,9 +63,9 @@ internal sealed partial class LimitWatcher(Launch launch, CancellationToken canc
             {
                 Stop(Execution.Stopped(Ruling.ProcessLimit));
             }
-            else if (late is { StoppedFor: Ruling.TimedOut } && mayAbort)
+            else if (late is { StoppedFor: Ruling.TimedOut } && MayAbort)
             {
-                mayAbort = false;
+                HasAborted = true;
                 account.Extend(Launch.TimeToAbort);
                 _ = Kill(root, AbortSignal);
             }

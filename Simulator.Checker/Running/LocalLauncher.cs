@@ -82,7 +82,11 @@ internal sealed class LocalLauncher : ILauncher
             int exitCode = await child.Finish(launch.Input, output, error, watcher.Token);
             if (watcher.Stopped is null)
             {
-                return new Execution(exitCode, output.Text, error.Text) { Time = watcher.Time };
+                return new Execution(exitCode, output.Text, error.Text)
+                {
+                    Time = watcher.Time,
+                    WasAbortedLate = watcher.HasAborted,
+                };
             }
         }
         catch (OperationCanceledException)

@@ -13,7 +13,7 @@ internal static class OtherBuild
             return true;
         }
 
-        if (sanitized.FailsLike(failure))
+        if (sanitized.FailsLike(failure) || sanitized.Run.WasAbortedLate)
         {
             return false;
         }

@@ -71,6 +71,7 @@ internal sealed class Supervisor : IDisposable
                 )
                 {
                     Time = TimeSpan.FromMicroseconds(reply.Microseconds),
+                    WasAbortedLate = reply.WasAborted != 0,
                 },
                 Ending.TimedOut => Execution.Stopped(Ruling.TimedOut),
                 Ending.Blocked => Execution.Blocked(Ruling.TimedOut),
@@ -169,6 +170,7 @@ internal sealed class Supervisor : IDisposable
         Ending Ending,
         long Code,
         long Microseconds,
+        long WasAborted,
         long LeftFiles,
         long ChangedModes
     );

@@ -4,7 +4,8 @@
  *
  * Every number is an int64, and every text is its length and then its bytes.
  *   request: the limits; folder; arguments; environment; input
- *   reply:   ending, exit code or errno, time charged, whether a file was left, whether a mode changed; output; error
+ *   reply:   ending, exit code or errno, time charged, whether it was aborted late, whether a file was left, whether a
+ *            mode changed; output; error
  */
 #define _GNU_SOURCE
 #include <dirent.h>
@@ -42,6 +43,7 @@ struct usage {
 /* As in TimeAccount.cs: waiting for a processor counts only on the clock. */
 struct account {
     int64_t running, blocked, after_exit, clock;
+    int was_aborted;
 };
 
 struct text {
@@ -226,11 +228,11 @@ static enum ending follow(struct limits *limits, pid_t child, struct pollfd watc
             continue;
         enum ending excess = sample(limits, account, now() - last_sample, has_exited);
         last_sample = now();
-        if ((excess == TIMED_OUT || excess == BLOCKED) && limits->time_to_abort > 0) {
+        if ((excess == TIMED_OUT || excess == BLOCKED) && limits->time_to_abort > 0 && !account->was_aborted) {
             kill(child, SIGABRT);
             limits->running += limits->time_to_abort;
             limits->blocked += limits->time_to_abort;
-            limits->time_to_abort = 0;
+            account->was_aborted = 1;
         } else if (excess != ENDED) {
             return excess;
         }
@@ -266,7 +268,8 @@ static void serve(void)
         ;
 
     int64_t code = child < 0 ? -child : WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
-    int64_t reply[] = {ending, code, account.running + account.blocked, free_files() != files, folder_modes() != modes};
+    int64_t charged = account.running + account.blocked;
+    int64_t reply[] = {ending, code, charged, account.was_aborted, free_files() != files, folder_modes() != modes};
     fwrite(reply, sizeof reply, 1, stdout);
     for (int i = 0; i < 2; i++) {
         struct text sent = {printed[i].bytes, ending == ENDED ? printed[i].length : 0};

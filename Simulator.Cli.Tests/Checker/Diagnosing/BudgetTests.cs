@@ -93,6 +93,7 @@ public class BudgetTests
             new(0, "", new string('x', Mebibyte)),
             Execution.Stopped(Ruling.TimedOut),
             Execution.Stopped(Ruling.MemoryLimit),
+            new(MadeUpProgram.Abort, "", new string('x', Mebibyte)) { WasAbortedLate = true },
         ];
 
         Assert.That(runs.Select(Price), Is.Ordered.And.Unique);

@@ -119,6 +119,20 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    public void A_sanitized_build_that_spins_is_run_only_a_few_times()
+    {
+        string count = $"FILE *log = fopen(\"{Scratch["spins"]}\", \"a\"); fputc('x', log); fclose(log);";
+        string source = With(
+            $"if (getenv(\"ASAN_OPTIONS\")) {{ {count} for (volatile int spin = 1; spin;); }} abort();"
+        );
+
+        var report = DiagnoseSource(source).AssertCauses("crash");
+
+        Assert.That(File.ReadAllText(Scratch["spins"]), Has.Length.AtMost(10));
+        Assert.That(report.Screen, Does.Not.Contain("SIGABRT, at"), "Where it spins is not where it crashes.");
+    }
+
+    [Test]
     public async Task A_program_that_opens_a_file_by_name_ignores_its_input_also_in_the_replay_beside_that_file()
     {
         Scratch.Write("test3.bin", Workload.ParseListing("0 1\n0").ToBinary());

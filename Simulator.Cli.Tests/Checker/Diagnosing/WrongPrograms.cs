@@ -707,6 +707,11 @@ internal static class WrongPrograms
             "memory-error@one-access"
         );
         yield return (
+            "crashes after so long that it sometimes meets the time limit",
+            Right.Dying(_ => true).Stopped(Ruling.TimedOut, at => at.Number % 4 == 3),
+            "crash@one-access"
+        );
+        yield return (
             "lacks a return, which gives a right number once and an address later",
             Right
                 .Replacing(PageCount, "000", at => at.Conditions.Build.IsOptimised)

@@ -113,7 +113,7 @@ public class LimitTableTests : ProgramTest
         [
             run.WasStopped ? $"{run.StoppedFor}" : $"exit {run.ExitCode}",
             run.WasBlocked ? "blocked" : null,
-            run.Time > row.Limits.Time ? "late" : null,
+            run.WasAbortedLate && run.Time > row.Limits.Time ? "late" : null,
             run.RepeatedLine,
         ];
         Assert.That(string.Join(", ", remarks.OfType<string>()), Is.EqualTo(row.Ruling));
