@@ -30,21 +30,26 @@ internal static class GradeBenchmark
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
         string tool = await workshop.PublishTool();
+        string download = MakeClass(workshop);
+
+        // Half of the baseline comes before and half after, so that a drift in the machine's speed hits both sides.
         var costs = await workshop.Time(
             rounds: 1,
-            [tool, "grade", MakeClass(workshop), "--output", workshop["results"]],
-            ["sh", "-c", EachInTurn, tool, workshop["files"]]
+            ["sh", "-c", EachInTurn, tool, workshop["half-0"]],
+            [tool, "grade", download, "--output", workshop["results"]],
+            ["sh", "-c", EachInTurn, tool, workshop["half-1"]]
         );
+        var grading = costs[1];
         yield return new Figure(
             "`grade` on 200 students / `check` on each file in turn",
-            costs[0].Seconds,
-            costs[1].Seconds,
+            grading.Seconds,
+            costs[0].Seconds + costs[2].Seconds,
             "s",
             MostRatio: 0.8
         );
         yield return new Figure(
             "`grade` on 200 students, peak memory / its limit",
-            costs[0].Mebibytes,
+            grading.Mebibytes,
             MostMebibytes,
             "MiB",
             MostRatio: 1
@@ -67,7 +72,7 @@ internal static class GradeBenchmark
                     .DefaultIfEmpty("NONE")
             );
             string number = $"{20260000 + student}";
-            string folder = Directory.CreateDirectory(workshop[$"files/{number}"]).FullName;
+            string folder = Directory.CreateDirectory(workshop[$"half-{student * 2 / Students}/{number}"]).FullName;
             File.Copy(Path.Join(programs, "faults.h"), Path.Join(folder, "faults.h"));
             for (int part = 1; part <= 2; part++)
             {
