@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace PagingSim;
@@ -7,6 +6,8 @@ namespace PagingSim;
 public static class ReportWriter
 {
     private const string Arrow = $" {ReportLabels.Arrow} ";
+
+    private static readonly string[] ThreeDigits = [.. Enumerable.Range(0, 1000).Select(value => $"{value:D3}")];
 
     /// <summary>The whole report: ASCII, with LF line ends.</summary>
     public static string Write(RunResult result)
@@ -67,17 +68,9 @@ public static class ReportWriter
     }
 
     // The same as {value:D3}, whose format string costs more to read than the number does to write.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static StringBuilder AppendD3(this StringBuilder text, int value)
     {
         var (thousands, lastThree) = uint.DivRem((uint)value, 1000);
-        var (hundreds, lastTwo) = uint.DivRem(lastThree, 100);
-        var (tens, ones) = uint.DivRem(lastTwo, 10);
-        return (thousands == 0 ? text : text.Append(thousands))
-            .Append(Digit(hundreds))
-            .Append(Digit(tens))
-            .Append(Digit(ones));
+        return (thousands == 0 ? text : text.Append(thousands)).Append(ThreeDigits[lastThree]);
     }
-
-    private static char Digit(uint value) => (char)('0' + value);
 }

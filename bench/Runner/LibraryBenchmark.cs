@@ -1,7 +1,3 @@
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using PagingSim.Generator.Model;
 
 namespace PagingSim.Bench;
@@ -9,13 +5,11 @@ namespace PagingSim.Bench;
 /// <summary>The library in process, against the C solution.</summary>
 internal static class LibraryBenchmark
 {
-    private const int Rounds = 5;
-
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
         foreach (var (name, part) in Names.Parts)
         {
-            ReportBenchmarks.Libraries[part] = await workshop.Compile(
+            string solution = await workshop.Compile(
                 $"solution-{name}.so",
                 "-shared",
                 "-fPIC",
@@ -24,31 +18,11 @@ internal static class LibraryBenchmark
                 Workshop.Solution,
                 "bench/Runner/simulate_bytes.c"
             );
-        }
-
-        // A shared machine's speed drifts, so the two sides take turns, and each counts with its best round.
-        var config = DefaultConfig.Instance.WithArtifactsPath(workshop["reports"]);
-        for (int round = 1; round <= Rounds; round++)
-        {
-            config.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).WithId($"round {round}"));
-        }
-
-        var summary = BenchmarkRunner.Run<ReportBenchmarks>(config);
-        foreach (var (name, part) in Names.Parts)
-        {
-            double Microseconds(string method) =>
-                summary
-                    .Reports.Where(report =>
-                        report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
-                        && part.Equals(report.BenchmarkCase.Parameters[0].Value)
-                    )
-                    .Min(report => report.ResultStatistics?.Median) / 1000
-                ?? throw new InvalidOperationException($"{method} was not measured.");
-
+            var times = new ReportRace(part, solution).Run();
             yield return new Figure(
                 $"Library, part {name} / C solution",
-                Microseconds(nameof(ReportBenchmarks.Library)),
-                Microseconds(nameof(ReportBenchmarks.C)),
+                times.Library,
+                times.Solution,
                 "µs",
                 MostRatio: 0.8
             );
