@@ -71,6 +71,9 @@ public static class ReportWriter
     private static StringBuilder AppendD3(this StringBuilder text, int value)
     {
         var (thousands, lastThree) = uint.DivRem((uint)value, 1000);
-        return (thousands == 0 ? text : text.Append(thousands)).Append(ThreeDigits[lastThree]);
+
+        // A constant length is copied without a call.
+        var digits = ThreeDigits[lastThree].AsSpan(0, 3);
+        return (thousands == 0 ? text : text.Append(thousands)).Append(digits);
     }
 }
