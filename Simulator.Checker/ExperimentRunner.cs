@@ -60,7 +60,7 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
             BlockedTime = (2 * trial.Limits.BlockedTime) + SanitizerTime,
             Memory = trial.Limits.Memory + (256L * Limits.Mebibyte),
         };
-        var task = new SanitizerTask(Lines: true, Leaks: false);
+        var task = new SanitizerTask(Lines: true, Leaks: false, Callers: true);
         var sanitized = await Sanitizer.Run(trial with { Limits = limits }, input, task, cancel);
         bool outlastedTheWholeLimit = sanitized.Run.Time >= 2 * judge.Limits.BlockedTime;
         sanitizer.HasStalled = outlastedTheWholeLimit || (sanitized.Run.WasBlocked && !patience.Expects(sanitized.Run));

@@ -241,13 +241,13 @@ internal sealed class ProgramChecker
     {
         if (result.Bugs.FirstOrDefault(bug => bug.Cause == WrongVariant.Id) is { } wrongVariant)
         {
-            return DemandingCases.Among(BuiltInCases.For(wrongVariant.Solves));
+            return DemandingCases.For(wrongVariant.Solves);
         }
 
         bool IsHopeless(Bug bug) =>
             bug.Advice is TextInput.Id or OtherCourse.Id
             || (bug.Step is { IsBasic: true } && bug.Witness.Verdict.WasStopped);
-        var cases = result.Bugs.Any(IsHopeless) ? [] : DemandingCases.Among(BuiltInCases.For(request.Variant));
+        var cases = result.Bugs.Any(IsHopeless) ? [] : DemandingCases.For(request.Variant);
         return cases.FindAll(item => !result.Tally.Unfinished.Contains(item.Label.Name));
     }
 

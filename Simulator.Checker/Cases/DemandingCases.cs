@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace PagingSim.Checker.Cases;
 
 /// <summary>The few cases that are worth a slow run under the sanitizers. They are chosen by what they have, never by name.</summary>
@@ -17,6 +19,12 @@ internal static class DemandingCases
         item => Most(item.Workload.Processes.Select(process => process.Pages.Length)),
         item => Most(item.Workload.Processes.Select(ReferencesToItsBusiestPage)),
     ];
+
+    // Choosing simulates every case several times, and a class needs the same choice for each student.
+    private static readonly ConcurrentDictionary<Variant, List<Case>> Chosen = [];
+
+    public static List<Case> For(Variant variant) =>
+        [.. Chosen.GetOrAdd(variant, _ => Among(BuiltInCases.For(variant)))];
 
     /// <summary>For each demand, the smallest of the cases that go furthest in it.</summary>
     public static List<Case> Among(IEnumerable<Case> cases)

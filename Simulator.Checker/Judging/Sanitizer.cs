@@ -17,7 +17,8 @@ internal sealed record SanitizedRun(Execution Run, List<SanitizerFinding> Findin
 /// <summary>What a sanitized run is asked to find out.</summary>
 /// <param name="Lines">Looking symbols up takes ten times as long as the run, so it waits until there is a finding.</param>
 /// <param name="Leaks">Whether to search for leaks at the exit.</param>
-internal sealed record SanitizerTask(bool Lines, bool Leaks);
+/// <param name="Callers">Whether undefined behaviour gets a call stack, for which the symbols are read a second time.</param>
+internal sealed record SanitizerTask(bool Lines, bool Leaks, bool Callers = false);
 
 /// <summary>Runs the sanitized build, and finds the user's line behind what it reports.</summary>
 internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> ownFiles)
@@ -81,7 +82,7 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
                 ("ASAN_OPTIONS", string.Join(':', options)),
                 // Memory that a variable still points at was not freed either, and the handout takes marks off for it.
                 ("LSAN_OPTIONS", "use_globals=0:use_stacks=0:use_registers=0"),
-                ("UBSAN_OPTIONS", task.Lines ? $"print_stacktrace=1:{StackFormat}" : null),
+                ("UBSAN_OPTIONS", task.Callers ? $"print_stacktrace=1:{StackFormat}" : null),
             ],
         };
     }
