@@ -7,8 +7,8 @@ internal readonly record struct Field(Message Name, int Min, int Max, int? Step 
 {
     private static readonly Message PageName = new("page", $"a page");
 
-    public static Field PageSize { get; } =
-        new(new Message("page-size", $"the page size"), 16, 4096, PageTableEntry.Size);
+    // This name needs no translation: each reader gives the field one of its own.
+    public static Field PageSize { get; } = new(Message.Plain("the page size"), 16, 4096, PageTableEntry.Size);
 
     public static Field Frames { get; } = new(new Message("frames", $"the number of frames"), 1, 65_536);
 
