@@ -48,6 +48,7 @@ public partial class DocsTests : ToolTest
         if (current != text && Approval.FromEnvironment.IsGranted)
         {
             File.WriteAllText(Repository.PathOf(page), text = current);
+            Rewrites.Add();
         }
 
         if (current != text)

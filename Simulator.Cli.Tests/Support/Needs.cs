@@ -15,9 +15,13 @@ internal static class Needs
     private static readonly Lazy<bool> CanLimitAddressSpace = Succeeds("ulimit -v 50000");
     private static readonly Lazy<bool> IsGcc = Succeeds("cc -v 2>&1 | grep '^gcc version'");
 
-    public static bool IsCi => CiVariable.IsOn(Environment.GetEnvironmentVariable(CiVariable.Name));
+    public static bool IsCi => BuildServer.FindSign(Environment.GetEnvironmentVariable) == "CI";
 
     public static string Shell => Program("a POSIX shell", "/bin/sh");
+
+    public static string Dotnet => Program("dotnet on the PATH", "dotnet");
+
+    public static string Git => Program("git", "git");
 
     public static string CCompiler => Program("a C compiler", "cc", "gcc", "clang");
 

@@ -89,9 +89,32 @@ public class AddCommandTests : ScratchTest
         Assert.That(Add("new", "new.bin").AssertExit(0).Output, Does.StartWith("Added new"));
     }
 
+    [Test]
+    public void A_manifest_that_already_has_a_name_that_Windows_reserves_still_opens()
+    {
+        Scratch.Write("manifest.json", $$"""{"version": 1, "fixtures": [{{Old.Replace("old", "aux")}}]}""");
+
+        Add("auxiliary", "input.txt").AssertExit(0);
+
+        Assert.That(
+            Manifest.Load(Scratch["manifest.json"]).Select(entry => entry.Name),
+            Is.EqualTo(["aux", "auxiliary"])
+        );
+    }
+
+    [Test]
+    public void A_merge_conflict_in_the_manifest_is_named()
+    {
+        Scratch.Write("manifest.json", "{\n<<<<<<< HEAD\n=======\n>>>>>>> other\n}");
+
+        Add("new", "input.txt").AssertRefused("line 2: git left a merge conflict here");
+    }
+
     [TestCase("OLD", "input.txt", "a", "already has a fixture named old")]
     [TestCase("stray", "input.txt", "a", "stray.bin exists and has other contents")]
     [TestCase("../new", "input.txt", "a", "NAME: found \"../new\"; allowed: a plain file name")]
+    [TestCase("aux", "input.txt", "a", "Windows reserves \"aux\"")]
+    [TestCase("Com1", "input.txt", "a", "Windows reserves \"Com1\"")]
     [TestCase("new.bin", "input.txt", "a", "allowed: a plain file name")]
     [TestCase("new", "input.txt", " ", "--purpose: found \" \"; allowed: one line of text")]
     [TestCase("new", "input.txt", "a\nb", "allowed: one line of text")]

@@ -1,3 +1,6 @@
+using PagingSim.Generator.Fixtures;
+using PagingSim.Generator.Review;
+using PagingSim.Shell.Errors;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Generator;
@@ -11,7 +14,6 @@ public class ReviewCommandTests : ReviewTest
         Fail("3-1/test3", trace => $"one\n{trace}");
         Fail("3-2/test3", trace => $"one\n{trace}");
         Fail("3-1/test3-1", trace => $"two\n{trace}");
-        Scratch.Write("snapshots/3-2/gone.received.txt", "x");
     }
 
     [Test]
@@ -32,11 +34,11 @@ public class ReviewCommandTests : ReviewTest
     [TestCase("test3", "3-1/test3-1")]
     [TestCase("3-1/test3", "3-1/test3-1 3-2/test3")]
     [TestCase("3-2/test3 test3-1 3-1/test3-1", "3-1/test3")]
-    public void Accepting_names_takes_those_alone_and_clears_orphans(string names, string left)
+    public void Accepting_names_takes_those_alone(string names, string left)
     {
         Review([.. names.Split(' '), "--accept"]).AssertExit(0);
 
-        Assert.That(Waiting(), Is.EqualTo(left.Split(' ')));
+        Assert.That(Received(), Is.EqualTo(left.Split(' ')));
         Assert.That(StillAsTheyWere(), Is.EqualTo(left));
     }
 
@@ -57,7 +59,7 @@ public class ReviewCommandTests : ReviewTest
         string output = Review(Answering(answers)).AssertExit(0).Output;
 
         Assert.That(StillAsTheyWere(), Is.EqualTo(notAccepted));
-        Assert.That(Waiting(), Has.Length.EqualTo(left));
+        Assert.That(Received(), Has.Length.EqualTo(left));
         Assert.That(output, Does.EndWith($" {left} left.\n"));
     }
 
@@ -73,53 +75,105 @@ public class ReviewCommandTests : ReviewTest
         );
 
     [Test]
-    public void It_accepts_the_bytes_that_it_showed_also_when_a_test_run_has_replaced_them()
+    public void It_needs_no_test_run_and_takes_no_received_file_on_trust()
     {
-        string shown = File.ReadAllText(Scratch["snapshots/3-1/test3-1.received.txt"]);
-        var answers = new LateAnswer(() => Receive("3-1/test3-1", "unseen\n"));
+        Approve("3-2/test3-2", "no test has run\n");
+        Receive("3-1/test3-1", "from a simulator with a bug\n");
 
-        Review(new MemoryTerminal { IsInteractive = true, Input = answers }, "test3-1").AssertExit(0);
+        Assert.That(Review("--accept").AssertExit(0).Output, Does.EndWith("4 accepted, 0 rejected, 0 left.\n"));
 
-        Assert.That(Approved("3-1/test3-1"), Is.EqualTo(shown));
-        Assert.That(Waiting(), Has.Member("3-1/test3-1"));
+        Assert.That(Folder.Cases.Where(item => Approved(item.Name) != Trace(item)), Is.Empty);
+        Assert.That(Received(), Is.Empty);
+        Assert.That(Review().AssertExit(0).Output, Does.StartWith("Nothing to review."));
     }
 
     [Test]
-    public void A_file_left_by_code_that_was_reverted_is_refused()
+    public void Received_files_that_no_longer_apply_are_removed()
     {
-        Fail("3-2/test3-2", trace => trace);
-        string approved = Approved("3-2/test3-2");
-        Receive("3-2/test3-2", "from a simulator with a bug\n");
+        Receive("3-2/gone", "its fixture was removed\n");
+        Receive("3-2/test3-2", "its edit was undone\n");
+        Receive("3-1/test3-1", "another edit followed\n");
 
-        AssertRefusedAsStale("3-2/test3-2", "the simulator now gives the approved snapshot", approved);
+        Assert.That(Review().AssertExit(0).Output, Does.StartWith("Removed 3 outdated received files.\n"));
+        Assert.That(Received(), Is.EqualTo(["3-1/test3", "3-2/test3"]));
     }
 
     [Test]
-    public void A_file_left_before_a_further_edit_is_refused()
+    public void Rejecting_removes_the_received_files_and_says_that_the_change_stays()
     {
-        Approve("3-2/test3-2", "first\n");
-        Receive("3-2/test3-2", "second\n");
+        Assert.That(Review("--reject").AssertExit(0).Output, Does.Contain("until you undo the edit"));
 
-        AssertRefusedAsStale("3-2/test3-2", "the simulator or the fixture has changed since the test run", "first\n");
+        Assert.That(Received(), Is.Empty);
+        Assert.That(StillAsTheyWere(), Is.EqualTo("3-1/test3 3-1/test3-1 3-2/test3"));
     }
 
     [Test]
-    public void A_file_whose_fixture_differs_from_the_manifest_is_refused()
+    public void Snapshots_are_written_where_there_is_no_folder_for_them_yet()
     {
-        Fail("3-2/test3-2", _ => "first\n");
-        Scratch.Write("fixtures/test3-2.bin", "");
+        Directory.Delete(Scratch["snapshots"], recursive: true);
 
-        AssertRefusedAsStale("3-2/test3-2", "the fixture's .bin file is not what the manifest says", "first\n");
+        Review("test3", "--accept").AssertExit(0);
+
+        Assert.That(Approved("3-2/test3"), Is.EqualTo(Trace("3-2/test3")));
     }
 
     [Test]
-    public void Rejecting_removes_stale_files_too()
+    public void A_fixture_whose_file_differs_from_the_manifest_is_named_and_not_accepted()
     {
-        Receive("3-2/test3-2", "stale\n");
+        Scratch.Write("fixtures/test3-1.bin", "");
 
-        Assert.That(Review("--reject").AssertExit(0).Output, Does.Contain("Removed 1 stale received file"));
-        Assert.That(Waiting(), Is.Empty);
+        Assert.That(
+            Review("--accept").AssertExit(1).Output,
+            Does.Contain("test3-1.bin differs from its manifest entry")
+        );
+        Assert.That(StillAsTheyWere(), Is.EqualTo("3-1/test3-1"));
     }
+
+    [Test]
+    public void What_still_fails_the_tests_after_accepting_is_said()
+    {
+        Approve("3-1/gone", "x\n");
+        string manifest = File.ReadAllText(Folder.ManifestPath);
+        Scratch.Write("fixtures/manifest.json", manifest.Replace("\"3-1\": \"fits\"", "\"3-1\": \"exact\""));
+
+        Assert.That(
+            Review("--accept").AssertExit(0).Output,
+            Does.Contain("not the manifest's: 3-1/test3 (fits, not exact), ").And.Match(@"no fixture: .*gone\.verified")
+        );
+    }
+
+    [Test]
+    public void A_simulator_that_hangs_or_throws_is_reported_with_its_input()
+    {
+        var release = new TaskCompletionSource();
+        var watchdog = new Watchdog(TimeSpan.FromSeconds(0.1), MostBytes: long.MaxValue);
+
+        Assert.That(
+            () => SimulatedRun.Guard("test3 in part 3-1", watchdog, () => release.Task.Wait(TimeSpan.FromMinutes(1))),
+            Throws.TypeOf<UserError>().With.Message.StartsWith("the simulator does not end on test3 in part 3-1: ")
+        );
+        release.SetResult();
+        Assert.That(
+            () => SimulatedRun.Guard<int>("test3", Watchdog.Standard, () => throw new FormatException("odd")),
+            Throws.TypeOf<UserError>().With.Message.EqualTo("the simulator fails on test3: FormatException: odd")
+        );
+    }
+
+    [TestCase("TF_BUILD", "True")]
+    [TestCase("JENKINS_URL", "http://localhost/")]
+    [TestCase("TEAMCITY_VERSION", "2026.1")]
+    public void Accepting_is_refused_on_a_build_server_that_does_not_set_CI(string sign, string value)
+    {
+        Review(new MemoryTerminal { Variables = { [sign] = value } }, "--accept")
+            .AssertRefused($"because {sign} is set");
+
+        Review(new MemoryTerminal { Variables = { [sign] = value, ["CI"] = "false" } }, "--accept").AssertExit(0);
+    }
+
+    [TestCase("WSL_DISTRO_NAME", "Ubuntu")]
+    [TestCase("DOTNET_RUNNING_IN_CONTAINER", "true")]
+    public void WSL_and_a_container_are_not_build_servers(string variable, string value) =>
+        Review(new MemoryTerminal { Variables = { [variable] = value } }, "--accept").AssertExit(0);
 
     [Test]
     public void Accepting_is_refused_in_CI([Values] bool isAsked, [Values("true", "1", "woodpecker")] string value)
@@ -139,36 +193,19 @@ public class ReviewCommandTests : ReviewTest
     {
         Review(new MemoryTerminal { Variables = { ["CI"] = value } }, "--accept").AssertExit(0);
 
-        Assert.That(Waiting(), Is.Empty);
+        Assert.That(Received(), Is.Empty);
     }
 
     [TestCase("test3-", "\"test3-\" is not a fixture")]
     [TestCase("3-3/test3", "\"3-3/test3\" is not a fixture")]
     [TestCase("--accept --reject", "give one of them")]
+    [TestCase("--since HEAD --accept", "leave out --accept and --reject")]
+    [TestCase("--since=--all", "allowed: a branch, a tag or a commit")]
     public void Bad_usage_is_refused(string args, string message) => Review(args.Split(' ')).AssertRefused(message);
-
-    private void AssertRefusedAsStale(string name, string reason, string approved)
-    {
-        Assert.That(
-            Review("--accept").AssertExit(1).Output,
-            Does.Contain($"Refused 1 stale received file, because {reason}:\n  {name}\n")
-        );
-        Assert.That(Approved(name), Is.EqualTo(approved));
-        Assert.That(Waiting(), Is.EqualTo([name]));
-    }
 
     private string StillAsTheyWere()
     {
         string[] names = ["3-1/test3", "3-1/test3-1", "3-2/test3"];
-        return string.Join(' ', names.Where(name => Approved(name) != Trace(Folder.CasesNamed(name).Single())));
-    }
-
-    private sealed class LateAnswer(Action meanwhile) : MemoryStream([.. "a\n"u8])
-    {
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            meanwhile();
-            return base.Read(buffer, offset, count);
-        }
+        return string.Join(' ', names.Where(name => Approved(name) != Trace(name)));
     }
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using PagingSim.Generator.Review;
+using PagingSim.Tests.Golden;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Generator;
@@ -12,45 +12,59 @@ public class ReviewScreenTests : ReviewTest
     [Test]
     public void A_wrong_count_does_not_hide_behind_a_rewording()
     {
-        FailWhereItDiffers(trace => Reworded(WithOneReferenceFewerAfterAStop(trace)));
+        ApproveAll(trace => Reworded(WithOneReferenceFewerAfterAStop(trace)));
 
         string screen = Review().AssertExit(0).Output;
 
         Assert.That(screen, Does.Match(@"""~\w+"" becomes ""\w+"": \d+ lines in \d+ snapshots\n"));
-        Assert.That(screen, Does.Match(@"""/"" changes by \+1: (\d+) lines in \1 snapshots\n@@.*\n- Total"));
+        Assert.That(
+            screen,
+            Does.Match(@"second number .* changes by \+1: (\d+) lines in \1 snapshots\n.*\n@@.*\n- Total")
+        );
         Assert.That(screen.Split('\n'), Has.Length.LessThan(120));
     }
 
     [Test]
-    public void One_lost_line_among_thousands_of_reworded_ones_is_shown_as_that()
+    public void A_count_in_the_wrong_process_does_not_look_like_one_in_the_right_process()
     {
-        string[] lines =
-        [
-            "[PID 00 REF:001] page 001: hit",
-            "[PID 00 REF:002] page 002: hit",
-            "[PID 00 REF:003] page 003: hit",
-        ];
-        var diff = new SnapshotDiff(
-            string.Join('\n', lines),
-            string.Join('\n', lines[0], lines[2]).Replace("page", "Page")
+        string right = ScreenForOneMoreReferenceIn(run => run.Accesses[^1].Pid);
+        string wrong = ScreenForOneMoreReferenceIn(run => run.Result.Processes[0].Pid);
+
+        Assert.That(right, Does.Contain("All are in the process that found no frame").And.Not.Contain("first process"));
+        Assert.That(
+            wrong,
+            Does.Match("All are (in process 0, )?in the first process").And.Not.Contain("found no frame")
         );
+        Assert.That(
+            Regex.Matches(right, @"\n\+ \D+(\d+):").DistinctBy(match => match.Value).Count(),
+            Is.GreaterThan(1)
+        );
+        Assert.That(right, Does.Contain("\n@@ 3-1/").And.Contain("\n@@ 3-2/"));
+        Assert.That(new[] { right, wrong }.Select(screen => screen.Split('\n').Length), Is.All.LessThan(60));
+    }
+
+    [Test]
+    public void The_end_of_a_test_run_has_the_reviews_screen_and_the_next_command()
+    {
+        Assert.That(ChangeSummary.Of(Folder), Is.Null);
+        ApproveAll(Reworded);
+        string screen = Review().Output.Split("\n\n")[0];
 
         Assert.That(
-            diff.Changes.SelectMany(Edit.In).Select(edit => edit.What),
-            Is.EqualTo(["\"page\" becomes \"Page\"", "A line is removed", "\"page\" becomes \"Page\""])
+            ChangeSummary.Of(Folder),
+            Is.EqualTo($"{screen}\n\n{screen.Split('\n')[0]}.\nNext: dotnet run --project generator -- review")
         );
     }
 
-    [TestCase("Page access 1", "Page Access 1", "\"access\" becomes \"Access\"")]
-    [TestCase("REF=1", "REF=1 ", "nothing becomes \" \"")]
-    [TestCase("REF=1", "REF=001", "The number after \"REF=\" is padded differently")]
-    [TestCase("Frame 1 REF=2", "frame 1 REF=3", "\"Frame\" becomes \"frame\"|The number after \"REF=\"")]
-    [TestCase("1 -> 2", "1 -> 2 at 9", "A line has more numbers")]
-    [TestCase("1 -> 2", "1 -> 3 at 9", "A line has more numbers, and others in it change")]
-    [TestCase("1 -> 2", "2", "A line has fewer numbers")]
-    [TestCase("end", "end\r", "\"end\" becomes \"end\\x0D\"")]
-    public void An_edit_is_named_without_what_stayed(string before, string after, string edits) =>
-        Assert.That(Edit.In(new LineChange(1, before, after)).Select(edit => edit.What), Is.EqualTo(edits.Split('|')));
+    [Test]
+    public void A_narrow_terminal_gets_no_line_that_it_would_have_to_break()
+    {
+        ApproveAll(WithOneReferenceFewerAfterAStop);
+        Reseed();
+        var terminal = new MemoryTerminal { Columns = 80 };
+
+        Assert.That(Review(terminal).Output.Split('\n').Where(line => line.Length > 80), Is.Empty);
+    }
 
     [Test]
     public void Any_one_damaged_line_is_on_the_screen_beside_a_rewording([Range(1, 12)] int seed)
@@ -76,7 +90,7 @@ public class ReviewScreenTests : ReviewTest
     [TestCase(ReportLabels.RootEntry, "(root)")]
     public void A_new_label_is_one_change_in_all_our_snapshots(string label, string replacement)
     {
-        FailWhereItDiffers(trace => trace.Replace(label, replacement));
+        ApproveAll(trace => trace.Replace(label, replacement));
 
         Assert.That(Review().Output, Does.StartWith("Change 1 of 1: 1 kind of edit in "));
     }
@@ -84,7 +98,7 @@ public class ReviewScreenTests : ReviewTest
     [Test]
     public void Numbers_that_change_by_many_amounts_are_one_question_that_shows_the_extremes()
     {
-        FailWhereItDiffers(trace =>
+        ApproveAll(trace =>
             Regex.Replace(trace, $@"(?<={ReportLabels.Arrow} )\d+", frame => $"{2 * Number(frame):D3}")
         );
 
@@ -103,29 +117,36 @@ public class ReviewScreenTests : ReviewTest
     }
 
     [Test]
-    public void A_small_new_snapshot_is_shown_whole_and_a_large_one_by_each_kind_of_line()
+    public void A_new_fixture_is_a_row_of_the_table_and_the_ends_of_its_reports()
     {
-        string small = Trace(Folder.CasesNamed("3-1/test3").Single());
-        string large = Trace(Folder.CasesNamed("3-2/test3-5").Single());
-        Receive("3-1/test3", small);
-        Receive("3-2/test3-5", large);
+        RemoveSnapshot("3-1/test3-5");
+        RemoveSnapshot("3-2/test3-5");
+        string[] report = Repository.ApprovedReport("test3-5", Part.TwoLevel).TrimEnd().Split('\n');
 
-        string[] screen = Review().Output.Split('\n');
+        string screen = Review().Output;
 
-        Assert.That(small.TrimEnd().Split('\n').Select(line => $"+ {line}"), Is.SubsetOf(screen));
         Assert.That(
-            large.TrimEnd().Split('\n').Select(line => LineShape.Of($"+ {line}")).Distinct(),
-            Is.SubsetOf(screen.Select(LineShape.Of))
+            screen,
+            Does.StartWith("Change 1 of 1: 2 new snapshots of test3-5\nFixture ").And.Match(@"\ntest3-5 +5 ")
         );
-        Assert.That(screen, Has.Length.LessThan(120));
+        Assert.That(
+            screen,
+            Does.Contain(
+                $"\n+ {report[0]}\n+ {report[1]}\n  ... {report.Length - 4} lines\n+ {report[^2]}\n+ {report[^1]}\n"
+            )
+        );
+        Assert.That(screen.Split('\n'), Has.Length.LessThan(24));
     }
 
     [Test]
     public void New_seeds_are_one_table_and_one_question()
     {
-        var (before, after) = Reseed(trace => trace);
+        var before = Folder.Named("test3-5").Workload;
+        Reseed();
+        var after = Folder.Named("test3-5").Workload;
         var flat = (Simulation.Run(before, Part.Flat), Simulation.Run(after, Part.Flat));
         int References(Workload input) => input.Processes.Sum(process => process.Pages.Length);
+        string Cell(int old, int now) => old == now ? $"{now}" : $"{old} -> {now}";
 
         string screen = Review().Output;
 
@@ -133,19 +154,20 @@ public class ReviewScreenTests : ReviewTest
         Assert.That(
             Regex.Replace(screen, " +", " "),
             Does.Contain(
-                $"\ntest3-5 5 -> 5 {References(before)} -> {References(after)} page -> page {flat.Item1.Faults} -> {flat.Item2.Faults} page -> page "
+                $"\ntest3-5 5 {Cell(References(before), References(after))} page {Cell(flat.Item1.Faults, flat.Item2.Faults)} page "
             )
         );
         Assert.That(screen.Split('\n'), Has.Length.AtMost(40));
 
         Review(Answering("a\n")).AssertExit(0);
-        Assert.That(Waiting(), Is.Empty);
+        Assert.That(Review().Output, Does.StartWith("Nothing to review"));
     }
 
     [Test]
     public void A_change_to_the_simulator_beside_new_seeds_still_gets_its_diffs()
     {
-        Reseed(WithOneReferenceFewerAfterAStop);
+        ApproveAll(WithOneReferenceFewerAfterAStop);
+        Reseed();
 
         string[] changes = Review().Output.Split("\n\nChange ");
 
@@ -153,7 +175,7 @@ public class ReviewScreenTests : ReviewTest
         Assert.That(changes[0], Does.Contain("Only the inputs changed").And.Not.Contain("test3-5"));
         Assert.That(
             changes[1],
-            Does.Contain("\ntest3-5 ").And.Contain("The simulator changed too").And.Contain("\"/\" changes by +1")
+            Does.Contain("\ntest3-5 ").And.Contain("More than the inputs changed").And.Contain(" changes by +1")
         );
     }
 
@@ -167,23 +189,21 @@ public class ReviewScreenTests : ReviewTest
 
     private static int Number(Match match) => int.Parse(match.Value, CultureInfo.InvariantCulture);
 
-    /// <returns>The old and the new input of test3-5.</returns>
-    private (Workload Before, Workload After) Reseed(Func<string, string> asItWas)
+    private string ScreenForOneMoreReferenceIn(Func<TracedRun, int> choosePid)
     {
-        var before = Folder.Named("test3-5").Workload;
         foreach (var item in Folder.Cases)
         {
-            Approve(item.Name, asItWas(Trace(item)));
+            var run = Simulation.Trace(item.Fixture.Workload, item.Part);
+            string trace = Trace(item);
+            if (run is { Result.IsOutOfMemory: true, Accesses.IsEmpty: false })
+            {
+                string lines = $"({Regex.Escape(ReportLabels.Process)} {choosePid(run):D3}|{ReportLabels.Total})";
+                trace = Regex.Replace(trace, $@"(?<={lines}.*/)(?!000)\d+", count => $"{Number(count) - 1:D3}");
+            }
+
+            Approve(item.Name, trace);
         }
 
-        // This SEED follows the manifest, so it is never the one that the present seeds came from.
-        string seed = $"{Folder.Named("test3-1").Seed}";
-        new MemoryTerminal().Generator("fixtures", "--reseed", seed, "--dir", Scratch["fixtures"]).AssertExit(0);
-        foreach (var item in Folder.Cases.Where(item => Trace(item) != Approved(item.Name)))
-        {
-            Receive(item.Name, Trace(item));
-        }
-
-        return (before, Folder.Named("test3-5").Workload);
+        return Review().Output;
     }
 }

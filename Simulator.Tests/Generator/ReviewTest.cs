@@ -4,8 +4,8 @@ using PagingSim.Tests.Support;
 namespace PagingSim.Tests.Generator;
 
 /// <summary>
-/// A copy of the fixtures, as a failing run leaves it. A review accepts only what the simulator gives now, so a test
-/// cannot change the simulator's output: it says what the approved snapshots were before the change.
+/// A copy of the fixtures, with every snapshot approved. A review compares with what the simulator gives now, and a
+/// test cannot change the simulator. So it says what the approved snapshots were before the change.
 /// </summary>
 public abstract class ReviewTest : ScratchTest
 {
@@ -18,6 +18,8 @@ public abstract class ReviewTest : ScratchTest
         {
             Scratch.Write($"fixtures/{Path.GetFileName(path)}", File.ReadAllBytes(path));
         }
+
+        ApproveAll(trace => trace);
     }
 
     private protected static string Trace(GoldenCase item) =>
@@ -26,34 +28,38 @@ public abstract class ReviewTest : ScratchTest
     private protected static MemoryTerminal Answering(string answers) =>
         new() { IsInteractive = true, Input = new MemoryStream(Encoding.UTF8.GetBytes(answers)) };
 
+    private protected string Trace(string name) => Trace(Folder.CasesNamed(name).Single());
+
     private protected void Approve(string name, string text) => Scratch.Write($"snapshots/{name}.verified.txt", text);
 
     private protected void Receive(string name, string text) => Scratch.Write($"snapshots/{name}.received.txt", text);
 
-    /// <summary>Leaves a received file, and an approved one that differs from it as the function says.</summary>
+    private protected void RemoveSnapshot(string name) => File.Delete(Scratch[$"snapshots/{name}.verified.txt"]);
+
+    /// <summary>As a failing test run leaves a case: with a received file, and an approved one that the function makes.</summary>
     private protected void Fail(string name, Func<string, string> asItWas)
     {
-        string trace = Trace(Folder.CasesNamed(name).Single());
-        Approve(name, asItWas(trace));
-        Receive(name, trace);
+        Approve(name, asItWas(Trace(name)));
+        Receive(name, Trace(name));
     }
 
-    private protected void FailWhereItDiffers(Func<string, string> asItWas)
+    private protected void ApproveAll(Func<string, string> asItWas)
     {
         foreach (var item in Folder.Cases)
         {
-            string trace = Trace(item);
-            Approve(item.Name, asItWas(trace));
-            if (asItWas(trace) != trace)
-            {
-                Receive(item.Name, trace);
-            }
+            Approve(item.Name, asItWas(Trace(item)));
         }
     }
 
+    // This SEED follows the manifest, so it is never the one that the present seeds came from.
+    private protected void Reseed() =>
+        new MemoryTerminal()
+            .Generator("fixtures", "--reseed", $"{Folder.Named("test3-1").Seed}", "--dir", Scratch["fixtures"])
+            .AssertExit(0);
+
     private protected string Approved(string name) => File.ReadAllText(Scratch[$"snapshots/{name}.verified.txt"]);
 
-    private protected string[] Waiting() =>
+    private protected string[] Received() =>
         [
             .. Scratch
                 .Contents()

@@ -1,4 +1,5 @@
 using NUnit.Framework.Internal;
+using PagingSim.Generator.Commands;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Errors;
@@ -58,6 +59,32 @@ public class GoldenTests
         Mismatch.Fail(failures <= MostDiffs ? problem : problem.Split('\n')[0]);
     }
 
+    /// <summary>
+    /// The failures above can fill many screens, so the last one sums them up as <c>review</c> does. NUnit runs a
+    /// fixture's tests in the order of their names.
+    /// </summary>
+    [Test]
+    public void What_changed()
+    {
+        if (FindSummary() is { } summary)
+        {
+            failures++;
+            Mismatch.Fail($"\n{summary}");
+        }
+    }
+
+    private static string FindSummary()
+    {
+        try
+        {
+            return Approval.FromEnvironment.Refusal ?? ChangeSummary.Of(Repository.FixtureFolder);
+        }
+        catch (UserError error)
+        {
+            return error.Message;
+        }
+    }
+
     private static void EndTheRun() =>
         TestExecutionContext.CurrentContext.ExecutionStatus = TestExecutionStatus.StopRequested;
 
@@ -79,7 +106,7 @@ public class GoldenTests
 
     private async Task<string> FindProblem(Fixture fixture, Part part)
     {
-        string path = Repository.Bin(fixture.Name);
+        string path = Repository.Shorten(Repository.Bin(fixture.Name));
         Output output;
         try
         {
@@ -101,11 +128,9 @@ public class GoldenTests
         }
 
         var snapshot = new Snapshot(Repository.PathOf("snapshots", part.Name()), fixture.Name);
-        if (await snapshot.FindMismatch(output.Trace, Approval.FromEnvironment) is { } mismatch)
+        if (await snapshot.FindMismatch(output.Trace) is { } mismatch)
         {
-            return failures == 0
-                ? $"{mismatch}\nTo see every change, and accept or reject it: {Approval.Review}"
-                : mismatch;
+            return failures == 0 ? $"{mismatch}\n{GeneratorRoot.NextSteps}" : mismatch;
         }
 
         if (output.Ending != fixture.EndingIn(part))

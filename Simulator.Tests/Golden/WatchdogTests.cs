@@ -1,4 +1,4 @@
-using PagingSim.Tests.Support;
+using PagingSim.Generator.Fixtures;
 
 namespace PagingSim.Tests.Golden;
 

@@ -1,4 +1,5 @@
 using PagingSim.Generator.Model;
+using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Properties;
@@ -17,10 +18,32 @@ public class SimulationProperties
     [Test]
     public void Every_fixture_agrees_with_the_naive_model()
     {
-        foreach (var (fixture, part) in Repository.Cases)
+        var disagreements = Repository
+            .Cases.Select(pair => FindDisagreement(pair.Fixture.Name, pair.Fixture.Workload, pair.Part))
+            .OfType<string>()
+            .ToList();
+
+        if (disagreements.Count > 0)
         {
-            AssertAgreesWithModel(fixture.Workload, part);
+            Mismatch.Fail(
+                $"{disagreements[0]}\nThey disagree on {disagreements.Count} of {Repository.Cases.Count()} golden cases."
+            );
         }
+    }
+
+    [Test]
+    public void A_disagreement_names_the_input_and_the_part_and_shows_the_diff()
+    {
+        var workload = Workload.ParseListing("0 1\n5");
+        var otherRun = Simulation.Trace(Workload.ParseListing("0 2\n5 5"), Part.TwoLevel);
+
+        Assert.That(
+            FindDisagreement("one-page", workload, otherRun),
+            Does.StartWith(
+                    "The simulator and the naive model disagree on one-page in part 3-2 (- model, + simulator).\n@@ line 3\n"
+                )
+                .And.Contain($"\n+ {TraceWriter.WriteLine(otherRun.Accesses[1], Part.TwoLevel)}\n")
+        );
     }
 
     [Test]
@@ -115,19 +138,33 @@ public class SimulationProperties
 
     private static Ending AssertAgreesWithModel(Workload workload, Part part)
     {
-        var model = new NaiveModel(
-            workload.Geometry.PageSize,
-            workload.Geometry.Frames,
-            workload.Geometry.Pages,
-            part == Part.TwoLevel
-        );
+        if (FindDisagreement("this workload", workload, part) is { } disagreement)
+        {
+            Assert.Fail(Mismatch.ForTheRunner(disagreement));
+        }
+
+        return Simulation.Run(workload, part).Ending;
+    }
+
+    private static string FindDisagreement(string name, Workload workload, Part part) =>
+        FindDisagreement(name, workload, Simulation.Trace(workload, part));
+
+    private static string FindDisagreement(string name, Workload workload, TracedRun run)
+    {
+        var (geometry, part) = (workload.Geometry, run.Result.Part);
+        var model = new NaiveModel(geometry.PageSize, geometry.Frames, geometry.Pages, part == Part.TwoLevel);
         string expected = model.Run(
             workload.Processes.ToDictionary(process => process.Pid, process => process.Pages.ToArray())
         );
-        var run = Simulation.Trace(workload, part);
+        string actual = TraceWriter.Write(run).Split("load_process() end\n")[1];
 
-        Assert.That(TraceWriter.Write(run).Split("load_process() end\n")[1], Is.EqualTo(expected));
-        Assert.That(run.Result.Ending.Name(), Is.EqualTo(model.Ending));
-        return run.Result.Ending;
+        string heading = $"The simulator and the naive model disagree on {name} in part {part.Name()}";
+        if (actual != expected)
+        {
+            return $"{heading} (- model, + simulator).\n{Mismatch.Diff(expected, actual)}";
+        }
+
+        string ending = run.Result.Ending.Name();
+        return ending == model.Ending ? null : $"{heading}: it ends with {ending}, and the model with {model.Ending}.";
     }
 }

@@ -1,25 +1,22 @@
-using PagingSim.Generator.Commands;
 using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Tests.Snapshots;
 
 /// <summary>Whether this run may change approved files.</summary>
-internal sealed record Approval(bool IsRequested, bool IsCi)
+/// <param name="IsRequested">Whether <c>PAGINGSIM_APPROVE</c> is 1.</param>
+/// <param name="BuildServerSign">The variable that shows a build server, or null.</param>
+internal sealed record Approval(bool IsRequested, string BuildServerSign = null)
 {
     public const string Command = "dotnet test -e PAGINGSIM_APPROVE=1";
-    public const string Review = $"{GeneratorRoot.Invocation} review";
 
-    public static Approval FromEnvironment =>
-        new(
-            Environment.GetEnvironmentVariable("PAGINGSIM_APPROVE") == "1",
-            CiVariable.IsOn(Environment.GetEnvironmentVariable(CiVariable.Name))
-        );
+    public static Approval FromEnvironment => From(Environment.GetEnvironmentVariable);
 
     // Verify's own build-server test does not know a plain CI=true.
-    public bool IsGranted => IsRequested && !IsCi;
+    public bool IsGranted => IsRequested && BuildServerSign is null;
 
     public string Refusal =>
-        IsRequested && IsCi
-            ? "PAGINGSIM_APPROVE=1 is refused because CI is set. Approve on your own machine, and commit the result."
-            : null;
+        IsRequested && !IsGranted ? $"PAGINGSIM_APPROVE=1 {BuildServer.Refusal(BuildServerSign)}." : null;
+
+    public static Approval From(Func<string, string> variable) =>
+        new(variable("PAGINGSIM_APPROVE") == "1", BuildServer.FindSign(variable));
 }

@@ -14,5 +14,11 @@ internal static class Mismatch
 
     /// <summary>Fails the test without a stack trace, which would only point at the harness.</summary>
     public static void Fail(string message) =>
-        TestExecutionContext.CurrentContext.CurrentResult.RecordAssertion(AssertionStatus.Failed, message);
+        TestExecutionContext.CurrentContext.CurrentResult.RecordAssertion(
+            AssertionStatus.Failed,
+            ForTheRunner(message)
+        );
+
+    public static string ForTheRunner(string message) =>
+        TerminalLoggerText.IsNeeded ? TerminalLoggerText.Protect(message) : message;
 }

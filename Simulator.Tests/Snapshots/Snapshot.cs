@@ -1,4 +1,5 @@
 using DiffEngine;
+using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Snapshots;
 
@@ -18,12 +19,26 @@ internal sealed record Snapshot(string Folder, string Name)
 
     public string ReceivedPath => Path.Join(Folder, $"{Name}.received.txt");
 
+    private string ShownPath => Repository.Shorten(VerifiedPath);
+
     public async Task AssertMatches(string text)
     {
-        if (await FindMismatch(text, Approval.FromEnvironment) is { } mismatch)
+        if (await FindMismatch(text) is { } mismatch)
         {
             Mismatch.Fail($"{mismatch}\nIf that is right, approve it with: {Approval.Command}");
         }
+    }
+
+    /// <summary>Compares or approves, as the person who runs the tests has asked.</summary>
+    public async Task<string> FindMismatch(string text)
+    {
+        var approval = Approval.FromEnvironment;
+        if (approval.IsGranted && !IsApproved(text))
+        {
+            Rewrites.Add();
+        }
+
+        return await FindMismatch(text, approval);
     }
 
     /// <summary>What a failing test should say, or null when the text is the approved one to the byte.</summary>
@@ -41,7 +56,7 @@ internal sealed record Snapshot(string Folder, string Name)
             {
                 File.WriteAllText(ReceivedPath, text);
                 AttachReceived();
-                return $"{VerifiedPath} {damage}. Restore it from git.";
+                return $"{ShownPath} {damage}. Restore it from git.";
             }
 
             File.Delete(VerifiedPath);
@@ -52,14 +67,17 @@ internal sealed record Snapshot(string Folder, string Name)
             // Verify also forgives a CR in the received text.
             return File.ReadAllText(VerifiedPath) == text
                 ? null
-                : $"The text for {VerifiedPath} has line ends other than LF.";
+                : $"The text for {ShownPath} has line ends other than LF.";
         }
 
         AttachReceived();
         return File.Exists(VerifiedPath)
-            ? $"{VerifiedPath} does not match (- approved, + received).\n{Mismatch.Diff(File.ReadAllText(VerifiedPath), text)}"
-            : $"{VerifiedPath} is missing.";
+            ? $"{ShownPath} does not match (- approved, + received).\n{Mismatch.Diff(File.ReadAllText(VerifiedPath), text)}"
+            : $"{ShownPath} is missing.";
     }
+
+    private bool IsApproved(string text) =>
+        File.Exists(VerifiedPath) && File.ReadAllBytes(VerifiedPath).SequenceEqual(Encoding.UTF8.GetBytes(text));
 
     private void AttachReceived()
     {

@@ -6,8 +6,8 @@ namespace PagingSim.Tests.Snapshots;
 public class SnapshotTests : ScratchTest
 {
     private const string Text = "one\ntwo\nthree\n";
-    private static readonly Approval Compare = new(IsRequested: false, IsCi: false);
-    private static readonly Approval Approve = new(IsRequested: true, IsCi: false);
+    private static readonly Approval Compare = new(IsRequested: false);
+    private static readonly Approval Approve = new(IsRequested: true);
 
     private readonly Snapshot snapshot;
 
@@ -82,14 +82,18 @@ public class SnapshotTests : ScratchTest
     }
 
     [Test]
-    public async Task Approval_is_refused_in_CI()
+    public async Task Approval_is_refused_on_a_build_server([Values("CI", "TF_BUILD", "JENKINS_URL")] string sign)
     {
         Scratch.Write("case.verified.txt", Text);
+        var approval = Approval.From(name => name == sign || name == "PAGINGSIM_APPROVE" ? "1" : null);
 
-        Assert.That(
-            await snapshot.FindMismatch("other\n", Approve with { IsCi = true }),
-            Does.Contain("refused because CI is set")
-        );
+        Assert.That(await snapshot.FindMismatch("other\n", approval), Does.Contain($"refused because {sign} is set"));
         Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));
     }
+
+    [TestCase("full!!\n- a", "full!! \n- a")]
+    [TestCase("full!!!!\n", "full!!!\u200B! \n")]
+    [TestCase("~~~~~~~ |||| !!! a", "~~~\u200B~~~\u200B~ |||\u200B| !!! a")]
+    public void Marks_that_the_terminal_logger_would_garble_are_kept_apart(string message, string sent) =>
+        Assert.That(TerminalLoggerText.Protect(message), Is.EqualTo(sent));
 }

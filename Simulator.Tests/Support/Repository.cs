@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
 
@@ -23,6 +24,12 @@ internal static class Repository
 
     public static string PathOf(params string[] parts) => Path.Join([Root, .. parts]);
 
+    /// <summary>A path inside the checkout as it would be typed at its root, and any other path as it is.</summary>
+    public static string Shorten(string path) =>
+        path.StartsWith(Root + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+            ? Path.GetRelativePath(Root, path)
+            : path;
+
     public static string Bin(string fixture) => PathOf("fixtures", $"{fixture}.bin");
 
     public static Workload Workload(string fixture) => PagingSim.Workload.Parse(File.ReadAllBytes(Bin(fixture)));
@@ -33,15 +40,20 @@ internal static class Repository
     public static string ApprovedReport(string fixture, Part part) =>
         ApprovedTrace(fixture, part).Split("Start() end\n")[1];
 
-    private static string FindRoot()
+    // With --artifacts-path, the tests are built outside the checkout, and only the compiler knows where it is.
+    private static string FindRoot([CallerFilePath] string thisFile = "") =>
+        FindRootAbove(AppContext.BaseDirectory)
+        ?? FindRootAbove(thisFile)
+        ?? throw new InvalidOperationException($"No PagingSim.sln above {AppContext.BaseDirectory} or {thisFile}");
+
+    private static string FindRootAbove(string path)
     {
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Join(folder.FullName, "PagingSim.sln")))
+        string folder = Path.GetDirectoryName(path);
+        while (folder is not null && !File.Exists(Path.Join(folder, "PagingSim.sln")))
         {
-            folder = folder.Parent
-                ?? throw new InvalidOperationException($"No PagingSim.sln above {AppContext.BaseDirectory}");
+            folder = Path.GetDirectoryName(folder);
         }
 
-        return folder.FullName;
+        return folder;
     }
 }

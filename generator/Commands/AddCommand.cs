@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Commands;
@@ -8,7 +9,7 @@ using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Generator.Commands;
 
-internal sealed class AddCommand(Terminal terminal)
+internal sealed partial class AddCommand(Terminal terminal)
 {
     private readonly Argument<string> name = Options.Argument(
         "NAME",
@@ -47,8 +48,23 @@ internal sealed class AddCommand(Terminal terminal)
         return command;
     }
 
-    private static string ReadName(string text) =>
-        Manifest.IsName(text) ? text : throw Options.Refuse(text, Message.Plain(Manifest.NameRule));
+    private static string ReadName(string text)
+    {
+        if (!Manifest.IsName(text))
+        {
+            throw Options.Refuse(text, Message.Plain(Manifest.NameRule));
+        }
+
+        // The manifest itself allows these, since one that was stored earlier must still open.
+        return WindowsDevice().IsMatch(text)
+            ? throw new UserError(
+                $"Windows reserves \"{text}\" for a device, so git could not check its files out there; choose another name"
+            )
+            : text;
+    }
+
+    [GeneratedRegex("^(con|prn|aux|nul|com[0-9]|lpt[0-9])$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex WindowsDevice();
 
     private static string ReadPurpose(string text) =>
         Manifest.IsPurpose(text) ? text : throw Options.Refuse(text, Message.Plain("one line of text"));

@@ -7,8 +7,7 @@ namespace PagingSim.Generator.Commands;
 internal static class GeneratorRoot
 {
     public const string Invocation = "dotnet run --project generator --";
-    public const string GoldenCommand = "dotnet test Simulator.Tests --filter Category=Golden";
-    public const string NextSteps = $"Next: {GoldenCommand}, and then {Invocation} review";
+    public const string NextSteps = $"Next: {Invocation} review";
 
     public static int Run(string[] args, Terminal terminal)
     {

@@ -13,8 +13,10 @@ internal sealed class FixtureFolder(string folder)
 
     public IEnumerable<GoldenCase> Cases => Fixtures.SelectMany(GoldenCase.Of);
 
+    public string Parent => Path.GetRelativePath(".", Path.Join(folder, ".."));
+
     /// <summary>The folder of snapshots, which lies beside that of the fixtures.</summary>
-    public string Snapshots => Path.GetRelativePath(".", Path.Join(folder, "..", "snapshots"));
+    public string Snapshots => Path.GetRelativePath(".", Path.Join(Parent, "snapshots"));
 
     /// <summary>The nearest <c>fixtures/</c> above the working folder, or else that of the checkout this was built in.</summary>
     public static string Locate() =>

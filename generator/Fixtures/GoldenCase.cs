@@ -6,7 +6,11 @@ namespace PagingSim.Generator.Fixtures;
 internal sealed record GoldenCase(Fixture Fixture, Part Part)
 {
     /// <summary>Such as <c>3-1/test3</c>.</summary>
-    public string Name => $"{Part.Name()}/{Fixture.Name}";
+    public string Name => NameOf(Part, Fixture.Name);
+
+    public static string NameOf(Part part, string fixture) => $"{part.Name()}/{fixture}";
+
+    public static string FixtureNameIn(string caseName) => caseName[(caseName.IndexOf('/') + 1)..];
 
     public static IEnumerable<GoldenCase> Of(Fixture fixture) =>
         Enum.GetValues<Part>().Select(part => new GoldenCase(fixture, part));

@@ -53,6 +53,16 @@ internal static class Manifest
 
     private static JsonDocument ParseJson(string file, byte[] source)
     {
+        if (source.IndexOf("\n<<<<<<< "u8) is >= 0 and int conflict)
+        {
+            throw ManifestValue.RefuseAt(
+                file,
+                source,
+                conflict + 1,
+                "git left a merge conflict here; see \"Two branches\" in docs/fixtures.md"
+            );
+        }
+
         var reader = new Utf8JsonReader(
             source,
             new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }

@@ -1,10 +1,7 @@
 namespace PagingSim.Generator.Review;
 
-/// <summary>One line of one snapshot that has an edit.</summary>
-internal sealed record Occurrence(ReceivedSnapshot Snapshot, LineChange Line, Edit Edit);
-
-/// <summary>Received snapshots that are accepted or rejected together, and every edit in them.</summary>
-internal sealed class Change(List<ReceivedSnapshot> snapshots)
+/// <summary>Snapshots that are accepted or rejected together, and every edit in them.</summary>
+internal sealed class Change(List<ChangedSnapshot> snapshots)
 {
     // A changed paging rule gives nearly every snapshot a mix of edits of its own, and nobody can answer a hundred questions.
     private const int MostQuestions = 5;
@@ -12,14 +9,14 @@ internal sealed class Change(List<ReceivedSnapshot> snapshots)
     // When frames are handed out in another order, one number changes by hundreds of different amounts.
     private const int MostAmounts = 3;
 
-    public IReadOnlyList<ReceivedSnapshot> Snapshots => snapshots;
+    public IReadOnlyList<ChangedSnapshot> Snapshots => snapshots;
 
-    /// <summary>Puts the snapshots that have the same edits together. A new snapshot stands alone.</summary>
-    public static List<Change> Group(List<ReceivedSnapshot> snapshots)
+    /// <summary>Puts the snapshots that have the same edits together. A new fixture stands alone.</summary>
+    public static List<Change> Group(List<ChangedSnapshot> snapshots)
     {
         var changed = snapshots.FindAll(snapshot => !snapshot.IsNew);
         var added = snapshots.FindAll(snapshot => snapshot.IsNew);
-        return [.. GroupIfFew(changed, EditsOf), .. GroupIfFew(added, snapshot => snapshot.Name)];
+        return [.. GroupIfFew(changed, EditsOf), .. GroupIfFew(added, snapshot => snapshot.Case.Fixture.Name)];
     }
 
     /// <summary>Each kind of edit, with the lines that have it. The rarest comes last, so it stays on the screen.</summary>
@@ -43,13 +40,13 @@ internal sealed class Change(List<ReceivedSnapshot> snapshots)
         return [.. kinds.OrderByDescending(kind => kind.Count)];
     }
 
-    private static IEnumerable<Change> GroupIfFew(List<ReceivedSnapshot> snapshots, Func<ReceivedSnapshot, string> key)
+    private static IEnumerable<Change> GroupIfFew(List<ChangedSnapshot> snapshots, Func<ChangedSnapshot, string> key)
     {
         var groups = snapshots.GroupBy(key).ToList();
         return groups.Count > MostQuestions ? [new Change(snapshots)] : groups.Select(group => new Change([.. group]));
     }
 
-    private static string EditsOf(ReceivedSnapshot snapshot) =>
+    private static string EditsOf(ChangedSnapshot snapshot) =>
         string.Join(
             '\n',
             snapshot

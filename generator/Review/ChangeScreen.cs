@@ -1,85 +1,99 @@
 using PagingSim.Shell.Terminals;
+using PagingSim.Shell.Text;
 
 namespace PagingSim.Generator.Review;
 
-/// <summary>Prints what a change would approve: its new inputs, and an example of every kind of edit.</summary>
-internal sealed class ChangeScreen(Terminal terminal)
+/// <summary>How much a screen shows of each change.</summary>
+internal enum Detail
 {
-    private const int MostNames = 5;
-    private const int LongestNewSnapshotShownWhole = 50;
+    /// <summary>Fewer examples, for the end of a test run, whose own last lines need room too.</summary>
+    Brief,
+    Usual,
+    WholeDiffs,
+}
+
+/// <summary>Prints a change: its new inputs, and examples of every kind of edit.</summary>
+internal sealed class ChangeScreen(Terminal terminal, Detail detail)
+{
+    private const int LinesAtEachEndOfAReport = 2;
 
     private readonly Style style = Style.For(terminal);
 
-    public bool ShowsWholeDiffs { get; init; }
+    /// <summary>Such as "Change 1 of 2: 4 kinds of edit in 29 snapshots".</summary>
+    public static string Title(List<Change> changes, int index) =>
+        $"Change {index + 1} of {changes.Count}: {Subject(changes[index])}";
 
-    public static string Names(IReadOnlyList<ReceivedSnapshot> snapshots)
+    /// <summary>Shows each change, with an empty line after it.</summary>
+    public void ShowAll(List<Change> changes)
     {
-        string names = string.Join(", ", snapshots.Take(MostNames).Select(snapshot => snapshot.Name));
-        return snapshots.Count > MostNames ? $"{names}, and {snapshots.Count - MostNames} more" : names;
-    }
-
-    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
-
-    /// <summary>A few words that tell this change from the others.</summary>
-    public static string Subject(Change change)
-    {
-        var snapshots = change.Snapshots;
-        string where = snapshots is [var only] ? only.Name : $"{snapshots.Count} snapshots";
-        if (snapshots[0].IsNew)
+        foreach (var (index, change) in changes.Index())
         {
-            return snapshots.Count == 1 ? $"the new snapshot {where}" : $"{snapshots.Count} new snapshots";
+            Show(change, Title(changes, index));
+            terminal.Print("\n");
         }
-
-        int kinds = change.Kinds().Count;
-        string edits = $"{Count(kinds, "kind")} of edit";
-        if (snapshots.All(snapshot => snapshot.OldInput is null))
-        {
-            return $"{edits} in {where}";
-        }
-
-        return kinds == 0 ? $"new inputs in {where}" : $"new inputs and {edits} in {where}";
     }
 
     public void Show(Change change, string title)
     {
-        terminal.Print(style.Heading(title) + "\n");
-        if (change.Snapshots.Count > 1)
+        Say(title, style.Heading);
+        if (change.Snapshots[0].IsNew)
         {
-            terminal.PrintLines(Names(change.Snapshots));
-        }
-
-        if (change.Snapshots is [{ IsNew: true, Occurrences.Count: <= LongestNewSnapshotShownWhole } small])
-        {
-            ShowLines(small.WholeDiff.Lines());
+            ShowNewSnapshots(change.Snapshots);
             return;
         }
 
-        if (ShowsWholeDiffs)
+        if (change.Snapshots.Count > 1)
         {
-            foreach (var snapshot in change.Snapshots)
-            {
-                ShowWholeDiff(snapshot);
-            }
+            Say(Phrases.Some(change.Snapshots.Select(snapshot => snapshot.Name)));
+        }
+
+        if (detail == Detail.WholeDiffs)
+        {
+            change.Snapshots.ToList().ForEach(ShowWholeDiff);
         }
 
         var kinds = change.Kinds();
         if (InputTable.Lines(change.Snapshots) is [_, ..] table)
         {
             terminal.PrintLines(["The inputs, before -> after:", .. table]);
-            terminal.PrintLines(
+            Say(
                 kinds.Count == 0
-                    ? "Only the inputs changed: on the old ones, the simulator still gives the approved snapshots."
-                    : "The simulator changed too. Where an input is new, these edits are what it does to the old one:"
+                    ? "Only the inputs changed: the old inputs still give the old snapshots."
+                    : "More than the inputs changed. Where an input is new, the simulator is run on the old one too:"
             );
         }
 
-        kinds.ForEach(ShowKind);
+        kinds.ForEach(kind => ShowKind(kind, MostExamples(kinds.Count)));
     }
 
-    public void ShowWholeDiff(ReceivedSnapshot snapshot)
+    public void ShowWholeDiff(ChangedSnapshot snapshot)
     {
-        terminal.PrintLines($"The whole diff of {snapshot.Name} (- approved, + received):");
+        Say($"The whole diff of {snapshot.Name} (- old, + new):");
         ShowLines(snapshot.WholeDiff.Lines());
+    }
+
+    /// <summary>Prints a sentence, and breaks it between words where the terminal is narrow.</summary>
+    public void Say(string sentence) => Say(sentence, text => text);
+
+    private static string Subject(Change change)
+    {
+        var snapshots = change.Snapshots;
+        string where = snapshots is [var only] ? only.Name : $"{snapshots.Count} snapshots";
+        if (snapshots[0].IsNew)
+        {
+            var fixtures = snapshots.Select(snapshot => snapshot.Case.Fixture.Name).Distinct().ToList();
+            string owners = fixtures is [var name] ? name : $"{fixtures.Count} fixtures";
+            return $"{Phrases.Count(snapshots.Count, "new snapshot")} of {owners}";
+        }
+
+        int kinds = change.Kinds().Count;
+        string edits = $"{Phrases.Count(kinds, "kind")} of edit";
+        if (snapshots.All(snapshot => snapshot.OldInput is null))
+        {
+            return $"{edits} in {where}";
+        }
+
+        return kinds == 0 ? $"new inputs in {where}" : $"new inputs and {edits} in {where}";
     }
 
     private static string Describe(Edit least, Edit most)
@@ -92,19 +106,81 @@ internal sealed class ChangeScreen(Terminal terminal)
         return least.Growth is null ? least.What : $"{least.What} changes by {least.Growth:+0;-0}";
     }
 
-    private void ShowKind(List<Occurrence> kind)
+    // A kind takes two lines, and three for each example. These keep a usual change within 40 rows.
+    private int MostExamples(int kinds) =>
+        (kinds, detail) switch
+        {
+            (<= 2, _) => 3,
+            (_, Detail.Brief) => 1,
+            (<= 7, _) => 2,
+            _ => 1,
+        };
+
+    private void ShowKind(List<Occurrence> kind, int mostExamples)
     {
         var byGrowth = kind.DistinctBy(occurrence => occurrence.Edit)
             .OrderBy(occurrence => occurrence.Edit.Growth)
             .ToList();
         var (least, most) = (byGrowth[0], byGrowth[^1]);
         int snapshots = kind.DistinctBy(occurrence => occurrence.Snapshot).Count();
-        string counts = $"{Count(kind.Count, "line")} in {Count(snapshots, "snapshot")}";
-        terminal.Print(style.Notable($"{Describe(least.Edit, most.Edit)}: {counts}") + "\n");
-        foreach (var example in new[] { least, most }.Distinct())
+        string counts = $"{Phrases.Count(kind.Count, "line")} in {Phrases.Count(snapshots, "snapshot")}";
+        Say($"{Describe(least.Edit, most.Edit)}: {counts}", style.Notable);
+        if (Traits.SharedBy(kind) is [_, ..] shared)
         {
-            ShowLines([$"@@ {example.Snapshot.Name}, line {example.Line.Line}", .. example.Line.Show()]);
+            Say($"All are {Phrases.All(shared)}.", style.Notable);
         }
+
+        foreach (var example in Traits.AddUnlikeExamples([.. new[] { least, most }.Distinct()], kind, mostExamples))
+        {
+            string move = example.Line.MovedTo is int line ? $", which is now line {line}" : "";
+            ShowLines([$"@@ {example.Snapshot.Name}, line {example.Line.Line}{move}", .. example.Line.Show()]);
+        }
+    }
+
+    private void ShowNewSnapshots(IReadOnlyList<ChangedSnapshot> snapshots)
+    {
+        terminal.PrintLines(InputTable.Lines(snapshots));
+        foreach (var snapshot in snapshots)
+        {
+            if (detail == Detail.WholeDiffs)
+            {
+                ShowWholeDiff(snapshot);
+            }
+            else
+            {
+                ShowEndsOfTheReport(snapshot);
+            }
+        }
+    }
+
+    private void ShowEndsOfTheReport(ChangedSnapshot snapshot)
+    {
+        var report = TextLine
+            .Split(snapshot.After.TrimEnd('\n'))
+            .SkipWhile(line => line.Text != ReportLabels.OutOfMemory && line.Identity is not { IsInTheReport: true })
+            .Select(line => $"+ {LineChange.Reveal(line.Text)}")
+            .ToList();
+        ShowLines([$"@@ {snapshot.Name}, its report"]);
+
+        int leftOut = report.Count - (2 * LinesAtEachEndOfAReport);
+        if (leftOut > 1)
+        {
+            report =
+            [
+                .. report[..LinesAtEachEndOfAReport],
+                $"  ... {leftOut} lines",
+                .. report[^LinesAtEachEndOfAReport..],
+            ];
+        }
+
+        ShowLines(report);
+    }
+
+    private void Say(string sentence, Func<string, string> paint)
+    {
+        string safe = SafeText.Escape(sentence);
+        var lines = terminal.Width is int width ? Columns.Wrap(safe, width) : [safe];
+        terminal.Print(string.Concat(lines.Select(line => paint(line) + "\n")));
     }
 
     private void ShowLines(IEnumerable<string> lines) =>

@@ -21,9 +21,11 @@ internal sealed record Edit(string What, string Shape = "", long? Growth = null)
             return [new Edit("A line is removed", LineShape.Of(before))];
         }
 
-        return LineShape.Numbers(before).Length == LineShape.Numbers(after).Length
-            ? Rewordings(before, after).Concat(NumberChanges(before, after))
-            : [Reshaping(before, after)];
+        var edits =
+            LineShape.Numbers(before).Length == LineShape.Numbers(after).Length
+                ? Rewordings(before, after).Concat(NumberChanges(before, after))
+                : [Reshaping(before, after)];
+        return change.MovedTo is null ? edits : edits.Append(new Edit("A line moves"));
     }
 
     private static IEnumerable<Edit> Rewordings(string before, string after)
@@ -43,16 +45,15 @@ internal sealed record Edit(string What, string Shape = "", long? Growth = null)
 
     private static IEnumerable<Edit> NumberChanges(string before, string after)
     {
-        var numbers = LineShape.Words(before).Zip(LineShape.Numbers(before), LineShape.Numbers(after));
-        foreach (var (wordsBefore, oldNumber, newNumber) in numbers)
+        var numbers = LineShape.NamesOfNumbers(before).Zip(LineShape.Numbers(before), LineShape.Numbers(after));
+        foreach (var (name, oldNumber, newNumber) in numbers)
         {
             if (oldNumber == newNumber)
             {
                 continue;
             }
 
-            string label = wordsBefore.Trim();
-            string number = label == "" ? "A number" : $"The number after {Quote(label)}";
+            string number = $"The {name}";
             long growth = Parse(newNumber) - Parse(oldNumber);
             yield return growth == 0
                 ? new Edit($"{number} is padded differently", LineShape.Of(before))

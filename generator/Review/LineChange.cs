@@ -8,6 +8,17 @@ namespace PagingSim.Generator.Review;
 /// <param name="After">Null when the line was removed.</param>
 internal sealed record LineChange(int Line, string? Before, string? After)
 {
+    public LineIdentity? Identity { get; init; }
+
+    /// <summary>Its number in the new text, when it changed places with other lines.</summary>
+    public int? MovedTo { get; init; }
+
+    public static LineChange Between(TextLine? oldLine, TextLine? newLine) =>
+        new((oldLine ?? newLine)?.Number ?? 0, oldLine?.Text, newLine?.Text)
+        {
+            Identity = newLine?.Identity ?? oldLine?.Identity,
+        };
+
     /// <summary>The old line after a <c>-</c>, and the new one after a <c>+</c>.</summary>
     public IEnumerable<string> Show()
     {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PagingSim.Shell.Text;
 
 namespace PagingSim.Generator.Review;
 
@@ -9,6 +10,31 @@ internal static partial class LineShape
     public static string[] Words(string line) => Number().Split(line);
 
     public static string[] Numbers(string line) => [.. Number().Matches(line).Select(match => match.Value)];
+
+    /// <summary>How a person would point at each number, such as <c>number after "REF="</c>.</summary>
+    public static List<string> NamesOfNumbers(string line)
+    {
+        string[] words = Words(line);
+        List<string> names = [];
+        for (int index = 0; index < words.Length - 1; index++)
+        {
+            string label = SafeText.Escape(words[index].Trim());
+            if (label == "/" && index > 0)
+            {
+                names.Add($"second {names[^1]}");
+            }
+            else if (label == "")
+            {
+                names.Add(index == 0 ? "first number" : "number in a list");
+            }
+            else
+            {
+                names.Add($"number after \"{label}\"");
+            }
+        }
+
+        return names;
+    }
 
     /// <summary>The line with <c>#</c> for each number. A list of numbers is one <c>#</c>, however long it is.</summary>
     public static string Of(string line) => NumberList().Replace(line, "#");

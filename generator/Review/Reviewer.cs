@@ -12,42 +12,42 @@ internal enum Decision
 }
 
 /// <summary>Shows each change once, for all the snapshots that have it, and carries out the decision.</summary>
-internal sealed class Reviewer(Terminal terminal, ChangeScreen screen) : IDisposable
+internal sealed class Reviewer(Terminal terminal, ChangeScreen screen, SnapshotFolder files) : IDisposable
 {
+    private const string Question = "[a]ccept, [r]eject, [s]kip, [w]hole diff, [q]uit? ";
+
     private readonly StreamReader answers = new(terminal.OpenInput());
 
-    public static void RequireNotCi(Terminal terminal)
+    public static void RequireNoBuildServer(Terminal terminal)
     {
-        if (CiVariable.IsOn(terminal.Variable(CiVariable.Name)))
+        if (BuildServer.FindSign(terminal.Variable) is { } variable)
         {
-            throw new UserError(
-                "accepting is refused because CI is set; review on your own machine, and commit the result"
-            );
+            throw new UserError($"accepting {BuildServer.Refusal(variable)}");
         }
     }
 
     /// <param name="snapshots">What is to be reviewed.</param>
     /// <param name="forAll">The decision on every change, or null to ask about each.</param>
-    public void Review(List<ReceivedSnapshot> snapshots, Decision? forAll)
+    public void Review(List<ChangedSnapshot> snapshots, Decision? forAll)
     {
         var changes = Change.Group(snapshots);
         int accepted = 0;
         int rejected = 0;
         foreach (var (index, change) in changes.Index())
         {
-            string title = $"Change {index + 1} of {changes.Count}: {ChangeScreen.Subject(change)}";
+            string title = ChangeScreen.Title(changes, index);
             screen.Show(change, title);
 
             var decision = forAll ?? Ask(change, title);
             terminal.Print("\n");
             if (decision == Decision.Accept)
             {
-                ReceivedSnapshot.Accept(change.Snapshots);
+                files.Accept(change.Snapshots);
                 accepted += change.Snapshots.Count;
             }
             else if (decision == Decision.Reject)
             {
-                ReceivedSnapshot.Discard(change.Snapshots);
+                files.RemoveReceived(change.Snapshots);
                 rejected += change.Snapshots.Count;
             }
             else if (decision == Decision.Quit)
@@ -56,21 +56,28 @@ internal sealed class Reviewer(Terminal terminal, ChangeScreen screen) : IDispos
             }
         }
 
-        terminal.PrintLines($"{accepted} accepted, {rejected} rejected, {snapshots.Count - accepted - rejected} left.");
+        if (rejected > 0)
+        {
+            screen.Say("A rejected change comes back until you undo the edit that causes it.");
+        }
+
+        screen.Say($"{accepted} accepted, {rejected} rejected, {snapshots.Count - accepted - rejected} left.");
     }
 
     public void Dispose() => answers.Dispose();
 
     private Decision Ask(Change change, string title)
     {
+        // The cursor needs room after the question.
+        bool fitsOnOneLine = title.Length + Question.Length + 4 <= (terminal.Width ?? int.MaxValue);
         int wholeDiffsShown = 0;
         while (true)
         {
-            terminal.Print($"{title}. [a]ccept, [r]eject, [s]kip, [w]hole diff, [q]uit? ");
+            terminal.Print($"{title}.{(fitsOnOneLine ? ' ' : '\n')}{Question}");
             switch (answers.ReadLine()?.Trim().ToLowerInvariant())
             {
                 case "a" or "accept":
-                    RequireNotCi(terminal);
+                    RequireNoBuildServer(terminal);
                     return Decision.Accept;
                 case "r" or "reject":
                     return Decision.Reject;

@@ -1,48 +1,61 @@
-using DiffPlex;
-using DiffPlex.Chunkers;
-using DiffPlex.Model;
-
 namespace PagingSim.Generator.Review;
 
-/// <summary>How a received text differs from the approved one, line by line.</summary>
-internal sealed class SnapshotDiff
+/// <summary>How a new text differs from an old one, line by line.</summary>
+internal sealed class SnapshotDiff(string before, string after)
 {
-    // A rewording changes every line of a trace, and one lost line would then pair all the rest with the wrong partner.
-    // So changed lines are paired by their numbers, what is left by its shape, and only the rest by position.
-    private static readonly Func<string, string>[] WaysToPair =
-    [
-        line => string.Join(' ', LineShape.Numbers(line)),
-        LineShape.Of,
-    ];
+    private readonly List<(TextLine? Old, TextLine? New)> pairs = LinePairing.Pair(
+        TextLine.Split(before),
+        TextLine.Split(after)
+    );
 
-    private readonly string[] before;
-    private readonly string[] after;
-    private readonly IList<DiffBlock> blocks;
-
-    public SnapshotDiff(string approved, string received)
+    /// <summary>The lines that differ. A line that left one place and came back in another is one change.</summary>
+    public List<LineChange> Changes()
     {
-        before = approved.Split('\n');
-        after = received.Split('\n');
-        blocks = Compare(before, after);
-    }
+        var removed = pairs.Where(pair => pair.New is null).Select(pair => pair.Old).OfType<TextLine>();
+        var added = pairs.Where(pair => pair.Old is null).Select(pair => pair.New).OfType<TextLine>();
+        var movedTo = FindMoves(removed, added);
+        var arrivals = movedTo.Values.ToHashSet();
 
-    public IEnumerable<LineChange> Changes => blocks.SelectMany(block => Pair(block, way: 0));
+        List<LineChange> changes = [];
+        foreach (var (oldLine, newLine) in pairs)
+        {
+            if (oldLine is not null && movedTo.TryGetValue(oldLine, out var arrival))
+            {
+                changes.Add(LineChange.Between(oldLine, arrival) with { MovedTo = arrival.Number });
+            }
+            else if (oldLine?.Text != newLine?.Text && (newLine is null || !arrivals.Contains(newLine)))
+            {
+                changes.Add(LineChange.Between(oldLine, newLine));
+            }
+        }
+
+        return changes;
+    }
 
     /// <summary>Every changed line, with each run of them under its line number and the line before it.</summary>
     public IEnumerable<string> Lines()
     {
-        foreach (var block in blocks)
+        TextLine? lastOld = null;
+        bool isInARun = false;
+        foreach (var (oldLine, newLine) in pairs)
         {
-            yield return $"@@ line {block.DeleteStartA + 1}";
-            if (block.DeleteStartA > 0)
+            bool differs = oldLine?.Text != newLine?.Text;
+            if (differs && !isInARun)
             {
-                yield return $"  {LineChange.Reveal(before[block.DeleteStartA - 1])}";
+                yield return $"@@ line {(lastOld?.Number ?? 0) + 1}";
+                if (lastOld is not null)
+                {
+                    yield return $"  {LineChange.Reveal(lastOld.Text)}";
+                }
             }
 
-            foreach (string line in Pair(block, way: 0).SelectMany(change => change.Show()))
+            foreach (string line in differs ? LineChange.Between(oldLine, newLine).Show() : [])
             {
                 yield return line;
             }
+
+            isInARun = differs;
+            lastOld = oldLine ?? lastOld;
         }
     }
 
@@ -53,59 +66,22 @@ internal sealed class SnapshotDiff
         return lines.Count <= most ? lines : [.. lines[..most], $"... and {lines.Count - most} more lines"];
     }
 
-    // DiffPlex's defaults would hide a difference in spaces or line ends. Each line gets an end, so that a last one may be empty.
-    private static IList<DiffBlock> Compare(IEnumerable<string> oldLines, IEnumerable<string> newLines) =>
-        Differ
-            .Instance.CreateDiffs(
-                string.Concat(oldLines.Select(line => line + "\n")),
-                string.Concat(newLines.Select(line => line + "\n")),
-                ignoreWhiteSpace: false,
-                ignoreCase: false,
-                new CustomFunctionChunker(text => text.Split('\n')[..^1])
-            )
-            .DiffBlocks;
-
-    private List<LineChange> Pair(DiffBlock block, int way)
+    private static Dictionary<TextLine, TextLine> FindMoves(IEnumerable<TextLine> removed, IEnumerable<TextLine> added)
     {
-        if (way == WaysToPair.Length)
+        // A process may access one page many times, so an access is also known by its place in the process's sequence.
+        static (LineIdentity?, string?) Key(TextLine line) =>
+            (line.Identity, line.Identity is { Role: LineRole.Access } ? LineShape.Numbers(line.Text)[1] : null);
+
+        var arrivals = added.Where(line => line.Identity is not null).DistinctBy(Key).ToDictionary(Key);
+        Dictionary<TextLine, TextLine> movedTo = [];
+        foreach (var line in removed)
         {
-            return PairByPosition(block.DeleteStartA, block.DeleteCountA, block.InsertStartB, block.InsertCountB);
+            if (arrivals.Remove(Key(line), out var arrival))
+            {
+                movedTo[line] = arrival;
+            }
         }
 
-        var unpaired = Compare(
-            before.Skip(block.DeleteStartA).Take(block.DeleteCountA).Select(WaysToPair[way]),
-            after.Skip(block.InsertStartB).Take(block.InsertCountB).Select(WaysToPair[way])
-        );
-
-        List<LineChange> changes = [];
-        int oldNext = block.DeleteStartA;
-        int newNext = block.InsertStartB;
-        foreach (var gap in unpaired)
-        {
-            int oldStart = block.DeleteStartA + gap.DeleteStartA;
-            int newStart = block.InsertStartB + gap.InsertStartB;
-            changes.AddRange(PairByPosition(oldNext, oldStart - oldNext, newNext, newStart - newNext));
-            changes.AddRange(Pair(new DiffBlock(oldStart, gap.DeleteCountA, newStart, gap.InsertCountB), way + 1));
-            oldNext = oldStart + gap.DeleteCountA;
-            newNext = newStart + gap.InsertCountB;
-        }
-
-        int rest = block.DeleteStartA + block.DeleteCountA - oldNext;
-        changes.AddRange(PairByPosition(oldNext, rest, newNext, rest));
-        return changes;
-    }
-
-    private List<LineChange> PairByPosition(int oldStart, int oldCount, int newStart, int newCount)
-    {
-        List<LineChange> changes = [];
-        for (int index = 0; index < Math.Max(oldCount, newCount); index++)
-        {
-            string? oldLine = index < oldCount ? before[oldStart + index] : null;
-            string? newLine = index < newCount ? after[newStart + index] : null;
-            int start = oldLine is null ? newStart : oldStart;
-            changes.Add(new LineChange(start + index + 1, oldLine, newLine));
-        }
-
-        return changes;
+        return movedTo;
     }
 }

@@ -200,7 +200,7 @@ public class UpdateTests : ToolTest
     }
 
     [TestCase("8a0ba6a")]
-    [TestCase("1.2.0")]
+    [TestCase("91ba001")]
     public void The_results_of_a_later_release_open_whole(string release)
     {
         CopyResultsOf(release);

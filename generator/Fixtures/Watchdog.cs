@@ -1,6 +1,6 @@
-namespace PagingSim.Tests.Support;
+namespace PagingSim.Generator.Fixtures;
 
-/// <summary>Turns a loop that never ends into a failure. .NET cannot end a thread, so the test run must then stop.</summary>
+/// <summary>Turns a loop that never ends into a failure. .NET cannot end a thread, so the process must then stop.</summary>
 /// <param name="MostTime">Not a measure of speed: a golden case takes milliseconds.</param>
 /// <param name="MostBytes">A loop that records its accesses would fill the machine's memory before the time is up.</param>
 internal sealed record Watchdog(TimeSpan MostTime, long MostBytes)

@@ -1,0 +1,173 @@
+using System.Text.RegularExpressions;
+using CliWrap;
+using PagingSim.Generator.Commands;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Generator;
+
+/// <summary><c>review --since</c>. These need git, so they cannot be in the golden suite, which never skips.</summary>
+[Category("External")]
+public class ReviewSinceTests : ReviewTest
+{
+    [SetUp]
+    public Task StartARepository() => Git("init");
+
+    [TearDown]
+    public void LetGitsFilesBeDeleted()
+    {
+        // Windows refuses to delete a file that is read-only.
+        foreach (var file in new DirectoryInfo(Scratch.Folder).GetFiles("*", SearchOption.AllDirectories))
+        {
+            file.IsReadOnly = false;
+        }
+    }
+
+    [Test]
+    public async Task A_colleague_sees_the_screens_that_the_author_saw_and_nothing_is_written([Values] bool hasNewSeeds)
+    {
+        ApproveAll(trace => trace.Replace(ReportLabels.OutOfMemory, "Full"));
+        await Commit();
+        if (hasNewSeeds)
+        {
+            Reseed();
+        }
+
+        string authors = Review("--accept").AssertExit(0).Output;
+        Receive("3-1/gone", "outdated\n");
+        var before = Scratch.Contents();
+
+        string colleagues = Review("--since", "HEAD").AssertExit(0).Output;
+
+        Assert.That(colleagues, Does.StartWith(authors[..authors.LastIndexOf("\n\n", StringComparison.Ordinal)]));
+        Assert.That(
+            colleagues,
+            Does.Contain("\"Full\" becomes").And.Match(@"\nSince HEAD: \d+ snapshots changed, 0 new.\n\z")
+        );
+        Assert.That(colleagues.Contains("The inputs, before -> after"), Is.EqualTo(hasNewSeeds));
+        Assert.That(Scratch.Contents(), Is.EqualTo(before));
+    }
+
+    [Test]
+    public async Task An_edit_by_hand_does_not_hide_behind_new_seeds()
+    {
+        await Commit();
+        Reseed();
+        Review("--accept").AssertExit(0);
+        Approve("3-1/test3-5", Approved("3-1/test3-5") + "by hand\n");
+
+        Assert.That(
+            Review("--since", "HEAD").Output,
+            Does.Contain("\n+ by hand\n").And.Contain("The simulator differs from the working tree in 1 snapshot.")
+        );
+    }
+
+    [Test]
+    public async Task Added_removed_and_renamed_fixtures_are_listed()
+    {
+        foreach (string part in new[] { "3-1", "3-2" })
+        {
+            Approve($"{part}/old-name", "only then\n" + Approved($"{part}/test3"));
+            Approve($"{part}/gone", "9 1\n63\n63 63 63\n");
+            RemoveSnapshot($"{part}/test3");
+            RemoveSnapshot($"{part}/test3-1");
+        }
+
+        await Commit();
+        Directory.Delete(Scratch["snapshots"], recursive: true);
+        ApproveAll(trace => trace);
+        RemoveSnapshot("3-2/test3-2");
+
+        Assert.That(
+            Review("--since", "HEAD").AssertExit(0).Output,
+            Does.Contain("\nAdded: test3-1\nRemoved: gone, 3-2/test3-2\nRenamed: old-name to test3\n")
+                .And.Contain("\n- only then\n")
+                .And.Contain("2 new snapshots of test3-1")
+        );
+    }
+
+    [Test]
+    public async Task A_revision_that_has_moved_on_is_said_to_be_shown_reversed()
+    {
+        await Commit();
+        Assert.That(Review("--since", "HEAD").Output, Is.EqualTo("No snapshot has changed since HEAD.\n"));
+        await Git("checkout", "-b", "later");
+        Approve("3-1/test3", "later\n");
+        await Commit();
+        await Git("checkout", "-");
+
+        string advice = Regex.Match(Review("--since", "later").Output, @"reversed.* --since (\w+)").Groups[1].Value;
+
+        Assert.That(Review("--since", advice).Output, Does.StartWith("No snapshot has changed"));
+    }
+
+    [Test]
+    public async Task An_unknown_revision_and_a_shallow_clone_are_named()
+    {
+        await Commit();
+        await Commit();
+        await Git("clone", "--depth=1", "--no-local", ".", "shallow");
+
+        Review("--since", "mian").AssertRefused("git knows no commit \"mian\"");
+        new MemoryTerminal()
+            .Generator("review", "--since", "HEAD~1", "--dir", Scratch["shallow/fixtures"])
+            .AssertRefused("this clone is shallow");
+    }
+
+    [Test]
+    public void A_folder_that_is_not_a_clone_is_named()
+    {
+        Directory.Delete(Scratch[".git"], recursive: true);
+
+        Review("--since", "HEAD").AssertRefused("git cannot read the history of");
+    }
+
+    [Test]
+    public async Task A_missing_git_is_named()
+    {
+        var outcome = await new Command(Needs.Dotnet)
+            .WithArguments([
+                typeof(GeneratorRoot).Assembly.Location,
+                "review",
+                "--since",
+                "HEAD",
+                "--dir",
+                Scratch["fixtures"],
+            ])
+            .WithEnvironmentVariables(variables => variables.Set("PATH", Scratch.Folder))
+            .Finish();
+
+        outcome.AssertRefused("--since needs git");
+    }
+
+    private async Task Commit()
+    {
+        await Git("add", ".");
+        await Git(
+            "-c",
+            "user.name=test",
+            "-c",
+            "user.email=test@example.invalid",
+            "commit",
+            "--allow-empty",
+            "-m",
+            "A commit"
+        );
+    }
+
+    // The user's own settings may sign commits, or run hooks.
+    private async Task Git(params string[] arguments)
+    {
+        var outcome = await new Command(Needs.Git)
+            .WithArguments(arguments)
+            .WithWorkingDirectory(Scratch.Folder)
+            .WithEnvironmentVariables(variables =>
+                variables
+                    .Set("GIT_CONFIG_GLOBAL", Scratch["no-settings"])
+                    .Set("GIT_CONFIG_NOSYSTEM", "1")
+                    .Set("GIT_DIR", null)
+                    .Set("GIT_INDEX_FILE", null)
+            )
+            .Finish();
+        outcome.AssertExit(0);
+    }
+}

@@ -1,0 +1,119 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+using PagingSim.Shell.Errors;
+
+namespace PagingSim.Generator.Review;
+
+/// <summary>Reads earlier snapshots from git. No command here changes the repository.</summary>
+/// <param name="folder">The folder that has <c>snapshots/</c> in it.</param>
+internal sealed class GitHistory(string folder)
+{
+    private const string Prefix = "snapshots/";
+    private const string Suffix = ".verified.txt";
+
+    /// <summary>The whole name of the commit that a revision, such as <c>main</c>, stands for.</summary>
+    public string Resolve(string revision)
+    {
+        bool isShallow = Require("rev-parse", "--is-shallow-repository").Text == "true";
+        var commit = Run(["rev-parse", "--verify", "--quiet", $"{revision}^{{commit}}"]);
+        if (commit.Succeeded)
+        {
+            return commit.Text;
+        }
+
+        throw new UserError(
+            isShallow
+                ? $"--since: this clone is shallow, and does not have \"{revision}\"; get the history with: git fetch --unshallow origin \"+refs/heads/*:refs/remotes/origin/*\""
+                : $"--since: git knows no commit \"{revision}\"; give a branch, a tag or a commit, such as origin/main"
+        );
+    }
+
+    /// <summary>The last commit that this one shares with HEAD, or null when git cannot tell.</summary>
+    public string? FindForkPoint(string commit) =>
+        Run(["merge-base", commit, "HEAD"]) is { Succeeded: true } found ? found.Text : null;
+
+    /// <summary>A commit's snapshots, by names such as <c>3-1/test3</c>.</summary>
+    public Dictionary<string, string> ReadSnapshots(string commit)
+    {
+        // Each entry is "MODE blob ID", a tab, and the path.
+        var files = Require("ls-tree", "-r", "-z", commit, "--", Prefix)
+            .Text.Split('\0', StringSplitOptions.RemoveEmptyEntries)
+            .Select(entry => entry.Split('\t', 2))
+            .Select(entry => (Id: entry[0].Split(' ')[2], Path: entry[1]))
+            .Where(file => file.Path.EndsWith(Suffix, StringComparison.Ordinal))
+            .ToList();
+
+        // Each answer is "ID blob SIZE", a line end, the contents, and another line end.
+        var answers = Run(["cat-file", "--batch"], string.Concat(files.Select(file => $"{file.Id}\n")));
+        ReadOnlySpan<byte> rest = answers.Output;
+        Dictionary<string, string> snapshots = [];
+        foreach (var (_, path) in files)
+        {
+            int start = rest.IndexOf((byte)'\n') + 1;
+            if (!answers.Succeeded || Encoding.UTF8.GetString(rest[..start]).Split(' ') is not [_, "blob", string size])
+            {
+                throw new UserError($"--since: git cannot read {path} in {commit}. {answers.Complaint}".TrimEnd());
+            }
+
+            int end = start + int.Parse(size, CultureInfo.InvariantCulture);
+            snapshots[path[Prefix.Length..^Suffix.Length]] = Encoding.UTF8.GetString(rest[start..end]);
+            rest = rest[(end + 1)..];
+        }
+
+        return snapshots;
+    }
+
+    private Answer Require(params string[] arguments)
+    {
+        var answer = Run(arguments);
+        return answer.Succeeded
+            ? answer
+            : throw new UserError(
+                $"--since: git cannot read the history of {Path.GetFullPath(folder)}: {answer.Complaint}"
+            );
+    }
+
+    private Answer Run(string[] arguments, string input = "")
+    {
+        using var git = Start(arguments);
+        using var output = new MemoryStream();
+        var copying = git.StandardOutput.BaseStream.CopyToAsync(output);
+        var errors = git.StandardError.ReadToEndAsync();
+        git.StandardInput.Write(input);
+        git.StandardInput.Close();
+        copying.Wait();
+        git.WaitForExit();
+        return new Answer(git.ExitCode == 0, output.ToArray(), errors.Result.Trim().Split('\n')[0]);
+    }
+
+    private Process Start(string[] arguments)
+    {
+        var git = new Process
+        {
+            StartInfo = new ProcessStartInfo("git", ["-C", folder, .. arguments])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardInputEncoding = Encoding.ASCII,
+            },
+        };
+        try
+        {
+            git.Start();
+            return git;
+        }
+        catch (Win32Exception)
+        {
+            git.Dispose();
+            throw new UserError("--since needs git, which could not be started; install it, or put it on the PATH");
+        }
+    }
+
+    private sealed record Answer(bool Succeeded, byte[] Output, string Complaint)
+    {
+        public string Text => Encoding.UTF8.GetString(Output).TrimEnd('\r', '\n');
+    }
+}

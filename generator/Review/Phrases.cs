@@ -1,0 +1,20 @@
+namespace PagingSim.Generator.Review;
+
+/// <summary>Counts and lists, as a review says them.</summary>
+internal static class Phrases
+{
+    private const int MostNames = 4;
+
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>The first few names, and how many more there are.</summary>
+    public static string Some(IEnumerable<string> names)
+    {
+        var all = names.ToList();
+        string first = string.Join(", ", all.Take(MostNames));
+        return all.Count > MostNames ? $"{first}, and {all.Count - MostNames} more" : first;
+    }
+
+    public static string All(List<string> phrases) =>
+        phrases.Count == 1 ? phrases[0] : $"{string.Join(", ", phrases[..^1])}, and {phrases[^1]}";
+}
