@@ -134,7 +134,7 @@ public class ReviewCommandTests : ReviewTest
     {
         Approve("3-1/gone", "x\n");
         string manifest = File.ReadAllText(Folder.ManifestPath);
-        Scratch.Write("fixtures/manifest.json", manifest.Replace("\"3-1\": \"fits\"", "\"3-1\": \"exact\""));
+        Scratch.Write("fixtures/manifest.json", manifest.Replace("\"3-1\":\"fits\"", "\"3-1\":\"exact\""));
 
         Assert.That(
             Review("--accept").AssertExit(0).Output,

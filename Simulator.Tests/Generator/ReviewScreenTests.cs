@@ -12,6 +12,7 @@ public class ReviewScreenTests : ReviewTest
     [Test]
     public void A_wrong_count_does_not_hide_behind_a_rewording()
     {
+        CopyAllFixtures();
         ApproveAll(trace => Reworded(WithOneReferenceFewerAfterAStop(trace)));
 
         string screen = Review().AssertExit(0).Output;
@@ -27,6 +28,7 @@ public class ReviewScreenTests : ReviewTest
     [Test]
     public void A_count_in_the_wrong_process_does_not_look_like_one_in_the_right_process()
     {
+        CopyAllFixtures();
         string right = ScreenForOneMoreReferenceIn(run => run.Accesses[^1].Pid);
         string wrong = ScreenForOneMoreReferenceIn(run => run.Result.Processes[0].Pid);
 
@@ -41,6 +43,24 @@ public class ReviewScreenTests : ReviewTest
         );
         Assert.That(right, Does.Contain("\n@@ 3-1/").And.Contain("\n@@ 3-2/"));
         Assert.That(new[] { right, wrong }.Select(screen => screen.Split('\n').Length), Is.All.LessThan(60));
+    }
+
+    [Test]
+    public void Edits_that_are_in_the_same_lines_share_their_examples()
+    {
+        ApproveAll(trace =>
+            Regex.Replace(trace, @"\d+/\d+(?=\n\z)", counts =>
+                string.Join('/', Regex.Matches(counts.Value, @"\d+").Select(count => Number(count) + 1000))
+            )
+        );
+
+        string screen = Review().Output;
+
+        Assert.That(
+            screen,
+            Does.Match(@"changes by -1000: 12 lines in 12 snapshots\n.* changes by -1000: in the same lines\n")
+        );
+        Assert.That(Regex.Count(screen, "\n@@ "), Is.EqualTo(3));
     }
 
     [Test]
@@ -90,6 +110,7 @@ public class ReviewScreenTests : ReviewTest
     [TestCase(ReportLabels.RootEntry, "(root)")]
     public void A_new_label_is_one_change_in_all_our_snapshots(string label, string replacement)
     {
+        CopyAllFixtures();
         ApproveAll(trace => trace.Replace(label, replacement));
 
         Assert.That(Review().Output, Does.StartWith("Change 1 of 1: 1 kind of edit in "));
@@ -98,6 +119,7 @@ public class ReviewScreenTests : ReviewTest
     [Test]
     public void Numbers_that_change_by_many_amounts_are_one_question_that_shows_the_extremes()
     {
+        CopyAllFixtures();
         ApproveAll(trace =>
             Regex.Replace(trace, $@"(?<={ReportLabels.Arrow} )\d+", frame => $"{2 * Number(frame):D3}")
         );
@@ -141,6 +163,7 @@ public class ReviewScreenTests : ReviewTest
     [Test]
     public void New_seeds_are_one_table_and_one_question()
     {
+        CopyAllFixtures();
         var before = Folder.Named("test3-5").Workload;
         Reseed();
         var after = Folder.Named("test3-5").Workload;

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Tests.Support;
 
@@ -11,16 +13,11 @@ public abstract class ReviewTest : ScratchTest
 {
     private protected FixtureFolder Folder => new(Scratch["fixtures"]);
 
+    // Most tests need only a few fixtures, and are several times quicker with those.
     [SetUp]
-    public void CopyTheFixtures()
-    {
-        foreach (string path in Directory.GetFiles(Repository.PathOf("fixtures")))
-        {
-            Scratch.Write($"fixtures/{Path.GetFileName(path)}", File.ReadAllBytes(path));
-        }
+    public void CopyTheCoursesFixtures() => Copy(fixture => fixture.IsFromCourse);
 
-        ApproveAll(trace => trace);
-    }
+    private protected void CopyAllFixtures() => Copy(_ => true);
 
     private protected static string Trace(GoldenCase item) =>
         TraceWriter.Write(Simulation.Trace(item.Fixture.Workload, item.Part));
@@ -71,4 +68,22 @@ public abstract class ReviewTest : ScratchTest
 
     private protected Outcome Review(MemoryTerminal terminal, params string[] args) =>
         terminal.Generator(["review", "--dir", Scratch["fixtures"], .. args]);
+
+    private void Copy(Func<Fixture, bool> isWanted)
+    {
+        var manifest = JsonNode.Parse(
+            File.ReadAllText(Repository.FixtureFolder.ManifestPath),
+            documentOptions: new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+        );
+        manifest["fixtures"]
+            .AsArray()
+            .RemoveAll(entry => !isWanted(Repository.FixtureFolder.Named((string)entry["name"])));
+        Scratch.Write("fixtures/manifest.json", manifest.ToJsonString());
+        foreach (var fixture in Repository.Fixtures.Where(isWanted))
+        {
+            Scratch.Write($"fixtures/{fixture.FileName}", fixture.Workload.ToBinary());
+        }
+
+        ApproveAll(trace => trace);
+    }
 }

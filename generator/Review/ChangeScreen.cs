@@ -63,7 +63,9 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail)
             );
         }
 
-        kinds.ForEach(kind => ShowKind(kind, MostExamples(kinds.Count)));
+        // One more fault changes two numbers of the same line, and one example shows both.
+        var groups = kinds.GroupBy(LinesOf).ToList();
+        groups.ForEach(group => ShowKinds([.. group], MostExamples(groups.Count)));
     }
 
     public void ShowWholeDiff(ChangedSnapshot snapshot)
@@ -96,8 +98,25 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail)
         return kinds == 0 ? $"new inputs in {where}" : $"new inputs and {edits} in {where}";
     }
 
-    private static string Describe(Edit least, Edit most)
+    private static string LinesOf(List<Occurrence> kind) =>
+        string.Join(
+            ' ',
+            kind.Select(occurrence =>
+                $"{occurrence.Snapshot.Name}:{occurrence.Line.Line}:{occurrence.Line.Before is null}"
+            )
+        );
+
+    /// <summary>The lines where a number grows least and most, which are one line when all have the same edit.</summary>
+    private static Occurrence[] Extremes(List<Occurrence> kind)
     {
+        var byGrowth = kind.DistinctBy(occurrence => occurrence.Edit).OrderBy(occurrence => occurrence.Edit.Growth);
+        return [byGrowth.First(), byGrowth.Last()];
+    }
+
+    private static string Describe(List<Occurrence> kind)
+    {
+        var extremes = Extremes(kind);
+        var (least, most) = (extremes[0].Edit, extremes[1].Edit);
         if (least != most)
         {
             return $"{least.What} changes by amounts from {least.Growth:+0;-0} to {most.Growth:+0;-0}";
@@ -106,31 +125,36 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail)
         return least.Growth is null ? least.What : $"{least.What} changes by {least.Growth:+0;-0}";
     }
 
-    // A kind takes two lines, and three for each example. These keep a usual change within 40 rows.
-    private int MostExamples(int kinds) =>
-        (kinds, detail) switch
+    // A group takes two or three lines, and three more for each example. So a usual change stays within 40 rows.
+    private int MostExamples(int groups) =>
+        (groups, detail) switch
         {
             (<= 2, _) => 3,
+            (<= 3, Detail.Brief) => 2,
             (_, Detail.Brief) => 1,
-            (<= 7, _) => 2,
+            (<= 6, _) => 2,
             _ => 1,
         };
 
-    private void ShowKind(List<Occurrence> kind, int mostExamples)
+    /// <summary>Shows kinds of edit that are all in the same lines.</summary>
+    private void ShowKinds(List<List<Occurrence>> kinds, int mostExamples)
     {
-        var byGrowth = kind.DistinctBy(occurrence => occurrence.Edit)
-            .OrderBy(occurrence => occurrence.Edit.Growth)
-            .ToList();
-        var (least, most) = (byGrowth[0], byGrowth[^1]);
-        int snapshots = kind.DistinctBy(occurrence => occurrence.Snapshot).Count();
-        string counts = $"{Phrases.Count(kind.Count, "line")} in {Phrases.Count(snapshots, "snapshot")}";
-        Say($"{Describe(least.Edit, most.Edit)}: {counts}", style.Notable);
-        if (Traits.SharedBy(kind) is [_, ..] shared)
+        var lines = kinds[0];
+        int snapshots = lines.DistinctBy(occurrence => occurrence.Snapshot).Count();
+        string counts = $"{Phrases.Count(lines.Count, "line")} in {Phrases.Count(snapshots, "snapshot")}";
+        Say($"{Describe(lines)}: {counts}", style.Notable);
+        foreach (var kind in kinds.Skip(1))
+        {
+            Say($"{Describe(kind)}: in the same {(lines.Count == 1 ? "line" : "lines")}", style.Notable);
+        }
+
+        if (Traits.SharedBy(lines) is [_, ..] shared)
         {
             Say($"All are {Phrases.All(shared)}.", style.Notable);
         }
 
-        foreach (var example in Traits.AddUnlikeExamples([.. new[] { least, most }.Distinct()], kind, mostExamples))
+        var extremes = kinds.SelectMany(Extremes).DistinctBy(occurrence => occurrence.Place);
+        foreach (var example in Traits.AddUnlikeExamples([.. extremes], lines, mostExamples))
         {
             string move = example.Line.MovedTo is int line ? $", which is now line {line}" : "";
             ShowLines([$"@@ {example.Snapshot.Name}, line {example.Line.Line}{move}", .. example.Line.Show()]);

@@ -18,14 +18,14 @@ internal static partial class LineShape
         List<string> names = [];
         for (int index = 0; index < words.Length - 1; index++)
         {
-            string label = SafeText.Escape(words[index].Trim());
+            string label = SafeText.Escape(words[index].Trim().TrimStart(':', ',', ']', ' '));
             if (label == "/" && index > 0)
             {
                 names.Add($"second {names[^1]}");
             }
             else if (label == "")
             {
-                names.Add(index == 0 ? "first number" : "number in a list");
+                names.Add(index == 0 ? "first number" : "number after another");
             }
             else
             {

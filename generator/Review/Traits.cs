@@ -36,21 +36,28 @@ internal static class Traits
     /// <summary>Adds to the examples, each time the line that is least like all that were chosen.</summary>
     public static List<Occurrence> AddUnlikeExamples(List<Occurrence> examples, List<Occurrence> kind, int most)
     {
+        // A rewording has thousands of lines, and a few of each process in each snapshot are enough to choose from.
+        var candidates = kind.ExceptBy(examples.Select(example => example.Place), occurrence => occurrence.Place)
+            .GroupBy(occurrence => (occurrence.Snapshot, occurrence.Line.Identity?.Pid, occurrence.Line.Identity?.Role))
+            .SelectMany(ofOneProcess => ofOneProcess.Take(most))
+            .ToDictionary(occurrence => occurrence, WithItsFixture);
+
         List<Occurrence> chosen = [.. examples];
-        while (chosen.Count < Math.Min(most, kind.Count))
+        while (chosen.Count < most && candidates.Count > 0)
         {
             var chosenTraits = chosen.ConvertAll(WithItsFixture);
-            int DistanceToTheNearest(Occurrence candidate)
-            {
-                var traits = WithItsFixture(candidate);
-                return chosenTraits.Min(other => traits.Except(other).Count() + other.Except(traits).Count());
-            }
-
-            chosen.Add(kind.Except(chosen).OrderByDescending(DistanceToTheNearest).First());
+            var furthest = candidates
+                .MaxBy(candidate => chosenTraits.Min(other => Distance(candidate.Value, other)))
+                .Key;
+            candidates.Remove(furthest);
+            chosen.Add(furthest);
         }
 
         return chosen;
     }
+
+    private static int Distance(List<string> traits, List<string> others) =>
+        traits.Count(trait => !others.Contains(trait)) + others.Count(trait => !traits.Contains(trait));
 
     private static List<string> WithItsFixture(Occurrence occurrence) =>
         [occurrence.Snapshot.Case.Fixture.Name, .. Of(occurrence)];
