@@ -1,28 +1,91 @@
+# Untried on GitHub. All logic is in the scripts of .ci/, which run on any machine.
 name: CI
 
-on: [push, pull_request]
+# A push to another branch runs through its pull request, so that it runs only once. release.yml calls this for a tag.
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_call:
+
+concurrency:
+  group: ci-${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
 
 permissions:
   contents: read
 
+defaults:
+  run:
+    shell: bash
+
 jobs:
-  ci:
-    runs-on: ubuntu-latest
-    timeout-minutes: 60
+  # Require these three checks in the branch's protection rule.
+  golden:
+    name: Golden suite (${{ matrix.system }})
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { system: Linux, runner: ubuntu-24.04 }
+          - { system: Windows, runner: windows-2025 }
+          - { system: macOS, runner: macos-15 }
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 15
     steps:
       - uses: actions/checkout@v6
-      - uses: actions/setup-dotnet@v5
         with:
-          dotnet-version: 10.0.x
-      - name: Let bubblewrap make user namespaces
-        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
-      - run: bash .ci/run
+          # The summary compares with the pull request's base.
+          fetch-depth: 0
+      - uses: ./.github/actions/setup
+      - run: bash .ci/golden
       - name: Keep the received files
         if: failure()
         uses: actions/upload-artifact@v6
         with:
-          name: received
+          name: received-golden-${{ matrix.system }}
           path: |
             **/*.received.*
             artifacts/test/
           if-no-files-found: ignore
+
+  tool:
+    name: Lint and the tool's tests
+    needs: golden
+    runs-on: ubuntu-24.04
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./.github/actions/setup
+      - name: Let bubblewrap make user namespaces
+        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+      - run: bash .ci/tool
+      - name: Keep the received files
+        if: failure()
+        uses: actions/upload-artifact@v6
+        with:
+          name: received-tool
+          path: |
+            **/*.received.*
+            artifacts/test/
+          if-no-files-found: ignore
+
+  shipped:
+    name: What is shipped
+    needs: golden
+    if: github.event_name != 'pull_request'
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./.github/actions/setup
+      - name: Let bubblewrap make user namespaces
+        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+      - run: bash .ci/shipped
+      - name: Keep the files for the release
+        if: github.ref_type == 'tag'
+        uses: actions/upload-artifact@v6
+        with:
+          name: release
+          path: artifacts/release/
+          if-no-files-found: error

@@ -1,4 +1,4 @@
-# Untried: this workflow has never run, and the tests have never run on Windows or macOS.
+# Untried on GitHub.
 name: Release
 
 on:
@@ -10,40 +10,25 @@ permissions:
   contents: read
 
 jobs:
-  test:
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [windows-latest, macos-latest]
-    runs-on: ${{ matrix.os }}
-    timeout-minutes: 30
-    steps:
-      - uses: actions/checkout@v6
-      - uses: actions/setup-dotnet@v5
-        with:
-          dotnet-version: 10.0.x
-      # Without CI, a test that needs Linux is skipped instead of failing.
-      - run: CI= dotnet test
-        shell: bash
+  # The golden suite on Linux, Windows and macOS, and everything else on Linux.
+  ci:
+    uses: ./.github/workflows/ci.yml
 
   files:
-    needs: test
-    if: startsWith(github.ref, 'refs/tags/')
-    runs-on: ubuntu-latest
-    timeout-minutes: 60
+    needs: ci
+    if: github.ref_type == 'tag'
+    runs-on: ubuntu-24.04
+    timeout-minutes: 10
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v6
-      - uses: actions/setup-dotnet@v5
+      - uses: actions/download-artifact@v6
         with:
-          dotnet-version: 10.0.x
-      - name: Let bubblewrap make user namespaces
-        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
-      - run: bash .ci/run
+          name: release
       - name: Attach the files that CI built and tried
         env:
           GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
         run: |
           gh release view "$GITHUB_REF_NAME" >/dev/null || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
-          gh release upload "$GITHUB_REF_NAME" artifacts/release/* --clobber
+          gh release upload "$GITHUB_REF_NAME" ./* --clobber

@@ -9,6 +9,7 @@ Dictionary<string, Func<Workshop, IAsyncEnumerable<Figure>>> benchmarks = new()
     ["check"] = CheckBenchmark.MeasureCases,
     ["grade"] = GradeBenchmark.Measure,
     ["golden"] = GoldenBenchmark.Measure,
+    ["review"] = ReviewBenchmark.Measure,
 };
 
 if (!OperatingSystem.IsLinux() || !File.Exists("PagingSim.sln") || args.Except(benchmarks.Keys).Any())

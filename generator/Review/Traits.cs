@@ -30,7 +30,10 @@ internal static class Traits
             shared = [.. shared.Intersect(Of(occurrence))];
         }
 
-        return shared;
+        // "in runs that finish (ending: exact)" already says "in runs that finish".
+        return shared.FindAll(trait =>
+            !shared.Exists(other => other.StartsWith($"{trait} (", StringComparison.Ordinal))
+        );
     }
 
     /// <summary>Adds to the examples, each time the line that is least like all that were chosen.</summary>
@@ -102,8 +105,9 @@ internal static class Traits
             yield break;
         }
 
-        yield return run.Result.IsOutOfMemory ? "in runs that are out of memory" : "in runs that finish";
-        yield return $"in runs whose ending is {run.Result.Ending.Name()}";
+        string runs = run.Result.IsOutOfMemory ? "in runs that are out of memory" : "in runs that finish";
+        yield return runs;
+        yield return $"{runs} (ending: {run.Result.Ending.Name()})";
         if (run.Workload.Header is not null)
         {
             yield return "in inputs with a header";
