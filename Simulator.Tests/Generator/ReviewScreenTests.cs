@@ -17,10 +17,10 @@ public class ReviewScreenTests : ReviewTest
 
         string screen = Review().AssertExit(0).Output;
 
-        Assert.That(screen, Does.Match(@"""~\w+"" becomes ""\w+"": \d+ lines in \d+ snapshots\n"));
+        Assert.That(screen, Does.Match(@"""~\w+"" becomes ""\w+"": \d+ access lines in \d+ snapshots\n"));
         Assert.That(
             screen,
-            Does.Match(@"second number .* changes by \+1: (\d+) lines in \1 snapshots\n.*\n@@.*\n- Total")
+            Does.Match(@"second number .* changes by \+1: (\d+) total lines in \1 snapshots\n.*\n@@.*\n- Total")
         );
         Assert.That(screen.Split('\n'), Has.Length.LessThan(120));
     }
@@ -58,9 +58,25 @@ public class ReviewScreenTests : ReviewTest
 
         Assert.That(
             screen,
-            Does.Match(@"changes by -1000: 12 lines in 12 snapshots\n.* changes by -1000: in the same lines\n")
+            Does.Match(@"changes by -1000: 12 total lines in 12 snapshots\n.* changes by -1000: in the same lines\n")
         );
         Assert.That(Regex.Count(screen, "\n@@ "), Is.EqualTo(3));
+    }
+
+    [Test]
+    public void Line_ends_are_one_kind_of_edit()
+    {
+        Fail("3-2/test3", trace => trace.ReplaceLineEndings("\r\n"));
+
+        Assert.That(Review().Output, Does.Contain(": 1 kind of edit in 3-2/test3\nThe line end CRLF becomes LF: "));
+    }
+
+    [Test]
+    public void What_lines_share_is_true_of_the_same_edit_in_other_changes_too()
+    {
+        ApproveAll(trace => Reworded(WithOneReferenceFewerAfterAStop(trace)));
+
+        Assert.That(Review().Output, Does.Contain("Change 2 of 2").And.Not.Contain("in runs that finish"));
     }
 
     [Test]

@@ -71,6 +71,19 @@ public class SnapshotDiffTests
     }
 
     [Test]
+    public void In_another_order_of_turns_an_access_is_compared_with_the_same_access()
+    {
+        string[] lines = Trace(Workload.ParseListing("0 3\n5 5 5\n1 3\n7 7 7"), Part.Flat).Split('\n');
+        int first = Array.FindIndex(lines, line => line.StartsWith('['));
+        string[] swapped = [.. lines[first..(first + 6)].Chunk(2).SelectMany(round => round.Reverse())];
+        string before = string.Join('\n', [.. lines[..first], .. swapped, .. lines[(first + 6)..]]);
+
+        var edits = Edits(before.Replace("016", "116").Replace("017", "117"), string.Join('\n', lines));
+
+        Assert.That(edits.Where(edit => edit.What != "A line moves").Select(edit => edit.Growth), Is.All.EqualTo(-100));
+    }
+
+    [Test]
     public void Accesses_that_are_counted_from_one_are_one_edit()
     {
         string after = Trace(Workload.ParseListing("0 5\n5 5 5 5 6"), Part.Flat);

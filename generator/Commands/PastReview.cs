@@ -18,9 +18,12 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen)
         var shown = past.Snapshots.FindAll(snapshot => named.Count == 0 || named.Contains(snapshot.Case));
 
         screen.ShowAll(Change.Group(shown));
-        ShowList("Added", past.Added);
-        ShowList("Removed", past.Removed);
-        ShowList("Renamed", [.. past.OldNames.Select(names => $"{names.Value} to {names.Key}")]);
+        if (named.Count == 0)
+        {
+            ShowList("Added", past.Added);
+            ShowList("Removed", past.Removed);
+            ShowList("Renamed", [.. past.OldNames.Select(names => $"{names.Value} to {names.Key}")]);
+        }
 
         int added = shown.Count(snapshot => snapshot.IsNew);
         screen.Say(

@@ -51,11 +51,13 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
         if (pending.MissedEndings.Count > 0)
         {
             screen.Say($"The tests fail while an ending is not the manifest's: {Phrases.Some(pending.MissedEndings)}.");
+            screen.Say($"Correct its entry, or find it a seed: {GeneratorRoot.Invocation} fixtures --reseed SEED NAME");
         }
 
-        if (files.FindOrphans() is [_, ..] orphans)
+        var unlisted = folder.FindDrift().Where(drift => drift.Wanted is null).Select(drift => drift.Path);
+        if (unlisted.Concat(files.FindOrphans()).ToList() is [_, ..] orphans)
         {
-            screen.Say($"The tests fail while a snapshot belongs to no fixture: {Phrases.Some(orphans)}.");
+            screen.Say($"The tests fail while a file belongs to no fixture: {Phrases.Some(orphans)}.");
         }
 
         if (pending.Drifted.Count > 0)

@@ -1,7 +1,9 @@
 namespace PagingSim.Generator.Review;
 
 /// <summary>Snapshots that are accepted or rejected together, and every edit in them.</summary>
-internal sealed class Change(List<ChangedSnapshot> snapshots)
+/// <param name="snapshots">Those of this change.</param>
+/// <param name="all">Those of all changes.</param>
+internal sealed class Change(List<ChangedSnapshot> snapshots, List<ChangedSnapshot> all)
 {
     // A changed paging rule gives nearly every snapshot a mix of edits of its own, and nobody can answer a hundred questions.
     private const int MostQuestions = 5;
@@ -10,6 +12,16 @@ internal sealed class Change(List<ChangedSnapshot> snapshots)
     private const int MostAmounts = 3;
 
     public IReadOnlyList<ChangedSnapshot> Snapshots => snapshots;
+
+    /// <summary>Every line that has one of these edits, in the other changes too.</summary>
+    public List<Occurrence> Everywhere(List<Occurrence> kind)
+    {
+        var edits = kind.Select(occurrence => occurrence.Edit).ToHashSet();
+        return
+        [
+            .. all.SelectMany(snapshot => snapshot.Occurrences).Where(occurrence => edits.Contains(occurrence.Edit)),
+        ];
+    }
 
     /// <summary>Puts the snapshots that have the same edits together. A new fixture stands alone.</summary>
     public static List<Change> Group(List<ChangedSnapshot> snapshots)
@@ -24,7 +36,7 @@ internal sealed class Change(List<ChangedSnapshot> snapshots)
     {
         List<List<Occurrence>> kinds = [];
         var occurrences = snapshots.SelectMany(snapshot => snapshot.Occurrences);
-        foreach (var place in occurrences.GroupBy(occurrence => occurrence.Edit with { Growth = null }))
+        foreach (var place in occurrences.GroupBy(occurrence => occurrence.Kind))
         {
             var amounts = place.GroupBy(occurrence => occurrence.Edit.Growth).ToList();
             if (amounts.Count > MostAmounts)
@@ -43,7 +55,9 @@ internal sealed class Change(List<ChangedSnapshot> snapshots)
     private static IEnumerable<Change> GroupIfFew(List<ChangedSnapshot> snapshots, Func<ChangedSnapshot, string> key)
     {
         var groups = snapshots.GroupBy(key).ToList();
-        return groups.Count > MostQuestions ? [new Change(snapshots)] : groups.Select(group => new Change([.. group]));
+        return groups.Count > MostQuestions
+            ? [new Change(snapshots, snapshots)]
+            : groups.Select(group => new Change([.. group], snapshots));
     }
 
     private static string EditsOf(ChangedSnapshot snapshot) =>

@@ -65,7 +65,7 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail)
 
         // One more fault changes two numbers of the same line, and one example shows both.
         var groups = kinds.GroupBy(LinesOf).ToList();
-        groups.ForEach(group => ShowKinds([.. group], MostExamples(groups.Count)));
+        groups.ForEach(group => ShowKinds(change, [.. group], MostExamples(groups.Count)));
     }
 
     public void ShowWholeDiff(ChangedSnapshot snapshot)
@@ -97,6 +97,12 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail)
 
         return kinds == 0 ? $"new inputs in {where}" : $"new inputs and {edits} in {where}";
     }
+
+    /// <summary>Such as "access line", when all are of one role.</summary>
+    private static string NounFor(List<Occurrence> lines) =>
+        lines.Select(occurrence => occurrence.Line.Identity?.Role).Distinct().ToList() is [{ } role]
+            ? $"{role.ToString().ToLowerInvariant()} line"
+            : "line";
 
     private static string LinesOf(List<Occurrence> kind) =>
         string.Join(
@@ -137,18 +143,18 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail)
         };
 
     /// <summary>Shows kinds of edit that are all in the same lines.</summary>
-    private void ShowKinds(List<List<Occurrence>> kinds, int mostExamples)
+    private void ShowKinds(Change change, List<List<Occurrence>> kinds, int mostExamples)
     {
         var lines = kinds[0];
         int snapshots = lines.DistinctBy(occurrence => occurrence.Snapshot).Count();
-        string counts = $"{Phrases.Count(lines.Count, "line")} in {Phrases.Count(snapshots, "snapshot")}";
+        string counts = $"{Phrases.Count(lines.Count, NounFor(lines))} in {Phrases.Count(snapshots, "snapshot")}";
         Say($"{Describe(lines)}: {counts}", style.Notable);
         foreach (var kind in kinds.Skip(1))
         {
             Say($"{Describe(kind)}: in the same {(lines.Count == 1 ? "line" : "lines")}", style.Notable);
         }
 
-        if (Traits.SharedBy(lines) is [_, ..] shared)
+        if (Traits.SharedBy(change.Everywhere(lines)) is [_, ..] shared)
         {
             Say($"All are {Phrases.All(shared)}.", style.Notable);
         }

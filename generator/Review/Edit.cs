@@ -5,30 +5,36 @@ namespace PagingSim.Generator.Review;
 
 /// <summary>What happened to a line, without what stayed, so that the same edit is equal in any snapshot.</summary>
 /// <param name="What">The edit in words. For a number, which one it is.</param>
-/// <param name="Shape">The shape of the line, where the same words would be another edit in another kind of line.</param>
+/// <param name="Where">The kind of line, where the same words would be another edit in another kind.</param>
 /// <param name="Growth">How much a number grew, or null when the edit is not to a number's value.</param>
-internal sealed record Edit(string What, string Shape = "", long? Growth = null)
+internal sealed record Edit(string What, string Where = "", long? Growth = null)
 {
     public static IEnumerable<Edit> In(LineChange change)
     {
+        string where = change.Identity?.Role.ToString() ?? LineShape.Of(change.Before ?? change.After ?? "");
         if (change.Before is not { } before)
         {
-            return [new Edit("A line is added", LineShape.Of(change.After ?? ""))];
+            return [new Edit("A line is added", where)];
         }
 
         if (change.After is not { } after)
         {
-            return [new Edit("A line is removed", LineShape.Of(before))];
+            return [new Edit("A line is removed", where)];
+        }
+
+        if (before.EndsWith('\r') && !after.EndsWith('\r'))
+        {
+            return In(change with { Before = before[..^1] }).Prepend(new Edit("The line end CRLF becomes LF"));
         }
 
         var edits =
             LineShape.Numbers(before).Length == LineShape.Numbers(after).Length
-                ? Rewordings(before, after).Concat(NumberChanges(before, after))
-                : [Reshaping(before, after)];
+                ? Rewordings(before, after, where).Concat(NumberChanges(before, after, where))
+                : [Reshaping(before, after, where)];
         return change.MovedTo is null ? edits : edits.Append(new Edit("A line moves"));
     }
 
-    private static IEnumerable<Edit> Rewordings(string before, string after)
+    private static IEnumerable<Edit> Rewordings(string before, string after, string where)
     {
         foreach (var (oldWords, newWords) in LineShape.Words(before).Zip(LineShape.Words(after)))
         {
@@ -37,13 +43,13 @@ internal sealed record Edit(string What, string Shape = "", long? Growth = null)
                 var (removed, added) = WithoutCommonEnds(oldWords, newWords);
 
                 // A word says where it stands. A space or a comma could be anywhere.
-                string shape = (removed + added).Any(char.IsLetter) ? "" : LineShape.Of(before);
-                yield return new Edit($"{Quote(removed)} becomes {Quote(added)}", shape);
+                bool hasAWord = (removed + added).Any(char.IsLetter);
+                yield return new Edit($"{Quote(removed)} becomes {Quote(added)}", hasAWord ? "" : where);
             }
         }
     }
 
-    private static IEnumerable<Edit> NumberChanges(string before, string after)
+    private static IEnumerable<Edit> NumberChanges(string before, string after, string where)
     {
         var numbers = LineShape.NamesOfNumbers(before).Zip(LineShape.Numbers(before), LineShape.Numbers(after));
         foreach (var (name, oldNumber, newNumber) in numbers)
@@ -56,23 +62,20 @@ internal sealed record Edit(string What, string Shape = "", long? Growth = null)
             string number = $"The {name}";
             long growth = Parse(newNumber) - Parse(oldNumber);
             yield return growth == 0
-                ? new Edit($"{number} is padded differently", LineShape.Of(before))
-                : new Edit(number, LineShape.Of(before), growth);
+                ? new Edit($"{number} is padded differently", where)
+                : new Edit(number, where, growth);
         }
     }
 
     // A new field must not hide a wrong number beside it.
-    private static Edit Reshaping(string before, string after)
+    private static Edit Reshaping(string before, string after, string where)
     {
         string[] oldNumbers = LineShape.Numbers(before);
         string[] newNumbers = LineShape.Numbers(after);
         bool grows = newNumbers.Length > oldNumbers.Length;
         bool keepsTheOthers = grows ? IsWithin(oldNumbers, newNumbers) : IsWithin(newNumbers, oldNumbers);
         string what = grows ? "A line has more numbers" : "A line has fewer numbers";
-        return new Edit(
-            keepsTheOthers ? what : $"{what}, and others in it change",
-            $"{LineShape.Of(before)}\n{LineShape.Of(after)}"
-        );
+        return new Edit(keepsTheOthers ? what : $"{what}, and others in it change", where);
     }
 
     private static bool IsWithin(string[] few, string[] many)

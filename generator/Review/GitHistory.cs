@@ -25,7 +25,7 @@ internal sealed class GitHistory(string folder)
 
         throw new UserError(
             isShallow
-                ? $"--since: this clone is shallow, and does not have \"{revision}\"; get the history with: git fetch --unshallow origin \"+refs/heads/*:refs/remotes/origin/*\""
+                ? $"--since: this clone is shallow, and does not have \"{revision}\"; get the history with: git fetch --unshallow origin \"+refs/heads/*:refs/remotes/origin/*\", and name a branch as in origin/main"
                 : $"--since: git knows no commit \"{revision}\"; give a branch, a tag or a commit, such as origin/main"
         );
     }

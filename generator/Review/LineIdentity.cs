@@ -18,6 +18,9 @@ internal enum LineRole
 /// <param name="Number">The page, or the index of a second-level table.</param>
 internal sealed partial record LineIdentity(LineRole Role, long? Pid = null, long? Number = null)
 {
+    /// <summary>For an access, its place in the process's sequence.</summary>
+    public long? Position { get; init; }
+
     public bool IsInTheReport => Role != LineRole.Access;
 
     /// <summary>
@@ -47,9 +50,9 @@ internal sealed partial record LineIdentity(LineRole Role, long? Pid = null, lon
         long[] numbers = Array.ConvertAll(LineShape.Numbers(line), text =>
             long.Parse(text, CultureInfo.InvariantCulture)
         );
-        if (line.StartsWith('[') && numbers is [long pid, _, long page, ..])
+        if (line.StartsWith('[') && numbers is [long pid, long position, long page, ..])
         {
-            return new(LineRole.Access, pid, page);
+            return new(LineRole.Access, pid, page) { Position = position };
         }
 
         if (FaultsAndReferences().IsMatch(line))

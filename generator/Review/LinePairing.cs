@@ -33,10 +33,12 @@ internal static class LinePairing
     /// <summary>Every line of both texts, in order. A line that was added or removed has no partner.</summary>
     public static List<(TextLine? Old, TextLine? New)> Pair(TextLine[] before, TextLine[] after)
     {
-        var oldIdentities = before.Select(line => line.Identity);
+        // When the accesses are only numbered in another way, as from 1, every line is still in its place.
+        static LineIdentity? WithoutPosition(TextLine line) =>
+            line.Identity is { } identity ? identity with { Position = null } : null;
         bool isAboutTheSame =
-            oldIdentities.Any(identity => identity is not null)
-            && oldIdentities.SequenceEqual(after.Select(line => line.Identity));
+            before.Any(line => line.Identity is not null)
+            && before.Select(WithoutPosition).SequenceEqual(after.Select(WithoutPosition));
         return isAboutTheSame ? [.. before.Zip(after)] : Pair(before, after, way: 0);
     }
 

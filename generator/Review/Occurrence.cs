@@ -7,6 +7,9 @@ namespace PagingSim.Generator.Review;
 /// <param name="Run">The run that printed the new text, or null when the present simulator does not print that text.</param>
 internal sealed record Occurrence(ChangedSnapshot Snapshot, LineChange Line, Edit Edit, TracedRun? Run)
 {
+    /// <summary>The same for all lines that have this edit, by whatever amount.</summary>
+    public Edit Kind => Edit with { Growth = null };
+
     /// <summary>The same for all edits of one line.</summary>
     public (string Snapshot, LineChange Line) Place => (Snapshot.Name, Line);
 }

@@ -88,6 +88,14 @@ internal sealed class Reviewer(Terminal terminal, ChangeScreen screen, SnapshotF
                 case "w" or "whole":
                     screen.ShowWholeDiff(change.Snapshots[wholeDiffsShown % change.Snapshots.Count]);
                     wholeDiffsShown++;
+                    if (change.Snapshots.Count > 1)
+                    {
+                        screen.Say("Another w shows the next snapshot. To choose one, give review its name.");
+                    }
+
+                    break;
+                default:
+                    screen.Say("Type a, r, s, w or q, and then Enter.");
                     break;
             }
         }

@@ -31,7 +31,14 @@ internal sealed record SimulatedRun(TracedRun Run, string Text)
         }
         catch (Exception error) when (error is not UserError)
         {
-            throw new UserError($"the simulator fails on {inputName}: {error.GetType().Name}: {error.Message}");
+            // The staff have just edited this code, so its line is what they need.
+            var frames = (error.StackTrace ?? "")
+                .Split('\n')
+                .Where(frame => frame.Contains(":line ", StringComparison.Ordinal));
+            throw new UserError($"the simulator fails on {inputName}: {error.GetType().Name}: {error.Message}")
+            {
+                Details = [.. frames.Take(1)],
+            };
         }
     }
 }

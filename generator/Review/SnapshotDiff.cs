@@ -21,7 +21,8 @@ internal sealed class SnapshotDiff(string before, string after)
         {
             if (oldLine is not null && movedTo.TryGetValue(oldLine, out var arrival))
             {
-                changes.Add(LineChange.Between(oldLine, arrival) with { MovedTo = arrival.Number });
+                int? newNumber = arrival.Number == oldLine.Number ? null : arrival.Number;
+                changes.Add(LineChange.Between(oldLine, arrival) with { MovedTo = newNumber });
             }
             else if (oldLine?.Text != newLine?.Text && (newLine is null || !arrivals.Contains(newLine)))
             {
@@ -68,15 +69,11 @@ internal sealed class SnapshotDiff(string before, string after)
 
     private static Dictionary<TextLine, TextLine> FindMoves(IEnumerable<TextLine> removed, IEnumerable<TextLine> added)
     {
-        // A process may access one page many times, so an access is also known by its place in the process's sequence.
-        static (LineIdentity?, string?) Key(TextLine line) =>
-            (line.Identity, line.Identity is { Role: LineRole.Access } ? LineShape.Numbers(line.Text)[1] : null);
-
-        var arrivals = added.Where(line => line.Identity is not null).DistinctBy(Key).ToDictionary(Key);
+        var arrivals = added.ToLookup(line => line.Identity);
         Dictionary<TextLine, TextLine> movedTo = [];
-        foreach (var line in removed)
+        foreach (var line in removed.Where(line => line.Identity is not null).DistinctBy(line => line.Identity))
         {
-            if (arrivals.Remove(Key(line), out var arrival))
+            if (arrivals[line.Identity].FirstOrDefault() is { } arrival)
             {
                 movedTo[line] = arrival;
             }

@@ -41,14 +41,14 @@ internal static class Traits
     {
         // A rewording has thousands of lines, and a few of each process in each snapshot are enough to choose from.
         var candidates = kind.ExceptBy(examples.Select(example => example.Place), occurrence => occurrence.Place)
-            .GroupBy(occurrence => (occurrence.Snapshot, occurrence.Line.Identity?.Pid, occurrence.Line.Identity?.Role))
+            .GroupBy(occurrence => (occurrence.Snapshot, occurrence.Line.Identity?.Pid, ShapeOf(occurrence)))
             .SelectMany(ofOneProcess => ofOneProcess.Take(most))
-            .ToDictionary(occurrence => occurrence, WithItsFixture);
+            .ToDictionary(occurrence => occurrence, WithItsFixtureAndShape);
 
         List<Occurrence> chosen = [.. examples];
         while (chosen.Count < most && candidates.Count > 0)
         {
-            var chosenTraits = chosen.ConvertAll(WithItsFixture);
+            var chosenTraits = chosen.ConvertAll(WithItsFixtureAndShape);
             var furthest = candidates
                 .MaxBy(candidate => chosenTraits.Min(other => Distance(candidate.Value, other)))
                 .Key;
@@ -62,8 +62,11 @@ internal static class Traits
     private static int Distance(List<string> traits, List<string> others) =>
         traits.Count(trait => !others.Contains(trait)) + others.Count(trait => !traits.Contains(trait));
 
-    private static List<string> WithItsFixture(Occurrence occurrence) =>
-        [occurrence.Snapshot.Case.Fixture.Name, .. Of(occurrence)];
+    private static List<string> WithItsFixtureAndShape(Occurrence occurrence) =>
+        [occurrence.Snapshot.Case.Fixture.Name, ShapeOf(occurrence), .. Of(occurrence)];
+
+    private static string ShapeOf(Occurrence occurrence) =>
+        LineShape.Of(occurrence.Line.After ?? occurrence.Line.Before ?? "");
 
     private static List<string> Of(Occurrence occurrence) =>
         [.. OfTheProcess(occurrence), .. OfTheRun(occurrence), .. OfTheNumbers(occurrence.Line)];
