@@ -18,6 +18,9 @@ internal sealed record CheckRequest(string[] Program, string Folder, Variant Var
 
     public bool IgnoresTrace { get; init; }
 
+    /// <summary>Whether the program must print the handout's trace too.</summary>
+    public bool RequiresTrace { get; init; }
+
     /// <summary>Contains the compiler and the program, if it is given.</summary>
     public Sandbox? Sandbox { get; init; }
 

@@ -34,13 +34,9 @@ internal sealed class ProgramChecker
             return await checker.CheckReadyProgram(host);
         }
 
+        var sources = new SourceArguments(request.Program, request.Folder, workspace);
         var compiler = Compiler.Find(host, request.Program[0], request.Folder);
-        var program = new SourceProgram(
-            compiler,
-            new SourceArguments(request.Program, request.Folder, workspace),
-            request.Limits,
-            stop.Token
-        );
+        var program = new SourceProgram(compiler, sources, request.Limits, stop.Token);
         try
         {
             return await checker.CheckSource(program);
@@ -56,12 +52,7 @@ internal sealed class ProgramChecker
 
     private async Task<CheckResult> CheckReadyProgram(Host host)
     {
-        var judge = new Judge(
-            host,
-            new ReadyProgram(request.Program, request.Folder),
-            request.Limits,
-            request.IgnoresTrace
-        );
+        var judge = JudgeOf(new ReadyProgram(request.Program, request.Folder), host);
         var result = await Diagnose(await RunCases(judge, request.OnResult), sanitizer: null);
         return result with { Notes = [.. result.Notes, Note.ReadyProgram] };
     }
@@ -73,10 +64,7 @@ internal sealed class ProgramChecker
         var linting = Lint.Run(program);
         background.Add(linting);
 
-        var runner = await RunCases(
-            new Judge(program.Compiler.Host, program, request.Limits, request.IgnoresTrace),
-            request.OnResult
-        );
+        var runner = await RunCases(JudgeOf(program, program.Compiler.Host), request.OnResult);
         var lint = await linting;
         var sanitizer = new Sanitizer(program, lint.Files);
 
@@ -109,6 +97,12 @@ internal sealed class ProgramChecker
         };
     }
 
+    private Judge JudgeOf(ICheckedProgram program, Host host) =>
+        new(host, program, request.Limits, request.IgnoresTrace)
+        {
+            TracedPart = request.RequiresTrace ? request.Variant.Part : null,
+        };
+
     private async Task<CaseRunner> RunCases(Judge judge, Action onResult)
     {
         var runner = new CaseRunner(judge, request.KeepsResults, onResult);
@@ -119,7 +113,11 @@ internal sealed class ProgramChecker
     private async Task<CheckResult> Diagnose(CaseRunner runner, Sanitizer? sanitizer)
     {
         var (judge, failed) = (runner.Judge, runner.Tally.Failed);
-        var start = new Theory(request.Variant, judge.Conditions) { IgnoresTrace = request.IgnoresTrace };
+        var start = new Theory(request.Variant, judge.Conditions)
+        {
+            IgnoresTrace = request.IgnoresTrace,
+            RequiresTrace = request.RequiresTrace,
+        };
         var lab = new Lab(new ExperimentRunner(judge, runner.Patience, sanitizer, cancel));
         var ours = failed.FindAll(failure => WhyNotExamined(failure.Case) is null);
         foreach (var (item, _, run) in ours)
@@ -200,6 +198,11 @@ internal sealed class ProgramChecker
         if (runner.Tally.Failures == 0 && request.IgnoresTrace)
         {
             notes.Add(Note.TraceIgnored);
+        }
+
+        if (runner.Tally.Failures == 0 && request.RequiresTrace)
+        {
+            notes.Add(Note.TraceRequired);
         }
 
         if (runner.Tally.Failures == 0 && diagnosis.Bugs.Count > 0)

@@ -61,12 +61,36 @@ internal sealed record Compiler(string[] Words, Host Host, string Source, string
         }
     }
 
+    /// <summary>Compiles and links a program of the workspace.</summary>
+    public async Task<Execution> Link(string[] arguments, string program, CancellationToken cancel, string input = "")
+    {
+        if (Ascii.IsValid(program))
+        {
+            return await Run([.. arguments, "-o", program], cancel, input);
+        }
+
+        // MinGW's linker cannot write to a path with Hangul, and a Korean account's temporary folder has one
+        // (https://github.com/msys2/MINGW-packages/issues/17812). So it runs inside that folder.
+        string[] command = WholePaths.In([.. Words, .. arguments], Folder);
+        var inside = this with { Words = command[..1], Folder = Host.Workspace.Root };
+        var run = await inside.Run(
+            [.. command[1..], "-o", Path.GetRelativePath(inside.Folder, program)],
+            cancel,
+            input
+        );
+
+        // The messages must name the sources as the user did.
+        string added = Path.TrimEndingDirectorySeparator(Folder) + Path.DirectorySeparatorChar;
+        bool keepsNames = Path.IsPathRooted(Source) || Path.GetDirectoryName(Folder) is null;
+        return keepsNames ? run : run with { Error = WithoutFolder(run.Error, added) };
+    }
+
     /// <summary>Builds a small program of our own, which shows what this compiler and this machine can do.</summary>
     public async Task<Build> BuildControl(string code, string[] flags, CancellationToken cancel)
     {
         string program = NewProgramPath();
         string[] arguments = [.. flags, "-x", "c", "-"];
-        return new Build(arguments, await Run([.. arguments, "-o", program], cancel, code), program);
+        return new Build(arguments, await Link(arguments, program, cancel, code), program);
     }
 
     /// <summary>The control for a failed build: a source is blamed only if the compiler can build something.</summary>
@@ -80,4 +104,11 @@ internal sealed record Compiler(string[] Words, Host Host, string Source, string
 
         return control;
     }
+
+    // The workspace may lie inside the user's folder, and the paths of its copies are restored later.
+    private string WithoutFolder(string log, string folder) =>
+        string.Join(
+            Host.Workspace.Root,
+            log.Split(Host.Workspace.Root).Select(piece => piece.Replace(folder, "", StringComparison.Ordinal))
+        );
 }

@@ -9,6 +9,22 @@ internal static partial class CompilerMessages
     public static List<Warning> Warnings(string log) =>
         [.. Read(log).Select(item => new Warning(WarningKind.Compiler, item.Place, item.Text)).Distinct()];
 
+    /// <summary>The errors that a newer compiler gave before it was made lenient.</summary>
+    /// <param name="log">Its messages.</param>
+    /// <param name="areAllNew">Whether leniency alone cured them, so that an older compiler gives none of them.</param>
+    public static IEnumerable<Warning> RefusedAtFirst(string log, bool areAllNew)
+    {
+        foreach (var (place, isError, text) in Read(log))
+        {
+            // A conflict only follows from the early call, which has an error of its own.
+            bool isNew = areAllNew && !text.StartsWith("conflicting types", StringComparison.Ordinal);
+            if (isError && place is not null && (isNew || Leniency.IsRefusedByNewerCompilers(text)))
+            {
+                yield return new Warning(WarningKind.Compiler, place, text);
+            }
+        }
+    }
+
     /// <summary>What goes wrong under C99 alone.</summary>
     public static IEnumerable<Warning> OnlyInC99(string strictLog, List<Warning> usual)
     {
@@ -17,7 +33,7 @@ internal static partial class CompilerMessages
         foreach (var (place, isError, text) in Read(strictLog))
         {
             // An undeclared function compiles, but a pointer that it returns is cut in half.
-            bool matters = isError || text.Contains("implicit declaration", StringComparison.Ordinal);
+            bool matters = isError || text.Contains("-Wimplicit-function-declaration", StringComparison.Ordinal);
             if (matters && place is not null && !known.Contains((place, WithoutHints(text))) && places.Add(place))
             {
                 yield return new Warning(WarningKind.C99, place, WithoutHints(text));

@@ -14,7 +14,13 @@ internal sealed partial record Lint(IReadOnlyList<Warning> Warnings, IReadOnlyLi
         var sources = program.Sources;
 
         // Left to C99, one typeof in a macro gives errors wherever that is used.
-        var strict = program.Inspect("-fsyntax-only", "-Wall", SourceProgram.JudgesStandard, "-Dtypeof=__typeof__");
+        var strict = program.Inspect([
+            .. build.Allowances,
+            "-fsyntax-only",
+            "-Wall",
+            SourceProgram.JudgesStandard,
+            "-Dtypeof=__typeof__",
+        ]);
         var preprocessed = program.Inspect("-E");
         await Task.WhenAll(strict, preprocessed);
 
@@ -29,7 +35,18 @@ internal sealed partial record Lint(IReadOnlyList<Warning> Warnings, IReadOnlyLi
         byte[] built = File.Exists(build.Program) ? File.ReadAllBytes(build.Program) : [];
         warnings.AddRange(CompilerMessages.OnlyInC99(sources.Restore((await strict).Error), usual));
         warnings.AddRange(RefusedCalls.Find(code, built).Distinct());
-        warnings.AddRange(usual);
+
+        // Where C99 was needed, the first attempt's errors may be ones that every compiler gives.
+        bool onlyLeniencyWasNeeded = !build.Allowances.Contains(SourceProgram.JudgesStandard);
+        var refused = CompilerMessages.RefusedAtFirst(sources.Restore(build.StrictLog), onlyLeniencyWasNeeded);
+        var byNewerCompilers = usual.ToLookup(warning => Leniency.IsRefusedByNewerCompilers(warning.Detail));
+        warnings.AddRange(
+            byNewerCompilers[true]
+                .Concat(refused)
+                .DistinctBy(warning => warning.Place)
+                .Select(warning => warning with { Kind = WarningKind.NewerCompiler })
+        );
+        warnings.AddRange(byNewerCompilers[false]);
         return new Lint(warnings, [.. code.Files]);
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Building;
@@ -71,7 +72,7 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
         string program = OperatingSystem.IsWindows() ? @".\a.exe" : "./a.out";
         return new ReplayRecipe([program], [.. compiler.Words, .. build.Arguments])
         {
-            Copies = sources.Copies,
+            Copies = build.Declarations is { } header ? [.. sources.Copies, header] : sources.Copies,
             Prelude = Prelude,
         };
     }
@@ -119,51 +120,76 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
             return first;
         }
 
-        foreach (string[] workaround in await Workarounds(options, first))
+        if (options == new BuildOptions())
         {
-            var next = await CompileWithAFill(options, [.. flags, .. workaround]);
+            return await CompileAsGcc12Would(flags, first);
+        }
+
+        var judged = await Get(new BuildOptions());
+        foreach (string[] workaround in Workarounds(judged, first))
+        {
+            var next = await CompileWithAFill(options, [.. flags, .. judged.Allowances, .. workaround]);
             if (next.Run.Succeeded)
             {
-                return next;
+                return next with { Declarations = judged.Declarations };
             }
         }
 
         return first;
     }
 
-    // A name such as getline or uint is free only in C99. A plain inline function links only where it is inlined.
-    private async Task<string[][]> Workarounds(BuildOptions options, Build failed)
+    /// <summary>Retries the judged build: leniently, and then under C99, where a name such as getline or uint is free.</summary>
+    private async Task<Build> CompileAsGcc12Would(string[] flags, Build first)
     {
-        if (options == new BuildOptions())
+        // In C++, -fpermissive would allow what gcc 12 refuses too.
+        var leniency = sources.HasCpp ? Leniency.None : await Leniency.Of(compiler, cancel);
+        var lenient = leniency.IsNeeded
+            ? await CompileAllowing(flags, [.. leniency.Flags, .. leniency.Standard])
+            : first;
+        if (lenient.Run.Succeeded)
         {
-            return
-            [
-                [JudgesStandard],
-            ];
+            return lenient with { StrictLog = first.Run.Error };
         }
 
-        var judged = await Get(new BuildOptions());
-        if (!judged.Run.Succeeded)
+        var underC99 = await CompileAllowing(flags, [.. leniency.Flags, JudgesStandard]);
+
+        // Of a source that no attempt builds, the lenient one shows only the errors that matter.
+        return underC99.Run.Succeeded ? underC99 with { StrictLog = first.Run.Error } : lenient;
+    }
+
+    private async Task<Build> CompileAllowing(string[] flags, string[] allowances)
+    {
+        var build = await CompileWithAFill(new BuildOptions(), [.. flags, .. allowances]);
+        if (build.Run.Succeeded || Leniency.DeclarationsFor(build.Run.Error) is not { Text: { } text } header)
         {
-            return [];
+            return build with { Allowances = allowances };
         }
 
-        if (judged.Arguments.Contains(JudgesStandard))
-        {
-            return
-            [
-                [JudgesStandard],
-                [JudgesStandard, "-fgnu89-inline"],
-                [JudgesStandard, "-O2"],
-            ];
-        }
+        compiler.Host.Workspace.Add(header.To, Encoding.ASCII.GetBytes(text));
+        string[] more = [.. allowances, "-include", $"{ReplayRecipe.CopyFolder}/{header.To}"];
+        var declared = await CompileWithAFill(new BuildOptions(), [.. flags, .. more]);
+        return declared.Run.Succeeded ? declared with { Allowances = more, Declarations = header } : build;
+    }
 
+    // Another build needs what the judged one needed. Besides, a plain inline function links only where it is inlined.
+    private static IEnumerable<string[]> Workarounds(Build judged, Build failed)
+    {
         string log = failed.Run.Error;
         bool lacksSanitizers =
             log.Contains("san", StringComparison.Ordinal)
             && !log.Contains("undefined reference", StringComparison.Ordinal);
-        // csharpier-ignore
-        return lacksSanitizers ? [] : [["-fgnu89-inline"], ["-O2"]];
+        if (!judged.Run.Succeeded || (lacksSanitizers && judged.Allowances.Length == 0))
+        {
+            yield break;
+        }
+
+        if (judged.Allowances.Length > 0)
+        {
+            yield return [];
+        }
+
+        yield return ["-fgnu89-inline"];
+        yield return ["-O2"];
     }
 
     private async Task<Build> CompileWithAFill(BuildOptions options, string[] flags)
@@ -176,7 +202,7 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
         while (true)
         {
             string[] arguments = [.. flags, "-DONLINE_JUDGE", .. fills.Dequeue(), .. sources.Words, .. system];
-            var run = await compiler.Run([.. sources.WithRealFolder(arguments), "-o", program], cancel, Prelude ?? "");
+            var run = await compiler.Link(sources.WithRealFolder(arguments), program, cancel, Prelude ?? "");
             bool refusesTheFill =
                 !run.Succeeded && run.Error.Contains("trivial-auto-var-init", StringComparison.Ordinal);
             if (!refusesTheFill || fills.Count == 0)

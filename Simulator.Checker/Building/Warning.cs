@@ -11,6 +11,7 @@ internal enum WarningKind
     WritesFile,
     Cpp,
     Utf16,
+    NewerCompiler,
 }
 
 /// <summary>A line of a source file. The file is named as the user named it.</summary>

@@ -224,15 +224,14 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
     private async Task<List<Bug>> Blame(Case item)
     {
         var input = Theory.Variant.Adapt(item.Workload);
-        var everywhere = bugs.FindAll(bug => bug.Step == Step.OneAccess);
         if (!Grading.IsGraded(input, Part))
         {
-            return everywhere;
+            return bugs.FindAll(bug => bug.Step == Step.OneAccess);
         }
 
         if (blocker is { Step: not null })
         {
-            return [.. everywhere.Union([blocker])];
+            return await BlameWith(blocker, input);
         }
 
         if (await lab.Passes(input, Theory))
@@ -249,7 +248,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
 
         if (owners.Count > 0)
         {
-            return [.. everywhere.Union(owners)];
+            return [.. BugsOfAnyAccess(input).Union(owners)];
         }
 
         if (blocker is null && await lab.FirstCertainFailure([input], Theory) is { } failure)
@@ -257,8 +256,36 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             await Explain(step: null, [input], failure);
         }
 
-        return blocker is null ? await BugsWhoseRemedyIsNeeded(input) : [.. everywhere.Union([blocker])];
+        return blocker is null ? await BugsWhoseRemedyIsNeeded(input) : await BlameWith(blocker, input);
     }
+
+    /// <summary>A bug that nothing makes right gets only the cases that it is shown to touch.</summary>
+    private async Task<List<Bug>> BlameWith(Bug uncured, Workload input)
+    {
+        var others = BugsOfAnyAccess(input).FindAll(bug => bug != uncured);
+        if (remedies.Count == 0 && uncured.Witness.Error is not { IsMemoryError: true })
+        {
+            return [.. others, uncured];
+        }
+
+        // A list of cases matters less than a cause, so like shrinking it gets only the first half of the budget.
+        if (!lab.Budget.HasRoomToShrink)
+        {
+            return others;
+        }
+
+        var trial = await lab.Try(input, Theory);
+        if (trial.Passes)
+        {
+            return await BugsWhoseRemedyIsNeeded(input);
+        }
+
+        return await lab.MayShow(uncured, trial) ? [.. others, uncured] : others;
+    }
+
+    /// <summary>What goes wrong on one access goes wrong on any input that has an access.</summary>
+    private List<Bug> BugsOfAnyAccess(Workload input) =>
+        bugs.FindAll(bug => bug.Step == Step.OneAccess && input.Size().References > 0);
 
     private async Task<List<Bug>> BugsWhoseRemedyIsNeeded(Workload input)
     {

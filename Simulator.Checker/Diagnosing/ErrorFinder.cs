@@ -1,5 +1,6 @@
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Diagnosing;
 
@@ -65,6 +66,26 @@ internal static class ErrorFinder
         return filled is not null && (filled.FailsLike(failure) || errors.Count == 0)
             ? (filled.ErrorsBehind(failure), filled.FailsLike(failure))
             : (errors, false);
+    }
+
+    /// <summary>
+    /// Whether a failing case can be put down to a bug that nothing makes right. For a memory error, the case must
+    /// crash as the bug does, or have an error at the bug's line.
+    /// </summary>
+    public static async Task<bool> MayShow(this Lab lab, Bug bug, Trial failure)
+    {
+        if (bug.Witness.Error is not { IsMemoryError: true } error)
+        {
+            return true;
+        }
+
+        if (failure.Run.Crashed && bug.Witness.Verdict.Ruling == Ruling.Crashed)
+        {
+            return true;
+        }
+
+        return await lab.Sanitize(failure) is { } sanitized
+            && sanitized.Errors.Any(other => other.Place == error.Place);
     }
 
     public static bool FailsLike(this Observation sanitized, Trial failure)

@@ -30,6 +30,10 @@ internal enum FactKind
     TableExtra,
     PageMissing,
     PageExtra,
+
+    /// <summary>It is missing, unless a stray line is meant to be it.</summary>
+    TableNotFound,
+    PageNotFound,
     EntryOrder,
     TableFrame,
     PageFrame,
@@ -44,12 +48,20 @@ internal enum FactKind
     Spelling,
     ExtraLines,
 
+    /// <summary>The extra lines look like the handout's trace.</summary>
+    TraceLines,
+    TraceMissing,
+    TraceOnStandardError,
+
     UninitialisedMemory,
     ListingIsRight,
     TraceIsRight,
 
     /// <summary>The program's text.</summary>
     RepeatedLine,
+
+    /// <summary>A line's number, and its text in two runs, of which one may be null.</summary>
+    RunsDiffer,
 
     /// <summary>Our line and the program's, of which one may be null.</summary>
     TraceDiffers,
@@ -59,18 +71,62 @@ internal enum FactKind
     StartsAfter,
 }
 
+/// <summary>The kinds of difference. One may have dozens of facts, which must not crowd out the others.</summary>
+internal enum FactGroup
+{
+    Output,
+    Stop,
+    Layout,
+    MissingOrExtraEntry,
+    Number,
+    Spelling,
+    OtherLines,
+    Trace,
+}
+
 /// <summary>Something that can be read off a run, and so cannot be false.</summary>
 internal sealed record Fact(FactKind Kind, params object?[] Values)
 {
-    /// <summary>It points at an access, with a line of a trace.</summary>
-    public bool QuotesATrace => Kind is FactKind.TraceDiffers or FactKind.StartsAt or FactKind.StartsAfter;
+    /// <summary>It is shown with whole lines: of a trace, or of two runs.</summary>
+    public bool QuotesLines =>
+        Kind is FactKind.TraceDiffers or FactKind.StartsAt or FactKind.StartsAfter or FactKind.RunsDiffer;
 
     /// <summary>It helps to find the bug, where the other facts say what is wrong with the output.</summary>
     public bool IsAClue =>
-        QuotesATrace
+        QuotesLines
         || Kind
             is FactKind.UninitialisedMemory
                 or FactKind.ListingIsRight
                 or FactKind.TraceIsRight
                 or FactKind.RepeatedLine;
+
+    /// <summary>For a fact that is not a clue.</summary>
+    public FactGroup Group =>
+        Kind switch
+        {
+            FactKind.InputUnread or FactKind.ReportOnStandardError or FactKind.PrintsNothing or FactKind.NotUtf8 =>
+                FactGroup.Output,
+            FactKind.StopNeedless
+            or FactKind.StopMissing
+            or FactKind.StopOnStandardError
+            or FactKind.StopRepeated
+            or FactKind.StopLast
+            or FactKind.StopLate => FactGroup.Stop,
+            FactKind.TablesInFlatReport
+            or FactKind.LineOrder
+            or FactKind.ProcessCount
+            or FactKind.EntryOrder
+            or FactKind.TotalMissing
+            or FactKind.TotalRepeated => FactGroup.Layout,
+            FactKind.TableMissing
+            or FactKind.TableExtra
+            or FactKind.PageMissing
+            or FactKind.PageExtra
+            or FactKind.TableNotFound
+            or FactKind.PageNotFound => FactGroup.MissingOrExtraEntry,
+            FactKind.Spelling => FactGroup.Spelling,
+            FactKind.ExtraLines or FactKind.TraceLines => FactGroup.OtherLines,
+            FactKind.TraceMissing or FactKind.TraceOnStandardError => FactGroup.Trace,
+            _ => FactGroup.Number,
+        };
 }

@@ -12,6 +12,7 @@ internal sealed class Prediction
     private Counts total;
     private int nextFrame;
     private int failures;
+    private bool hasFoundNoFrame;
 
     private Prediction(Workload workload, Part part, Reading reading)
     {
@@ -120,6 +121,7 @@ internal sealed class Prediction
         int unusedFrames = reading.WhenFull == WhenFull.KeepsLastFrame ? 1 : 0;
         if (FreeFrames <= unusedFrames)
         {
+            hasFoundNoFrame = true;
             return false;
         }
 
@@ -141,7 +143,8 @@ internal sealed class Prediction
     private string Report()
     {
         int stops = reading.ReportsEachFailure ? failures : Math.Min(1, failures);
-        var text = new StringBuilder().Insert(0, $"{ReportLabels.OutOfMemory}\n", stops);
+        bool isQuiet = reading.StopsQuietly && !hasFoundNoFrame;
+        var text = new StringBuilder().Insert(0, $"{ReportLabels.OutOfMemory}\n", isQuiet ? 0 : stops);
         if (failures > 0 && reading.OmitsReportAfterStop)
         {
             return text.ToString();

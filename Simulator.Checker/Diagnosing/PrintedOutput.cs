@@ -23,6 +23,8 @@ internal sealed class PrintedOutput(string text)
 
     public List<ReportLine> Lines => field ??= Read(text);
 
+    public TracedOutput Traced => field ??= new TracedOutput(text);
+
     public bool HasExtraLines => WellFormedLines.Count < Lines.Count;
 
     private List<ReportLine> WellFormedLines => field ??= Lines.FindAll(IsWellFormed);

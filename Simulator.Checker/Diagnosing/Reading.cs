@@ -51,6 +51,9 @@ internal sealed record Reading
 {
     public WhenFull WhenFull { get; init; }
 
+    /// <summary>It gives up on full memory without a word, as a loop with the condition "frames are left" does.</summary>
+    public bool StopsQuietly { get; init; }
+
     public AfterFailure AfterFailure { get; init; }
 
     public bool ReportsEachFailure { get; init; }

@@ -4,6 +4,7 @@ namespace PagingSim.Checker.Diagnosing;
 internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> output, Part part)
 {
     private readonly List<ReportLine> theirs = output.FindAll(line => line.IsOfTheReport);
+    private readonly bool isReadable = IsReadable(ours, output);
     private readonly List<Fact> facts = [];
 
     public bool StopIsOnStandardError { get; init; }
@@ -20,14 +21,18 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
     public List<Fact> Facts()
     {
         CompareStops();
-        AddIf(theirs.Count < output.Count, FactKind.ExtraLines);
+        var extra = output.FindAll(line => !line.IsOfTheReport);
+        bool hasATrace = extra.Exists(line => TraceFacts.IsAnAccess(line.Text));
+        AddIf(extra.Count > 0, hasATrace ? FactKind.TraceLines : FactKind.ExtraLines);
         AddIf(part == Part.Flat && Has(theirs, LineKind.Table), FactKind.TablesInFlatReport);
 
         bool isMisspelt = theirs.Exists(line =>
             ours.Exists(line.SaysTheSameAs) && !ours.Exists(our => our.Text == line.Text)
         );
         AddIf(isMisspelt || Has(theirs, LineKind.Garbled), FactKind.Spelling);
-        if (!IsReadable(ours, output))
+
+        // A garbled line is one of the report's, and nothing tells which.
+        if (Has(output, LineKind.Garbled))
         {
             return facts;
         }
@@ -36,7 +41,7 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
         bool startsWithAnEntry = body is [{ Kind: LineKind.Table or LineKind.Page }, ..] && Has(body, LineKind.Process);
         bool goesOnAfterTheTotal = body.SkipWhile(line => line.Kind != LineKind.Total)
             .Any(line => line.Kind != LineKind.Total);
-        AddIf(startsWithAnEntry || goesOnAfterTheTotal, FactKind.LineOrder);
+        AddIf((startsWithAnEntry && isReadable) || goesOnAfterTheTotal, FactKind.LineOrder);
         if (!startsWithAnEntry)
         {
             CompareProcesses();
@@ -97,7 +102,12 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
         var (expected, printed) = (Processes(ours), Processes(theirs));
         if (printed.Count != expected.Count)
         {
-            facts.Add(new Fact(FactKind.ProcessCount, printed.Count, expected.Count));
+            // A stray line with four numbers may be a process's, in other words.
+            if (isReadable)
+            {
+                facts.Add(new Fact(FactKind.ProcessCount, printed.Count, expected.Count));
+            }
+
             return;
         }
 
@@ -124,7 +134,7 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
             bool isTable = our.Kind == LineKind.Table;
             if (printed.Find(line => Identity(line) == Identity(our)) is not { } their)
             {
-                facts.Add(new Fact(isTable ? FactKind.TableMissing : FactKind.PageMissing, pid, our.Numbers[0]));
+                facts.Add(new Fact(KindOfAbsence(our), pid, our.Numbers[0]));
                 continue;
             }
 
@@ -154,6 +164,16 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
         {
             facts.Add(new Fact(FactKind.EntryOrder, pid));
         }
+    }
+
+    private FactKind KindOfAbsence(ReportLine entry)
+    {
+        if (entry.Kind == LineKind.Table)
+        {
+            return isReadable ? FactKind.TableMissing : FactKind.TableNotFound;
+        }
+
+        return isReadable ? FactKind.PageMissing : FactKind.PageNotFound;
     }
 
     private void CompareTotals()

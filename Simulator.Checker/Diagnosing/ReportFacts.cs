@@ -1,4 +1,5 @@
 using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Diagnosing;
 
@@ -51,21 +52,26 @@ internal static class ReportFacts
     public static Verdict VerdictOn(Trial failure)
     {
         var (run, theory) = (failure.Run, failure.Theory);
-        bool overlooksExitCode = theory.AllowsExitCode && !run.Crashed;
-        var verdict = Verdict.Of(
-            overlooksExitCode ? run with { ExitCode = 0 } : run,
-            RightReport(failure),
-            theory.IgnoresTrace
-        );
+        if (failure.PassesButForItsTrace && failure.FindWrongAccess() is { } access)
+        {
+            return new Verdict(Ruling.WrongTrace) { Difference = access };
+        }
+
+        var judged = run with
+        {
+            ExitCode = theory.AllowsExitCode && !run.Crashed ? 0 : run.ExitCode,
+            Output = theory.RequiresTrace ? failure.Traced.Rest : run.Output,
+        };
+        var verdict = Verdict.Of(judged, RightReport(failure), theory.IgnoresTrace);
         if (!failure.EndedNormally || failure.Printed.Matches(failure.Expected, theory))
         {
             return verdict with { Difference = null };
         }
 
-        return verdict with
-        {
-            Difference = FindOwnDifference(failure) ?? verdict.Difference,
-        };
+        // With no other bug set aside, the judge's first difference is this bug's.
+        bool hidesOtherBugs = theory.Reading != new Reading() || theory.AllowsExtraLines || theory.AllowsOtherText;
+        var first = hidesOtherBugs ? FindFirstUnpredictedLine(failure) : verdict.Difference;
+        return verdict with { Difference = FindOwnDifference(failure) ?? first };
     }
 
     private static string RightReport(Trial trial) => ReportWriter.Write(Simulation.Run(trial.Workload, trial.Part));
@@ -74,7 +80,7 @@ internal static class ReportFacts
         kind switch
         {
             FactKind.Spelling => theory.AllowsOtherText,
-            FactKind.ExtraLines => theory.AllowsExtraLines || theory.IgnoresTrace,
+            FactKind.ExtraLines or FactKind.TraceLines => theory.AllowsExtraLines || theory.IgnoresTrace,
             _ => false,
         };
 
@@ -83,10 +89,10 @@ internal static class ReportFacts
         var right = ReportLine.Read(RightReport(failure));
         var predicted = ReportLine.Read(failure.Expected);
         var printed = failure.Printed.Lines.FindAll(line => line.IsOfTheReport);
-        bool Agree(ReportLine one, ReportLine other) =>
-            failure.Theory.AllowsOtherText ? one.SaysTheSameAs(other) : one.Text == other.Text;
-
-        int index = predicted.Zip(printed, Agree).TakeWhile(agrees => agrees).Count();
+        int index = predicted
+            .Zip(printed, (one, other) => Agree(one, other, failure.Theory))
+            .TakeWhile(agrees => agrees)
+            .Count();
         if (index == printed.Count || !ReportComparison.IsReadable(predicted, failure.Printed.Lines))
         {
             return null;
@@ -102,6 +108,42 @@ internal static class ReportFacts
 
         return new Difference(rightIndex, theirs.Source.Number, ours?.Text, Difference.Shorten(theirs.Text));
     }
+
+    /// <summary>The first line that the other bugs do not account for, such as a stray one, or an early end.</summary>
+    private static Difference? FindFirstUnpredictedLine(Trial failure)
+    {
+        var theory = failure.Theory;
+        var right = ReportLine.Read(RightReport(failure));
+        var predicted = ReportLine.Read(failure.Expected);
+        bool dropsOtherLines = theory.AllowsExtraLines || theory.IgnoresTrace;
+        var printed = failure.Printed.Lines.FindAll(line => line.IsOfTheReport || !dropsOtherLines);
+
+        int index = predicted
+            .Zip(printed, (one, other) => Agree(one, other, theory))
+            .TakeWhile(agrees => agrees)
+            .Count();
+        int rightIndex = Math.Max(0, index + Stops(right) - Stops(predicted));
+        var (ours, theirs) = (right.ElementAtOrDefault(rightIndex), printed.ElementAtOrDefault(index));
+        if (index < predicted.Count && ours?.Kind != predicted[index].Kind)
+        {
+            // A misreading that is set aside has more or fewer entries than the right report. Only the total is still sure.
+            if (predicted[index].Kind != LineKind.Total)
+            {
+                return null;
+            }
+
+            rightIndex = right.Count - 1;
+            ours = right[rightIndex];
+        }
+
+        int lineNumber = theirs?.Source.Number ?? (printed.LastOrDefault()?.Source.Number ?? 0) + 1;
+        return ours?.Text == theirs?.Text
+            ? null
+            : new Difference(rightIndex, lineNumber, ours?.Text, Difference.Shorten(theirs?.Text));
+    }
+
+    private static bool Agree(ReportLine one, ReportLine other, Theory theory) =>
+        theory.AllowsOtherText ? one.SaysTheSameAs(other) : one.Text == other.Text;
 
     private static int Stops(List<ReportLine> lines) => lines.Count(line => line.Kind == LineKind.Stop);
 }

@@ -14,6 +14,11 @@ internal sealed record Theory(Variant Variant, Conditions Conditions)
     /// <summary>The user's own <c>--ignore-trace</c>.</summary>
     public bool IgnoresTrace { get; init; }
 
+    /// <summary>The user's own <c>--trace</c>.</summary>
+    public bool RequiresTrace { get; init; }
+
+    public bool AllowsWrongTrace { get; init; }
+
     public bool AllowsExtraLines { get; init; }
 
     public bool AllowsOtherText { get; init; }

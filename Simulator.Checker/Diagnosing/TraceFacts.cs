@@ -18,6 +18,11 @@ internal static partial class TraceFacts
     /// <summary>The first access that differs, or nothing.</summary>
     public static IEnumerable<Fact> FirstDifference(Trial trial)
     {
+        if (trial.Theory.RequiresTrace)
+        {
+            return OfARequiredTrace(trial);
+        }
+
         var printed = PrintedBy(trial.Run);
 
         // With a misread root table every frame differs, which is not news.
@@ -46,6 +51,22 @@ internal static partial class TraceFacts
                 Difference.Shorten(printed.ElementAtOrDefault(index))
             ),
         ];
+    }
+
+    private static IEnumerable<Fact> OfARequiredTrace(Trial trial)
+    {
+        if (trial.FindWrongAccess() is not { } difference)
+        {
+            yield break;
+        }
+
+        if (!trial.Traced.HasAccesses)
+        {
+            bool isElsewhere = new TracedOutput(trial.Run.Error).HasAccesses;
+            yield return new Fact(isElsewhere ? FactKind.TraceOnStandardError : FactKind.TraceMissing);
+        }
+
+        yield return new Fact(FactKind.TraceDiffers, difference.Expected, difference.Actual);
     }
 
     // A walk that is told in other words, or not at all, cannot be compared.

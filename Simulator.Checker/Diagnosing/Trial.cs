@@ -1,3 +1,4 @@
+using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Diagnosing;
@@ -11,7 +12,10 @@ internal sealed class Trial(Workload workload, Theory theory, Execution run, Kep
 
     public Execution Run => run;
 
-    public PrintedOutput Printed => outputs.Read(run.Output);
+    /// <summary>The output, without the trace where one is required.</summary>
+    public PrintedOutput Printed => outputs.Read(theory.RequiresTrace ? Traced.Rest : run.Output);
+
+    public TracedOutput Traced => outputs.Read(run.Output).Traced;
 
     public Part Part => theory.Variant.Part;
 
@@ -20,13 +24,30 @@ internal sealed class Trial(Workload workload, Theory theory, Execution run, Kep
 
     public bool EndedNormally => run.EndedNormally;
 
-    public bool Passes =>
+    public bool Passes => PassesButForItsTrace && FindWrongAccess() is null;
+
+    public bool PassesButForItsTrace =>
         EndedNormally && (run.ExitCode == 0 || theory.AllowsExitCode) && Printed.Matches(Expected, theory);
 
     /// <summary>The report has the first process, with its PID and as many references as the input gives it.</summary>
     public bool FindsItsProcess =>
         Printed.Lines.Find(line => line.Kind == LineKind.Process) is { Numbers: [var pid, _, _, var references] }
         && (pid, references) == (workload.Processes[0].Pid, workload.Processes[0].Pages.Length);
+
+    /// <summary>The first line at which a required trace goes wrong, or null.</summary>
+    public Difference? FindWrongAccess()
+    {
+        if (!theory.RequiresTrace || theory.AllowsWrongTrace)
+        {
+            return null;
+        }
+
+        // A misreading that changes the report, such as stopping early, changes the trace too. That is not a second bug.
+        bool isPredictable =
+            Prediction.Of(workload, Part, theory.Reading with { OmitsTotal = false })
+            == Prediction.Of(workload, Part, new Reading());
+        return isPredictable || !Traced.HasAccesses ? Traced.FindDifference(Simulation.Trace(workload, Part)) : null;
+    }
 
     /// <summary>Both crashed, both met the same limit, or both ended normally.</summary>
     public bool EndsLike(Trial other) => (run.StoppedFor, run.Crashed) == (other.Run.StoppedFor, other.Run.Crashed);

@@ -138,7 +138,7 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         return unfilled;
     }
 
-    private JudgedRun Rule(Case item, Execution run) => JudgedRun.Of(run, Judge.Rule(run, item.Expected));
+    private JudgedRun Rule(Case item, Execution run) => JudgedRun.Of(run, Judge.Rule(run, item));
 
     private void Record(Case item, JudgedRun? judged)
     {

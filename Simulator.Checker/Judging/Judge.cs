@@ -1,4 +1,5 @@
 using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Judging;
@@ -7,6 +8,9 @@ namespace PagingSim.Checker.Judging;
 internal sealed record Judge(Host Host, ICheckedProgram Program, Limits Limits, bool IgnoresTrace)
 {
     public Conditions Conditions { get; init; } = Conditions.Usual;
+
+    /// <summary>The part whose trace the program must print too, or null when the report is enough.</summary>
+    public Part? TracedPart { get; init; }
 
     /// <summary>Whether the program can be had under these conditions. Finding out may take a build.</summary>
     public async Task<bool> CanRun() => await Program.Prepare(Conditions.Build, Limits) is not null;
@@ -26,7 +30,10 @@ internal sealed record Judge(Host Host, ICheckedProgram Program, Limits Limits, 
         return Conditions.Apply(launch with { Input = input });
     }
 
-    public Verdict Rule(Execution run, string expected) => Verdict.Of(run, expected, IgnoresTrace);
+    public Verdict Rule(Execution run, Case item) =>
+        TracedPart is { } part
+            ? Verdict.WithTrace(run, item.Expected, Simulation.Trace(item.Workload, part))
+            : Verdict.Of(run, item.Expected, IgnoresTrace);
 
     private async Task<Execution> Explaining(Task<Execution> run)
     {

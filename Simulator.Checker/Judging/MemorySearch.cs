@@ -101,7 +101,7 @@ internal sealed class MemorySearch(
     }
 
     private bool IsWrong(Case item, SanitizedRun sanitized) =>
-        !sanitized.ReachedItsEnd || judge.Rule(sanitized.Run with { ExitCode = 0 }, item.Expected).IsFailure;
+        !sanitized.ReachedItsEnd || judge.Rule(sanitized.Run with { ExitCode = 0 }, item).IsFailure;
 
     /// <summary>Runs each case again, with symbols, if it is the first to show a finding.</summary>
     private Task<SanitizedRun[]> LookUpLines(List<Case> cases, SanitizedRun[] quick)

@@ -15,4 +15,5 @@ internal enum Note
     StepFails,
     BudgetSpent,
     MixedEditions,
+    TraceRequired,
 }

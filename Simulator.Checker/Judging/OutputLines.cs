@@ -45,7 +45,7 @@ internal static class OutputLines
         return !text.IsEmpty && (IsOpening(text) || IsTableLine(text) || text.EndsWith(ReportLabels.OutOfMemory));
     }
 
-    private static bool IsOpening(ReadOnlySpan<char> line)
+    public static bool IsOpening(ReadOnlySpan<char> line)
     {
         foreach (string opening in Openings)
         {

@@ -15,6 +15,19 @@ internal sealed record Verdict(Ruling Ruling)
 
     public bool WasStopped => Ruling.IsAStop();
 
+    /// <summary>The report is judged as always. Where that passes, the trace decides.</summary>
+    public static Verdict WithTrace(Execution run, string expected, TracedRun ours)
+    {
+        var output = new TracedOutput(run.Output);
+        var verdict = Of(run with { Output = output.Rest }, expected, ignoresTrace: false);
+        if (!verdict.IsFailure && output.FindDifference(ours) is { } difference)
+        {
+            return new Verdict(Ruling.WrongTrace) { Difference = difference };
+        }
+
+        return verdict;
+    }
+
     public static Verdict Of(Execution run, string expected, bool ignoresTrace)
     {
         if (run.StoppedFor is { } limit)

@@ -14,6 +14,9 @@ internal enum Ruling
     FloodedError,
     MemoryLimit,
     ProcessLimit,
+
+    /// <summary>Only with <c>--trace</c>: the report is right, and the trace is not.</summary>
+    WrongTrace,
 }
 
 internal static class Rulings

@@ -1,8 +1,12 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using PagingSim.Checker.Running;
 using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Tests.Support;
+
+/// <summary>Something that a test needs, and the Debian packages that bring it, if any do.</summary>
+internal sealed record Need(string What, string Packages = null);
 
 /// <summary>What some tests need beyond the .NET SDK. Without it they are skipped, except in CI, where they fail.</summary>
 internal static class Needs
@@ -17,56 +21,78 @@ internal static class Needs
 
     public static bool IsCi => BuildServer.FindSign(Environment.GetEnvironmentVariable) == "CI";
 
-    public static string Shell => Program("a POSIX shell", "/bin/sh");
+    /// <summary>What the skipped tests of this run needed.</summary>
+    public static ConcurrentDictionary<Need, bool> Missing { get; } = [];
 
-    public static string Dotnet => Program("dotnet on the PATH", "dotnet");
+    public static string Shell => Program(new("a POSIX shell"), "/bin/sh");
 
-    public static string Git => Program("git", "git");
+    public static string Dotnet => Program(new("dotnet on the PATH"), "dotnet");
 
-    public static string CCompiler => Program("a C compiler", "cc", "gcc", "clang");
+    public static string Git => Program(new("git", "git"), "git");
 
-    public static string CppCompiler => Program("a C++ compiler", "c++", "g++", "clang++");
+    public static string CCompiler => Program(Compiler, "cc", "gcc", "clang");
+
+    public static string CppCompiler => Program(new("a C++ compiler", "g++"), "c++", "g++", "clang++");
+
+    public static string NewClang => Program(new("clang 19", "clang-19 libclang-rt-19-dev llvm-19"), "clang-19");
 
     public static string Chromium =>
         Program(
-            "Chromium, on the PATH or named by CHROMIUM",
+            new("Chromium", "chromium"),
             Environment.GetEnvironmentVariable("CHROMIUM") is { Length: > 0 } named
                 ? [named]
                 : ["google-chrome", "chromium", "chromium-browser"]
         );
 
-    public static void Linux() => That(OperatingSystem.IsLinux(), "Linux");
+    private static Need Compiler => new("a C compiler", "gcc libc6-dev");
 
-    public static void Sanitizers() =>
-        That(OperatingSystem.IsLinux() && CanSanitize.Value, "Linux, and a C compiler (cc) whose sanitizers work");
+    public static void Linux() => That(OperatingSystem.IsLinux(), new("Linux"));
 
-    public static void StackFill() => That(CanFill.Value, "gcc 12 or clang 16, which can fill local variables");
+    public static void Sanitizers()
+    {
+        Linux();
+        OfTheCompiler(CanSanitize, "a C compiler (cc) whose sanitizers work");
+    }
 
-    public static void AddressSpaceLimit() => That(CanLimitAddressSpace.Value, "ulimit -v, which macOS refuses");
+    public static void StackFill() => OfTheCompiler(CanFill, "gcc 12 or clang 16");
 
-    public static void Gcc() => That(IsGcc.Value, "gcc as the C compiler (cc)");
+    public static void AddressSpaceLimit() => That(CanLimitAddressSpace.Value, new("ulimit -v"));
 
-    public static void Bubblewrap() =>
-        That(OperatingSystem.IsLinux() && CanContain.Value, "Linux, bubblewrap 0.8 and user namespaces");
+    public static void Gcc() => OfTheCompiler(IsGcc, "gcc as the C compiler (cc)");
+
+    public static void Bubblewrap()
+    {
+        Linux();
+        That(CanContain.Value, new("bubblewrap 0.8 with user namespaces", "bubblewrap"));
+    }
 
     public static void Glibc() =>
         That(
             NativeLibrary.TryLoad("libc.so.6", out nint library)
                 && NativeLibrary.TryGetExport(library, "gnu_get_libc_version", out _),
-            "the GNU C library"
+            new("the GNU C library")
         );
 
-    public static void That(bool isPresent, string what)
+    public static void That(bool isPresent, Need need)
     {
-        if (!isPresent && IsCi)
+        if (isPresent)
         {
-            Assert.Fail($"This test must run in CI, and needs {what}.");
+            return;
         }
 
-        if (!isPresent)
+        if (IsCi)
         {
-            Assert.Ignore($"Needs {what}.");
+            Assert.Fail($"This test must run in CI, and needs {need.What}.");
         }
+
+        Missing[need] = true;
+        Assert.Ignore($"Needs {need.What}.");
+    }
+
+    private static void OfTheCompiler(Lazy<bool> ability, string what)
+    {
+        _ = CCompiler;
+        That(ability.Value, Compiler with { What = what });
     }
 
     private static Lazy<bool> Succeeds(string script) =>
@@ -82,12 +108,12 @@ internal static class Needs
             return Tool.Shell(script).WithWorkingDirectory(scratch.Folder).Finish().Result.Exit == 0;
         });
 
-    private static string Program(string what, params string[] names)
+    private static string Program(Need need, params string[] names)
     {
         string found = names
             .SelectMany(name => Path.IsPathRooted(name) ? [name] : SearchPath.Find(name))
             .FirstOrDefault(File.Exists);
-        That(found is not null, what);
+        That(found is not null, need);
         return found;
     }
 }

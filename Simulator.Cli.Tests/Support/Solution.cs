@@ -7,6 +7,8 @@ internal static class Solution
 {
     public static string Source => PathOf("solution");
 
+    public static string BuiltName => OperatingSystem.IsWindows() ? "a.exe" : "a.out";
+
     public static string PathOf(string name) => Repository.PathOf("Simulator.Cli.Tests", "Programs", $"{name}.c");
 
     public static string[] Switches(string part, string faults = "NONE", bool header = false) =>
@@ -22,7 +24,7 @@ internal static class Solution
                 StringComparison.Ordinal
             );
 
-    /// <summary>Compiles it to <c>a.out</c> in the folder.</summary>
+    /// <summary>Compiles it to <see cref="BuiltName"/> in the folder.</summary>
     public static Task<string> Build(
         Scratch scratch,
         string part,
@@ -33,7 +35,7 @@ internal static class Solution
 
     public static async Task<string> Compile(Scratch scratch, params string[] arguments)
     {
-        string program = scratch[OperatingSystem.IsWindows() ? "a.exe" : "a.out"];
+        string program = scratch[BuiltName];
         string[] system = OperatingSystem.IsWindows() ? [PathOf("binary-input"), "-Wl,--stack,67108864"] : [];
         (
             await new Command(Needs.CCompiler).WithArguments(["-w", .. arguments, .. system, "-o", program]).Finish()

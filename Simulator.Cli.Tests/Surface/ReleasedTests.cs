@@ -164,7 +164,7 @@ public class ReleasedTests : ToolTest
                 return Needs.Shell;
             case "RIGHT":
                 await Solution.Build(Scratch, "3-1");
-                return Scratch["a.out"];
+                return Scratch[Solution.BuiltName];
             case "CASES":
                 return WriteCase("cases", "3-1");
             case "FIXTURES" or "DRIFTED":

@@ -26,6 +26,7 @@ internal sealed class CheckOptions
         "--ignore-trace",
         "Compare only the report, and ignore other lines."
     );
+    private readonly Option<bool> trace = Options.Flag("--trace", "Require the handout's trace too, line by line.");
     private readonly Option<string?> save = Options.Path(
         "--save",
         "FILE",
@@ -43,6 +44,7 @@ internal sealed class CheckOptions
             shared.Random,
             shared.Seed,
             shared.Folder,
+            trace,
             ignoreTrace,
             shared.Timeout,
             shared.Memory,
@@ -64,6 +66,14 @@ internal sealed class CheckOptions
             throw new UserError("seed-alone", $"--seed only seeds --random; add --random N, or leave --seed out");
         }
 
+        if (args.GetValue(trace) && args.GetValue(ignoreTrace))
+        {
+            throw new UserError(
+                "two-traces",
+                $"--trace requires the trace, and --ignore-trace ignores it; give one of them"
+            );
+        }
+
         var outputs = new CheckOutputs(args.GetValue(save), args.GetValue(junit), args.GetValue(json));
         string[] words = args.GetValue(program) ?? [];
         outputs.RequireSafe(FilesNamedBy(words));
@@ -77,6 +87,17 @@ internal sealed class CheckOptions
             variant = variant with { HasHeader = folder.HaveHeaders };
         }
 
+        if (args.GetValue(trace) && folder?.Cases.Find(item => !item.IsOurs) is { } foreign)
+        {
+            throw new UserError(
+                $"{foreign.Label.Name}.bin",
+                new Message(
+                    "no-trace-known",
+                    $"this case is ungraded, or its result file is not our report, so --trace has no trace to compare with"
+                )
+            );
+        }
+
         var request = new CheckRequest(
             words,
             Environment.CurrentDirectory,
@@ -87,6 +108,7 @@ internal sealed class CheckOptions
             Random = shared.ReadRandom(args),
             Limits = shared.ReadLimits(args, Limits.Default),
             IgnoresTrace = args.GetValue(ignoreTrace),
+            RequiresTrace = args.GetValue(trace),
             KeepsResults = outputs.JUnit is not null,
         };
         return (request, outputs);

@@ -28,6 +28,8 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
 
     private Verdict Verdict => bug.Witness.Verdict;
 
+    private Fact? TwoRuns => Witness.Facts.FirstOrDefault(fact => fact.Kind == FactKind.RunsDiffer);
+
     public static string Where(Bug bug, Phrasebook book) =>
         bug.Step is { Name: var name } ? book.Say("bug.step", name, book.Say($"step.{name}")) : book.Say("bug.no-step");
 
@@ -85,7 +87,7 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
     private List<string> Result()
     {
         List<string> lines = [];
-        if (Verdict.Ruling != Ruling.WrongReport)
+        if (Verdict.Ruling is not (Ruling.WrongReport or Ruling.WrongTrace))
         {
             // After an overrun the program goes on, and may halt anywhere.
             bool haltsThere = Witness.Error?.Kind is ErrorKind.Halt or ErrorKind.NullPointer or ErrorKind.NullFile;
@@ -99,7 +101,20 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
             lines.Add(DifferenceLines.Labelled("stderr", DifferenceLines.Fit(lastError)));
         }
 
-        if (Verdict.Difference is { } difference)
+        // The first line that differs from ours may be the same in every run, and belong to another bug.
+        if (TwoRuns is { Values: [int line, var one, var other] })
+        {
+            lines.AddRange(page.Heading("fact.runs-differ", line));
+            lines.AddRange(
+                DifferenceLines.Show(
+                    (book.Say("difference.one-run"), one as string),
+                    (book.Say("difference.other-run"), other as string),
+                    book.Say("difference.end"),
+                    style
+                )
+            );
+        }
+        else if (Verdict is { Difference: { } difference, Ruling: not Ruling.WrongTrace })
         {
             lines.AddRange(page.Heading("bug.difference", difference.LineNumber));
             lines.AddRange(DifferenceLines.Show(difference, book, style));
@@ -117,7 +132,12 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
             {
                 lines.AddRange(page.Heading("bug.trace-differs"));
                 lines.AddRange(
-                    DifferenceLines.Show(new Difference(0, 0, ours as string, theirs as string), book, style)
+                    DifferenceLines.Show(
+                        (book.Say("difference.expected"), ours as string),
+                        (book.Say("difference.printed"), theirs as string),
+                        book.Say("difference.end-of-trace"),
+                        style
+                    )
                 );
             }
             else if (fact is { Kind: FactKind.StartsAt or FactKind.StartsAfter, Values: [string access] })
@@ -144,7 +164,7 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
                 or WrongVariant.Id
                 or TextInput.Id
                 or IgnoresInput.Id;
-        if (isBesideThePoint || Witness.Workload.Processes.IsEmpty)
+        if (isBesideThePoint || TwoRuns is not null || Witness.Workload.Processes.IsEmpty)
         {
             return [];
         }

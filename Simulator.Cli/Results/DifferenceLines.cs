@@ -22,16 +22,33 @@ internal static class DifferenceLines
     /// <summary>Makes a program's line safe, and short enough to stand beside a label.</summary>
     public static string Fit(string line) => Columns.Clip(line, LongestLine);
 
-    public static List<string> Show(Difference difference, Phrasebook book, Style style)
+    public static List<string> Show(Difference difference, Phrasebook book, Style style) =>
+        Show(
+            (book.Say("difference.expected"), difference.Expected),
+            (book.Say("difference.printed"), difference.Actual),
+            book.Say("difference.end"),
+            style
+        );
+
+    /// <param name="first">A label, and its line or null.</param>
+    /// <param name="second">The same, and the carets go under this one.</param>
+    /// <param name="nothing">What stands for a line that is null.</param>
+    /// <param name="style">The colours.</param>
+    public static List<string> Show(
+        (string Label, string? Line) first,
+        (string Label, string? Line) second,
+        string nothing,
+        Style style
+    )
     {
-        string? expected = difference.Expected is { } ours ? Fit(ours) : null;
-        string? actual = difference.Actual is { } theirs ? Fit(theirs) : null;
+        string? upper = first.Line is null ? null : Fit(first.Line);
+        string? lower = second.Line is null ? null : Fit(second.Line);
         List<string> lines =
         [
-            Labelled(book.Say("difference.expected"), style.Good(expected ?? book.Say("difference.end"))),
-            Labelled(book.Say("difference.printed"), style.Bad(actual ?? book.Say("difference.end"))),
+            Labelled(first.Label, style.Good(upper ?? nothing)),
+            Labelled(second.Label, style.Bad(lower ?? nothing)),
         ];
-        if (expected is not null && actual is not null && Carets(expected, actual) is { Length: > 0 } carets)
+        if (upper is not null && lower is not null && Carets(upper, lower) is { Length: > 0 } carets)
         {
             lines.Add(Labelled("", style.Bad(carets)));
         }

@@ -91,6 +91,11 @@ internal sealed class JUnitReport(CheckResult check)
             return $"only the first {check.Tally.Failed.Count} that fail are";
         }
 
+        if (check.StepsThat(StepState.NotExamined).Any() && !check.Diagnosis.Budget.IsSpent)
+        {
+            return "no bug that was found is shown to touch it. Fix those, and check again";
+        }
+
         return check.Diagnosis.Budget.IsSpent
             ? "the search for causes reached its limit"
             : "it passed when it was run again";

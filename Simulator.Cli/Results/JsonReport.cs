@@ -23,6 +23,7 @@ internal static class JsonReport
             ["version"] = Version,
             ["part"] = request.Variant.Part.Name(),
             ["header"] = request.Variant.HasHeader,
+            ["trace"] = request.RequiresTrace,
             ["passed"] = check.Passed,
             ["cases"] = new JsonObject
             {

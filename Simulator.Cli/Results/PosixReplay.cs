@@ -86,7 +86,8 @@ internal static class PosixReplay
         foreach (var copy in copies)
         {
             string filter = copy.Encoding is null ? "cat" : $"iconv -f {copy.Encoding} -t UTF-8";
-            yield return $"{filter} <{Quote(copy.From)} >{Quote($"{ReplayRecipe.CopyFolder}/{copy.To}")}";
+            string source = copy.Text is { } text ? ShellWords.Join("echo", text) : $"{filter} <{Quote(copy.From)}";
+            yield return $"{source} >{Quote($"{ReplayRecipe.CopyFolder}/{copy.To}")}";
         }
     }
 

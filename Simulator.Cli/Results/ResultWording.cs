@@ -16,7 +16,7 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
 {
     private const int LongestName = 40;
     private const int LongestPath = 50;
-    private const int MostFactsOfTheReport = 3;
+    private const int UsualFactsOfTheReport = 3;
 
     public string ProgramName
     {
@@ -56,12 +56,13 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
         return bug.Advice switch
         {
             Crash.Id => book.Say(CrashKey(bug.Witness.Verdict.ExitCode)),
+            ExtraLines.Id when request.RequiresTrace => book.Say("cause.extra-lines.traced"),
             WrongVariant.Id => book.Say(key, FlagsFor(bug.Solves)),
             _ => book.Say(key, request.Limits.Time.TotalSeconds, request.Limits.Memory / Limits.Mebibyte),
         };
     }
 
-    /// <summary>The most basic facts, without those that are lines of a trace.</summary>
+    /// <summary>One fact of each kind of difference, and the most basic others. Those that quote lines are shown apart.</summary>
     public IEnumerable<string> Facts(Bug bug)
     {
         if (bug.Witness.Error is { IsMemoryError: true } error && !IsAboutTheError(bug))
@@ -70,8 +71,11 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
         }
 
         var facts = bug.Witness.Facts;
-        var ofTheReport = facts.Where(fact => !fact.IsAClue).Take(MostFactsOfTheReport);
-        var clues = facts.Where(fact => fact.IsAClue && !fact.QuotesATrace);
+        var differences = facts.Where(fact => !fact.IsAClue).ToList();
+        var oneOfEach = differences.DistinctBy(fact => fact.Group).ToList();
+        var others = differences.Except(oneOfEach).Take(UsualFactsOfTheReport - oneOfEach.Count);
+        var ofTheReport = oneOfEach.Concat(others).OrderBy(fact => fact.Kind);
+        var clues = facts.Where(fact => fact.IsAClue && !fact.QuotesLines);
         foreach (var fact in ofTheReport.Concat(clues))
         {
             yield return Text(fact);

@@ -14,7 +14,7 @@ internal static class WindowsReplay
     public static string Command(Replay replay)
     {
         var (witness, recipe) = (replay.Witness, replay.Recipe);
-        List<string> steps = [.. recipe.Copies.Select(copy => $"type {Join(copy.From)} >{AmongTheCopies(copy.To)}")];
+        List<string> steps = [.. recipe.Copies.Select(copy => $"{Print(copy)} >{AmongTheCopies(copy.To)}")];
         if (recipe.Build is { } build)
         {
             steps.Add($"echo {recipe.Prelude} | {Join(build)}");
@@ -37,6 +37,8 @@ internal static class WindowsReplay
         return string.Concat(folders.Select(folder => $"mkdir {AmongTheCopies(folder)} 2>nul & "))
             + string.Join(" && ", steps);
     }
+
+    private static string Print(SourceCopy copy) => copy.Text is { } text ? $"echo {text}" : $"type {Join(copy.From)}";
 
     private static string AmongTheCopies(string? name) => Join($"{ReplayRecipe.CopyFolder}/{name}");
 

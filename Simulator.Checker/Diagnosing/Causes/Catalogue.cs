@@ -29,6 +29,8 @@ internal static class Catalogue
         new FreedMemory(),
         new DirtyStack(),
         new UndefinedBehaviour(),
+        new NoTrace(),
+        new WrongTrace(),
         new MemoryError(),
         new Unsteady(),
         new Crash(),

@@ -11,5 +11,14 @@ internal sealed class StopsWhenFull : ICurableCause
         {
             yield return theory => theory with { Reading = theory.Reading with { WhenFull = moment } };
         }
+
+        foreach (var moment in new[] { WhenFull.StopsBeforeNextAccess, WhenFull.StopsAtEndOfRound })
+        {
+            yield return theory =>
+                theory with
+                {
+                    Reading = theory.Reading with { WhenFull = moment, StopsQuietly = true },
+                };
+        }
     }
 }

@@ -1,3 +1,5 @@
+using PagingSim.Checker.Judging;
+
 namespace PagingSim.Checker.Diagnosing.Causes;
 
 /// <summary>Two runs on one input differ.</summary>
@@ -13,11 +15,14 @@ internal sealed class Unsteady : IVisibleCause
     public async Task<Finding?> See(Lab lab, Trial failure)
     {
         var repeats = await lab.Repeat(failure);
-        if (repeats.Exists(again => again.Passes))
+        if (repeats.Find(again => again.Passes) is { } pass)
         {
-            return new Finding(Name);
+            return new Finding(Name, FirstLineThatDiffers(failure, pass));
         }
-        return repeats.TrueForAll(again => failure.DidTheSameAs(again.Run)) ? null : new Finding($"{Name}.output");
+
+        return repeats.Find(again => !failure.DidTheSameAs(again.Run)) is { } other
+            ? new Finding($"{Name}.output", FirstLineThatDiffers(failure, other))
+            : null;
     }
 
     // A value that was never set, such as that of a missing return, may be steady on one input and not on the next.
@@ -29,4 +34,16 @@ internal sealed class Unsteady : IVisibleCause
                 or FreedMemory.Id
                 or MemoryError.Id
                 or Bug.Unexplained;
+
+    // A crash loses buffered output, so only runs that ended normally are compared.
+    private static Fact[] FirstLineThatDiffers(Trial one, Trial other)
+    {
+        bool areComparable = one.EndedNormally && other.EndedNormally;
+        if (!areComparable || Difference.Find(other.Run.Output, OutputLines.All(one.Run.Output)) is not { } line)
+        {
+            return [];
+        }
+
+        return [new Fact(FactKind.RunsDiffer, line.LineNumber, line.Actual, line.Expected)];
+    }
 }

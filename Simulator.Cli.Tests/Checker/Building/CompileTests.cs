@@ -255,6 +255,34 @@ public class CompileTests : ProgramTest
     }
 
     [Test]
+    public async Task A_temporary_folder_with_Hangul_is_kept_out_of_the_output_name()
+    {
+        Needs.Sanitizers();
+        string source = "#include <extra.h>\n" + With("int unused;").Replace("FAULTS NONE", "FAULTS LEAKS");
+        Scratch.Write("src/os3.c", source);
+        Scratch.Write("inc/extra.h", "");
+        Directory.CreateDirectory(Scratch["임시"]);
+        Scratch.Write(
+            "mingw-cc",
+            "for word; do case $last$word in -o*임시*) exit 1;; esac; last=$word; done; exec cc \"$@\""
+        );
+
+        var outcome = await Shell("TMPDIR=$PWD/임시 CC='sh mingw-cc' pagingsim check --timeout 60 -- src/os3.c -Iinc");
+
+        Assert.That(
+            outcome.AssertExit(0).Output,
+            Does.Contain($"\nsrc/os3.c:{LineOf(source, "int unused")}: warning: unused")
+                .And.Contain($"\nsrc/os3.c:{LineOf(source, "m.memory = malloc")}: warning: memory allocated here")
+        );
+    }
+
+    [Test]
+    public async Task A_missing_source_is_named_also_where_there_is_no_compiler() =>
+        (await Shell("host=$(command -v dotnet); CC= PATH=$PWD \"$host\" \"$TOOL\" check missing.c")).AssertRefused(
+            "missing.c: no such file"
+        );
+
+    [Test]
     public async Task A_temporary_folder_where_nothing_may_be_executed_is_named()
     {
         // The system refuses a file without its mode bit just as it refuses one in such a folder.

@@ -1,3 +1,4 @@
+using PagingSim.Tests.Checker.Diagnosing.Mistakes;
 using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
 
@@ -27,6 +28,7 @@ internal static class Accounts
                     .All.Select(row => Sections.Value.GetValueOrDefault(row.Name))
                     .OfType<string>();
                 await File.WriteAllTextAsync(PathOfFile, string.Join('\n', inOrder));
+                Rewrites.Add();
             }
             else if (approved != account)
             {

@@ -36,7 +36,7 @@ public class BugTests : ProgramTest
             report.Screen,
             Does.StartWith("PASS").And.Contain($"{cases} of {cases} cases pass").And.Contain("80 of 80 (--seed 7)")
         );
-        Assert.That(Scratch.FileNames, Is.EqualTo(["a.out"]));
+        Assert.That(Scratch.FileNames, Is.EqualTo([Solution.BuiltName]));
     }
 
     // On the standard machine, filling memory takes at least 176 references. With a header, the machine shrinks too.

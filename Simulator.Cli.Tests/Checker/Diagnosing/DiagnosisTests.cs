@@ -6,6 +6,7 @@ using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
+using PagingSim.Tests.Checker.Diagnosing.Mistakes;
 using PagingSim.Tests.Snapshots;
 
 namespace PagingSim.Tests.Checker.Diagnosing;
@@ -141,13 +142,20 @@ public class DiagnosisTests
 
     internal static async Task<DiagnosisResult> Diagnose(MadeUpProgram program)
     {
-        var start = new Theory(program.CheckedAs, Conditions.Usual) { IgnoresTrace = program.IgnoresTrace };
+        var start = new Theory(program.CheckedAs, Conditions.Usual)
+        {
+            IgnoresTrace = program.IgnoresTrace,
+            RequiresTrace = program.RequiresTrace,
+        };
         var lab = new Lab(program);
         List<Case> failed = [];
         foreach (var item in Cases.GetOrAdd(program.CheckedAs, variant => BuiltInCases.From(Fixtures, variant)))
         {
             var run = (await program.Run(item.Workload.ToBinary(), start.Conditions)).Run;
-            if (Verdict.Of(run, item.Expected, program.IgnoresTrace).IsFailure)
+            var verdict = program.RequiresTrace
+                ? Verdict.WithTrace(run, item.Expected, Simulation.Trace(item.Workload, program.CheckedAs.Part))
+                : Verdict.Of(run, item.Expected, program.IgnoresTrace);
+            if (verdict.IsFailure)
             {
                 lab.Remember(item.Workload.ToBinary(), start.Conditions, run);
                 failed.Add(item);

@@ -53,6 +53,8 @@ internal sealed record MadeUpProgram : IExperimentRunner
 
     public bool IgnoresTrace { get; init; }
 
+    public bool RequiresTrace { get; init; }
+
     /// <summary>The conditions of every run so far.</summary>
     public List<Conditions> Runs { get; init; } = [];
 

@@ -19,7 +19,7 @@ public class MisbehaviourTests : ToolTest
     [TestCase("cat >/dev/null; echo oops >&2; exit 3", "unexplained", "Result: exit code 3", "stderr    oops")]
     [TestCase("exec <&-; echo hello", "ignores-input", "printed   hello", "without reading standard input")]
     [TestCase("cat >/dev/null", "no-report", "printed   (the end of the output)", "prints nothing on standard output")]
-    [TestCase("cksum | tr 0-9 '\\377'; echo $$", "unsteady", "printed   \uFFFD", "The output is not UTF-8")]
+    [TestCase("cksum | tr 0-9 '\\377'; echo $$", "unsteady", "differ at line 2", "The output is not UTF-8")]
     public void A_program_that_misbehaves_is_a_clear_failure(
         string script,
         string cause,
@@ -101,13 +101,15 @@ public class MisbehaviourTests : ToolTest
     [Test]
     public void Escapes_and_markup_stay_text_on_the_screen_and_in_the_XML()
     {
+        // Windows allows no such name, so the test must be skipped there before it writes the file.
+        string shell = Needs.Shell;
         string script = Scratch.Write(
             "<a&b>\u001b.sh",
             [.. "printf '\\033[2J\\000<x>]]>&\\377\\357\\277\\277\\n'; printf '\\033]0;t\\007' >&2; exit 1"u8]
         );
 
         string[] reports = ["--junit", Scratch["out.xml"], "--json", Scratch["out.json"]];
-        var outcome = Tool.Run(["check", .. reports, "--", Needs.Shell, script]).AssertExit(1);
+        var outcome = Tool.Run(["check", .. reports, "--", shell, script]).AssertExit(1);
 
         string shown = "\\x1B[2J\\x00<x>]]>&\uFFFD\\uFFFF";
         Assert.That(outcome.Output, Does.Contain(shown).And.Contain("\\x1B]0;t\\x07"));

@@ -14,7 +14,7 @@ public class CheckCommandTests : ToolTest
     public async Task Debugging_lines_fail_with_a_hint_and_pass_with_ignore_trace()
     {
         await Solution.Build(Scratch, "3-1");
-        string[] chatty = ["--", Needs.Shell, "-c", "echo start; \"$0\"; echo end", Scratch["a.out"]];
+        string[] chatty = ["--", Needs.Shell, "-c", "echo start; \"$0\"; echo end", Scratch[Solution.BuiltName]];
 
         Assert.That(
             Diagnose(chatty).AssertCauses("extra-lines").Prose,
@@ -154,8 +154,9 @@ public class CheckCommandTests : ToolTest
     [Test]
     public async Task The_printed_command_replays_a_program_whose_name_is_shell_syntax()
     {
+        _ = Needs.Shell;
         await Solution.Build(Scratch, "3-1", "PID_AS_POSITION");
-        File.Move(Scratch["a.out"], Scratch["it's $(touch x); a"]);
+        File.Move(Scratch[Solution.BuiltName], Scratch["it's $(touch x); a"]);
 
         string replay = Tool.Run("check", Scratch["it's $(touch x); a"])
             .AssertExit(1)
@@ -191,6 +192,7 @@ public class CheckCommandTests : ToolTest
     [TestCase("./a.out --memory 0", "--memory: found \"0\"; allowed: a whole number")]
     [TestCase("3-1 os3-1.c", "type: pagingsim check --part 3-1 os3-1.c")]
     [TestCase("os3-1.c test3.bin", "type: pagingsim check os3-1.c (")]
+    [TestCase("./a.out --trace --ignore-trace", "--ignore-trace ignores it; give one of them")]
     [TestCase("./a.out --seed 1", "--seed only seeds --random")]
     [TestCase("--save notes.txt -- python3 notes.txt", "notes.txt: this is also the input")]
     [TestCase("./a.out --save x --junit x", "each need a file of their own")]

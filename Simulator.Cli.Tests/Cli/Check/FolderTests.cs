@@ -24,7 +24,16 @@ public class FolderTests : ToolTest
     {
         await Solution.Build(Scratch, "3-2", header: true);
 
-        var outcome = Tool.Run("check", "--part", "3-2", "--cases", Scratch[folder], "--random", "5", Scratch["a.out"]);
+        var outcome = Tool.Run(
+            "check",
+            "--part",
+            "3-2",
+            "--cases",
+            Scratch[folder],
+            "--random",
+            "5",
+            Scratch[Solution.BuiltName]
+        );
 
         Assert.That(outcome.AssertExit(0).Output, Does.Contain("part 3-2 with a header: 6 of 6 cases pass"));
     }
@@ -59,7 +68,7 @@ public class FolderTests : ToolTest
     {
         await Solution.Build(Scratch, "3-2", "TABLE_FAULTS_UNCOUNTED", header: true);
 
-        var outcome = Tool.Run("check", "--part", "3-2", "--cases", Scratch["cases"], Scratch["a.out"]);
+        var outcome = Tool.Run("check", "--part", "3-2", "--cases", Scratch["cases"], Scratch[Solution.BuiltName]);
 
         Assert.That(outcome.AssertExit(1).Output, Does.Contain("(1 process, 1 reference)"));
     }
@@ -70,7 +79,7 @@ public class FolderTests : ToolTest
         await Solution.Build(Scratch, "3-2", header: true);
         Scratch.Write("cases/3-2/result3.txt", HandoutExamples.TwoLevelReport + "Goodbye\n");
 
-        var outcome = Tool.Run("check", "--part", "3-2", "--cases", Scratch["cases"], Scratch["a.out"]);
+        var outcome = Tool.Run("check", "--part", "3-2", "--cases", Scratch["cases"], Scratch[Solution.BuiltName]);
 
         Assert.That(outcome.AssertExit(1).Output, Does.Contain("expected  Goodbye").And.Contain("is not our report"));
     }

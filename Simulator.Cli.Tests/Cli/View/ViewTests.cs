@@ -104,6 +104,76 @@ public class ViewTests : ToolTest
         await page.WaitForExpressionAsync("location.hash === '#step=1'");
     }
 
+    [Test]
+    public async Task Space_plays_and_pauses_and_playing_stops_at_the_end()
+    {
+        await Open(Repository.Bin("test3"), Part.Flat, "#step=12");
+        await page.ClickAsync("#forward");
+
+        await page.Keyboard.PressAsync("Space");
+        await page.WaitForExpressionAsync("slider.value === '15' && play.textContent.startsWith('Play')");
+
+        await page.Keyboard.PressAsync("Space");
+        Assert.That(await Text("#play-label"), Is.EqualTo("Pause"));
+        Assert.That(await Text("#position"), Does.Not.StartWith("Step 15"), "It starts again.");
+        await page.Keyboard.PressAsync("Space");
+        Assert.That(await Text("#play-label"), Is.EqualTo("Play"));
+
+        await page.ClickAsync("#play");
+        await page.Keyboard.PressAsync("Home");
+        Assert.That(await Text("#play-label"), Is.EqualTo("Play"), "A move by hand pauses.");
+    }
+
+    [Test]
+    public async Task The_keys_are_shown_and_work_in_a_Korean_layout()
+    {
+        await Open(Repository.Bin("test3"), Part.Flat);
+
+        await page.EvaluateExpressionAsync(
+            "document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'ㄹ', code: 'KeyF', bubbles: true }))"
+        );
+
+        Assert.That(await Text("#position"), Is.EqualTo("Step 1 of 15"));
+        Assert.That(await Texts("kbd"), Is.EqualTo(["Home", "←", "→", "Space", "F", "End"]));
+    }
+
+    [Test]
+    public async Task End_scrolls_the_report_when_that_has_the_focus()
+    {
+        await Open(Repository.Bin("test3-5"), Part.Flat);
+        await page.ClickAsync("summary");
+        await page.Keyboard.PressAsync("Tab");
+
+        await page.Keyboard.PressAsync("End");
+
+        await page.WaitForExpressionAsync("report.scrollTop > 0");
+        Assert.That(await Text("#position"), Does.StartWith("Step 0 "));
+    }
+
+    [Test]
+    public async Task A_button_that_has_nothing_more_to_do_keeps_the_focus()
+    {
+        await Open(Repository.Bin("test3"), Part.Flat);
+
+        await page.ClickAsync("#last");
+
+        Assert.That(await Texts("#last:focus:enabled[aria-disabled=true]"), Has.Length.EqualTo(1));
+    }
+
+    [Test]
+    public async Task The_key_to_the_colours_is_beside_the_grid()
+    {
+        await Open(Scratch.Write("gaps.txt", "2 1\n5\n7 1\n5\n"), Part.Flat);
+        Task<string> Colour(string selector) =>
+            page.EvaluateFunctionAsync<string>(
+                "(selector) => getComputedStyle(document.querySelector(selector)).backgroundColor",
+                selector
+            );
+
+        Assert.That(await Texts("#memory-panel .swatch"), Is.EqualTo(["2", "7"]));
+        Assert.That(await Colour("#process-key .pid7 .swatch"), Is.EqualTo(await Colour("#memory .root.pid7")));
+    }
+
     [TestCase("#step=2", 2, 6)]
     [TestCase("#step=999", 15, 16)]
     [TestCase("#step=-1", 0, 2)]

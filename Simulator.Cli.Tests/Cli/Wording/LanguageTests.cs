@@ -170,6 +170,14 @@ public partial class LanguageTests : ToolTest
     }
 
     [Test]
+    public void On_the_Korean_page_a_level_is_not_a_step_and_a_position_is_not_a_count()
+    {
+        var page = Phrasebook.Korean.Sentences.Where(entry => entry.Key.StartsWith("view.", StringComparison.Ordinal));
+
+        Assert.That(page.Select(entry => entry.Value), Has.None.Match(@"(?<![12])단계|(참조|접근) \{\d\}번"));
+    }
+
+    [Test]
     public void Carets_count_a_Korean_letter_as_two_columns()
     {
         Assert.That(

@@ -12,6 +12,9 @@ const showMemory = (() => {
   }
   grid.classList.toggle("three-digits", run.machine.pages > 100);
   byId("table-legend").hidden = !isTwoLevel;
+  byId("process-key").append(
+    element("li", "", say("view.process")),
+    ...run.processes.map(({ pid }) => element("li", `pid${pid}`, element("span", "swatch", pid))));
 
   const cells = Array.from({ length: shown }, () => element("div", "frame"));
   grid.append(element("div", "axis"), ...Array.from({ length: columns }, (_, column) => element("div", "axis top", `+${column}`)));
