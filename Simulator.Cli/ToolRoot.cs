@@ -6,6 +6,7 @@ using PagingSim.Cli.Export;
 using PagingSim.Cli.Grade;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Run;
+using PagingSim.Cli.Settle;
 using PagingSim.Cli.View;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Commands;
@@ -48,6 +49,7 @@ internal static class ToolRoot
             new ConvertCommand(terminal).Create(),
             new CheckCommand(terminal, language).Create(),
             new GradeCommand(terminal, language).Create(),
+            new SettleCommand(terminal, language).Create(),
             new ViewCommand(terminal, language).Create(),
             new ExportCommand(terminal).Create(),
         };

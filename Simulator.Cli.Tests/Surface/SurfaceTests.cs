@@ -12,7 +12,7 @@ public class SurfaceTests
 {
     [Test]
     public Task The_tools_help_is_as_approved(
-        [Values("", "run", "gen", "convert", "check", "grade", "view", "export")] string command
+        [Values("", "run", "gen", "convert", "check", "grade", "settle", "view", "export")] string command
     ) =>
         Beside($"help-{(command == "" ? "pagingsim" : command)}")
             .AssertMatches(

@@ -9,8 +9,9 @@ namespace PagingSim.Cli.Grade;
 internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFolder results)
 {
     private readonly List<History> histories = [.. start.Histories];
+    private readonly int turn = start.NextTurn;
 
-    /// <summary>How many uploads were new.</summary>
+    /// <summary>How many uploads were new, or were checked again with other limits.</summary>
     public int Graded { get; private set; }
 
     // Other limits are a reason to check the same source again.
@@ -20,151 +21,173 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
             : $"{examiner.Exam.Limits.Time.TotalSeconds} s, {examiner.Exam.Limits.Memory} bytes";
 
     /// <param name="download">What is added.</param>
-    /// <param name="jobs">How many programs may run at once.</param>
     /// <param name="onGraded">Called after each upload, with how many there are to grade.</param>
     /// <param name="cancel">Stops the grading.</param>
     /// <returns>The record, in which a new row has no id yet.</returns>
-    public async Task<RunRecord> Run(Download download, int jobs, Action<int> onGraded, CancellationToken cancel)
+    public async Task<RunRecord> Run(Download download, Action<int> onGraded, CancellationToken cancel)
     {
         // Every upload is read once for this and again when its time comes, so that memory stays flat.
-        var arrivals = download.Uploads.ConvertAll(upload => Inspect(upload, cancel));
-        var placements = new Ownership(start.Histories, start.Roster).Place(arrivals);
-        string fingerprint = Checksum.Of(arrivals.Select(arrival => arrival.Fingerprint));
+        var seen = download.Uploads.ConvertAll(upload => Inspect(upload, cancel));
+        var ownership = new Ownership(Work.In(start.Histories), seen.ConvertAll(upload => upload.Sender));
+        var rows = ownership.Place(seen.ConvertAll(upload => upload.Fingerprint), (upload, row) =>
+            SharesAProgram(seen[upload].Programs, row)
+        );
+
+        string fingerprint = Checksum.Of(seen.Select(upload => upload.Fingerprint));
         var repeated = start.Downloads.FirstOrDefault(known => known.Fingerprint == fingerprint);
-        var graded = repeated ?? new GradedDownload(NewName(download.Name), fingerprint);
+        string name = repeated?.Name ?? start.Downloads.Select(known => known.Name).ToHashSet().Claim(download.Name);
 
-        List<int> fresh = [];
-        foreach (var (index, placement) in placements.Index())
-        {
-            if (placement is { Row: int row, Twin: int twin } && IsSettled(row, twin, isRepeated: repeated is not null))
-            {
-                UpdateSender(row, twin, arrivals[index].Sender);
-            }
-            else
-            {
-                fresh.Add(index);
-            }
-        }
-
-        // One more than there are jobs, so that none is idle while a check waits for its own build.
-        var options = new ParallelOptions { MaxDegreeOfParallelism = jobs + 1, CancellationToken = cancel };
-        var deliveries = new Delivery[arrivals.Count];
+        var repeats = rows.Zip(seen, (row, upload) => FindRepeat(row, upload.Fingerprint)).ToList();
+        var fresh = Enumerable.Range(0, seen.Count).Where(index => repeats[index] is null).ToList();
+        var news = new History[seen.Count];
 
         // The loop takes these one at a time, which a zip needs.
-        var unpacked = fresh.Select(index => (Index: index, Submission: Unpacker.Unpack(download.Uploads[index])));
-        await Parallel.ForEachAsync(unpacked, options, async (next, stop) =>
+        var unpacked = fresh.Select(index => (Index: index, Contents: Unpacker.Unpack(download.Uploads[index])));
+        await Parallel.ForEachAsync(unpacked, examiner.SideBySide(cancel), async (next, stop) =>
         {
-            deliveries[next.Index] = await Grade(
-                next.Submission,
-                arrivals[next.Index],
-                placements[next.Index],
-                graded.Name,
-                stop
-            );
+            var (sender, row) = (seen[next.Index].Sender, rows[next.Index]);
+            var blank = new Submission(turn, name, sender, next.Contents.Fingerprint, [], [], [], next.Contents.Report)
+            {
+                IsDamaged = next.Contents.IsDamaged,
+                HasANamesake = row is null && ownership.HasANamesake(sender),
+            };
+            news[next.Index] = await Grade(next.Contents, blank, row, stop);
             onGraded(fresh.Count);
         });
 
-        fresh.ForEach(index => Append(deliveries[index], placements[index].Row));
+        foreach (var (index, repeat) in repeats.Index())
+        {
+            var again = repeat is null
+                ? null
+                : repeat with
+                {
+                    Turn = turn,
+                    Download = name,
+                    Sender = seen[index].Sender,
+                };
+            Record(again is null ? news[index] : History.Empty() with { Submissions = [again] }, rows[index]);
+        }
+
         Graded = fresh.Count;
         return start with
         {
             Histories = histories,
-            Downloads = repeated is null ? [.. start.Downloads, graded] : start.Downloads,
+            Downloads = repeated is null
+                ? [.. start.Downloads, new GradedDownload(name, fingerprint)]
+                : start.Downloads,
         };
     }
 
-    private Arrival Inspect(Upload upload, CancellationToken cancel)
+    private (Sender Sender, string Fingerprint, List<string> Programs) Inspect(Upload upload, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
-        var submission = Unpacker.Unpack(upload);
-        var identity = StudentIdentifier.Identify(submission.Names, start.Roster);
+        var contents = Unpacker.Unpack(upload);
+        var identity = StudentIdentifier.Identify(contents.Names, start.Roster);
         var sender = new Sender(upload.Name, upload.User, identity.Number, [.. identity.Remarks.Select(RowNote.Of)]);
-        return new Arrival(sender, submission.Fingerprint);
+        var programs =
+            from file in contents.Files
+            where file.HasMain
+            from part in Enum.GetValues<Part>()
+            select PartSources.ChecksumOf(PartSources.Of(file, part, contents.Files));
+
+        // Only work from outside the site is ever told by its programs, and a first run has no row to compare with.
+        bool needsThem = upload.User is null && start.Histories.Count > 0;
+        return (sender, contents.Fingerprint, needsThem ? [.. programs] : []);
     }
 
-    private string NewName(string name) => start.Downloads.Select(known => known.Name).ToHashSet().Claim(name);
-
-    /// <summary>An upload that has come before counts again only if the student has gone back to it from a later one.</summary>
-    private bool IsSettled(int row, int twin, bool isRepeated)
+    private static bool SharesAProgram(List<string> programs, Work row)
     {
-        var deliveries = start.Histories[row].Deliveries;
-        bool isReplaced = deliveries
-            .Skip(twin + 1)
-            .Any(later => later.Sender.CameTheSameWayAs(deliveries[twin].Sender));
-        return isReplaced ? isRepeated : HasTheseLimits(deliveries[twin]);
+        var known = row.Histories.SelectMany(history => history.Versions, (_, version) => version.Checksum).ToList();
+        return known.Count + programs.Count == 0 || known.Intersect(programs).Any();
     }
 
-    private bool HasTheseLimits(Delivery delivery) => OtherLimits == "" || OtherLimits == delivery.OtherLimits;
-
-    // A new roster may settle a doubt about an upload that was graded before.
-    private void UpdateSender(int row, int twin, Sender sender)
+    /// <summary>The same upload as the row had it before, unless it has to be checked again.</summary>
+    private Submission? FindRepeat(Work? row, string fingerprint)
     {
-        var deliveries = histories[row].Deliveries.ToArray();
-        var old = deliveries[twin].Sender;
-        if ((old.User, old.Number) != (sender.User, sender.Number) || !old.Notes.SequenceEqual(sender.Notes))
+        if (row?.Submissions.Find(submission => submission.Fingerprint == fingerprint) is not { } earlier)
         {
-            deliveries[twin] = deliveries[twin] with { Sender = sender };
-            histories[row] = histories[row] with { Deliveries = deliveries };
+            return null;
         }
+
+        var versions = Enum.GetValues<Part>().Select(part => row.Find(part, earlier.Parts[(int)part]));
+        return versions.OfType<PartVersion>().All(version => HasTheseLimits(version.Result)) ? earlier : null;
     }
 
-    private void Append(Delivery delivery, int? row)
-    {
-        if (row is int place)
-        {
-            histories[place] = histories[place] with { Deliveries = [.. histories[place].Deliveries, delivery] };
-        }
-        else
-        {
-            histories.Add(new History(Id: "", [delivery]));
-        }
-    }
+    private bool HasTheseLimits(Result result) => OtherLimits == "" || OtherLimits == result.OtherLimits;
 
-    private async Task<Delivery> Grade(
-        Submission submission,
-        Arrival arrival,
-        Placement placement,
-        string download,
-        CancellationToken cancel
-    )
+    /// <returns>A history of this one upload.</returns>
+    private async Task<History> Grade(UploadContents contents, Submission blank, Work? row, CancellationToken cancel)
     {
-        var history = placement.Row is int row ? start.Histories[row] : null;
-        (Delivery From, PartResult Result)? FindSame(Part part, IEnumerable<SourceFile> files) =>
-            history?.FindSameSource(part, arrival.Sender, StudentFiles.ForStoring(files).Select(file => file.Source));
-        Mark? FindEarlierMark(Part part, IReadOnlyList<SourceFile> files) =>
-            FindSame(part, files) is var (from, result) && HasTheseLimits(from) ? result.Mark : null;
+        Result? FindResult(Part part, string checksum) =>
+            row?.Find(part, checksum)?.Result is { } result && HasTheseLimits(result) ? result : null;
 
-        using var grader = new SubmissionGrader(submission, examiner, FindEarlierMark, cancel);
+        using var grader = new SubmissionGrader(
+            contents,
+            examiner,
+            (part, checksum) => FindResult(part, checksum)?.Mark,
+            cancel
+        );
         var graded = await grader.Run();
 
-        // A source that is only checked again is not late.
-        PartResult? ResultOf(Part part, MarkedPart marked) =>
-            marked.IsUnchanged
-                ? null
-                : new PartResult(
-                    marked.Mark,
-                    marked.Feedback,
-                    Store(marked.Files),
-                    FindSame(part, marked.Files)?.Result.Download ?? download
-                );
-        var remarks = placement.Doubt is { } doubt ? graded.Remarks.Prepend(doubt) : graded.Remarks;
-        return new Delivery(
-            download,
-            arrival.Sender,
-            [.. Enum.GetValues<Part>().Zip(graded.Parts, ResultOf)],
-            Store(graded.Ungraded),
-            [.. remarks.Select(RowNote.Of)],
-            submission.Report,
-            submission.Reports.FindAll(report => report.Kind == ReportKind.Pdf),
-            arrival.Fingerprint,
-            OtherLimits
-        );
+        List<PartVersion> versions = [];
+        foreach (
+            var (part, marked) in Enum.GetValues<Part>().Zip(graded.Parts).Where(item => item.Second.Files.Count > 0)
+        )
+        {
+            string checksum = PartSources.ChecksumOf(marked.Files);
+            var result = FindResult(part, checksum) ?? Result.Of(marked, part, OtherLimits);
+            versions.Add(new PartVersion(part, checksum, turn, blank.Download, results.Stash(marked.Files), result));
+        }
+
+        var submission = blank with
+        {
+            Parts =
+            [
+                .. Enum.GetValues<Part>().Select(part => versions.Find(version => version.Part == part)?.Checksum),
+            ],
+            Ungraded = results.Stash(graded.Ungraded),
+            Notes = [.. graded.Remarks.Select(RowNote.Of)],
+        };
+        return History.Empty() with
+        {
+            Submissions = [submission],
+            Versions = versions,
+            Reports = [.. ReportsOf(contents, submission)],
+        };
     }
 
-    private List<StoredSource> Store(IEnumerable<SourceFile> files)
+    private static IEnumerable<ReportVersion> ReportsOf(UploadContents contents, Submission submission)
     {
-        var stored = StudentFiles.ForStoring(files);
-        stored.ForEach(file => results.Stash(file.Contents));
-        return stored.ConvertAll(file => file.Source);
+        if (contents.Report is { } kind and not ReportKind.Missing)
+        {
+            var pdfs = contents.Reports.FindAll(report => report.Kind == ReportKind.Pdf);
+            string checksum = ReportVersion.ChecksumOf(kind == ReportKind.Pdf ? pdfs : contents.Reports);
+            yield return new ReportVersion(checksum, submission.Turn, submission.Download, kind, pdfs);
+        }
+    }
+
+    private void Record(History news, Work? row)
+    {
+        if (row is null)
+        {
+            histories.Add(news);
+            return;
+        }
+
+        // In a joined row it goes to the history of its own sender, so that it stays with them if the join is undone.
+        var submission = news.Submissions[0];
+        int place = row
+            .Places.OrderByDescending(place =>
+                histories[place].Submissions.Any(other => other.Fingerprint == submission.Fingerprint)
+            )
+            .ThenByDescending(place =>
+                histories[place].Submissions.Any(other => other.Sender.CameTheSameWayAs(submission.Sender))
+            )
+            .First();
+        histories[place] = histories[place].With(news);
+        foreach (int each in row.Places)
+        {
+            histories[each] = histories[each].WithResultsOf(news.Versions);
+        }
     }
 }

@@ -1,4 +1,3 @@
-using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
@@ -8,12 +7,8 @@ using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade;
 
-/// <summary>What <c>grade</c> prints at its end. The last lines name the rows that need a look.</summary>
-/// <param name="request">What was asked for.</param>
-/// <param name="download">What was read.</param>
-/// <param name="graded">How many of its uploads were new.</param>
-/// <param name="written">What came of it.</param>
-internal sealed class ClassSummary(GradeRequest request, Download download, int graded, WrittenResults written)
+/// <summary>The pieces of what <c>grade</c> and <c>settle</c> print at their end.</summary>
+internal sealed class ClassSummary(RunRecord record, WrittenResults written, ResultFolder results)
 {
     private const int CommonestCauses = 3;
     private const int LongestReason = 3 * Columns.Screen;
@@ -25,89 +20,128 @@ internal sealed class ClassSummary(GradeRequest request, Download download, int 
             $"Kept {Path.Join(results.Folder, file.Name)} as {Path.Join(results.Folder, file.KeptAs)}: someone had changed or written it"
         );
 
-    public List<string> Lines(ResultFolder results)
+    /// <summary>No line when there are no items.</summary>
+    public static IEnumerable<string> List(string heading, IEnumerable<string> items) =>
+        string.Join(", ", items) is { Length: > 0 } list ? [$"{heading}: {list}"] : [];
+
+    public static string Name(Row row)
     {
-        string files =
-            $"{Path.Join(results.Folder, ResultNames.Sheet)}, {Path.Join(results.Folder, ResultNames.Index)}";
-        string settings = string.Join(' ', request.Settings.DefaultIfEmpty("the built-in cases"));
-        List<string> lines =
-        [
-            $"Graded {graded} {(graded == 1 ? "submission" : "submissions")} ({settings}): {files}",
-            $"  Cases: {request.Start.Exam.Fingerprint}",
-            $"  Read as a {(download.Site == Site.Plain ? "plain" : $"{download.Site}")} download (--site {Phrasebook.Name(download.Site)})",
-        ];
-        lines.AddRange(Enum.GetValues<Part>().Select(part => $"  Part {part.Name()}: {Standings(part)}"));
-        var commonest = table.Causes.Take(CommonestCauses).Select(entry => $"{entry.Cause} ({entry.Counts.Sum()})");
-        AddList(lines, "  Commonest causes", commonest);
-        if (request.IsUpdate)
-        {
-            lines.AddRange(Changes());
-        }
-
-        AddList(
-            lines,
-            "Typed columns that were carried over",
-            written.Marks.Columns.Select(name => name == "" ? "(no heading)" : name)
-        );
-        AddList(lines, "Typed marks that match no single row, and were not carried over", written.Marks.Unmatched);
-        lines.AddRange(KeptLines(results));
-        AddList(lines, "Not counted as submissions", download.Ignored);
-        AddList(lines, "Handed in nothing", table.Rows.Where(row => row.Id is null).Select(Name));
-        AddList(lines, "Handed in only one part", table.Rows.Where(LacksOnePart).Select(Name));
-
-        var doubtful = table.Rows.FindAll(row => row.NeedsALook());
-        lines.Add(doubtful.Count == 0 ? "No submission needs a look." : $"Needing a look: {doubtful.Count}");
-        lines.AddRange(doubtful.Select(Describe));
-        return lines;
+        string detail = row.Work is null ? row.Name : row.Submission;
+        return detail == "" || detail == row.Handle ? row.Handle : $"{row.Handle} ({detail})";
     }
 
-    private static void AddList(List<string> lines, string heading, IEnumerable<string> items)
+    public IEnumerable<string> Heading(string what)
     {
-        if (string.Join(", ", items) is { Length: > 0 } list)
+        string settings = string.Join(' ', record.Settings(withTheSeed: true).DefaultIfEmpty("the built-in cases"));
+        string sheet = Path.Join(results.Folder, ResultNames.Sheet);
+        yield return $"{what} ({settings}): {sheet}, {Path.Join(results.Folder, ResultNames.Index)}";
+        yield return $"  Cases: {record.Exam.Fingerprint}";
+    }
+
+    public IEnumerable<string> Standings()
+    {
+        string Counts(Part part) =>
+            string.Join(", ", table.Standings(part).Select(pair => $"{pair.Value} {Phrasebook.Name(pair.Key)}"));
+        var commonest = table.Causes.Take(CommonestCauses).Select(entry => $"{entry.Cause} ({entry.Counts.Sum()})");
+        return Enum.GetValues<Part>()
+            .Select(part => $"  Part {part.Name()}: {Counts(part)}")
+            .Concat(List("  Commonest causes", commonest));
+    }
+
+    public IEnumerable<string> OtherCompiler(string? used)
+    {
+        if (record.Compiler is { } theirs && used is not null && used != theirs)
         {
-            lines.Add($"{heading}: {list}");
+            yield return $"This run used another compiler, {used}. The class was graded with {theirs}.";
+            yield return $"To check everyone with this one: {RunRecord.RecheckCommand(results.Folder)}";
         }
+    }
+
+    public List<string> Changes()
+    {
+        List<string> parts = [];
+        List<string> reports = [];
+        foreach (var row in table.Rows.Where(row => row.Work is not null))
+        {
+            // Of two rows that were joined, the one that was this student's already shows what changes for them.
+            var behind = written.Before.RowsBehind(row);
+            var earlier = behind.Find(old => old.Student == row.Student) ?? behind.FirstOrDefault();
+            foreach (
+                var part in Enum.GetValues<Part>().Where(part => row.StateOf(part) != (earlier?.StateOf(part) ?? ""))
+            )
+            {
+                string before = earlier?.Marks[(int)part].Describe() ?? "no row";
+                parts.Add($"  {Name(row)}, part {part.Name()}: {before} -> {row.Marks[(int)part].Describe()}");
+            }
+
+            if (earlier is not null && earlier.StateOfTheReport() != row.StateOfTheReport())
+            {
+                reports.Add(Name(row));
+            }
+        }
+
+        string count = parts.Count == 0 ? "No part has changed." : $"Changed parts: {parts.Count}";
+        return [count, .. parts, .. List("Changed reports", reports)];
+    }
+
+    /// <summary>The students who had a version, a report or a decision in the earlier results that these do not have.</summary>
+    public IEnumerable<string> Dropped(RunRecord? earlier)
+    {
+        static IEnumerable<string> ChecksumsOf(Work work) =>
+            work.Histories.SelectMany(history =>
+                history
+                    .Versions.Select(version => version.Checksum)
+                    .Concat(history.Reports.Select(report => report.Checksum).Where(checksum => checksum != ""))
+            );
+        bool IsKept(Work old) =>
+            old.Histories.TrueForAll(history => history.Decisions.AreNone())
+            && table.Rows.Exists(row =>
+                row.Student == old.Student && row.Work is { } work && !ChecksumsOf(old).Except(ChecksumsOf(work)).Any()
+            );
+
+        var dropped = Work.In(earlier?.Histories ?? []).Where(old => !IsKept(old)).Select(old => old.Student);
+        return List("--force dropped earlier work or decisions of", dropped.Distinct().Order(StringComparer.Ordinal));
+    }
+
+    public IEnumerable<string> FilesAndMarks() =>
+        [
+            .. List(
+                "Typed columns that were carried over",
+                written.Marks.Columns.Select(name => name == "" ? "(no heading)" : name)
+            ),
+            .. List("Typed marks that match no single row, and were not carried over", written.Marks.Unmatched),
+            .. KeptLines(results),
+        ];
+
+    public List<string> WhoNeedsALook()
+    {
+        List<string> lines =
+        [
+            .. List("Handed in nothing", table.Rows.Where(row => row.Work is null).Select(Name)),
+            .. List("Handed in only one part", table.Rows.Where(LacksOnePart).Select(Name)),
+        ];
+        var doubtful = table.Rows.FindAll(row => row.NeedsALook());
+        if (doubtful.Count == 0)
+        {
+            return [.. lines, "No submission needs a look."];
+        }
+
+        lines.Add($"Needing a look: {doubtful.Count}");
+        lines.AddRange(doubtful.SelectMany(Describe));
+        lines.Add($"To decide on them: {ShellWords.JoinHere("pagingsim", "settle", results.Folder)}");
+        return lines;
     }
 
     private static bool LacksOnePart(Row row) =>
         !row.NeedsALook() && row.Marks.Count(mark => mark.Standing == Standing.Missing) == 1;
 
-    private static string Name(Row row)
-    {
-        string detail = row.Id is null ? row.Name : row.Submission;
-        return detail == "" || detail == row.Student ? row.Student : $"{row.Student} ({detail})";
-    }
-
-    private static string Describe(Row row)
+    private static IEnumerable<string> Describe(Row row)
     {
         string standings = string.Join(", ", row.Marks.Select(mark => Phrasebook.Name(mark.Standing)));
-        string reasons = string.Join("; ", row.Notes.Where(note => !note.IsRoutine).Select(note => note.English));
-        return $"  {Name(row)}: {standings}{(reasons == "" ? "" : $"; {Columns.Clip(reasons, LongestReason)}")}";
-    }
-
-    private static string Describe(Mark mark) =>
-        mark.Cases is null
-            ? Phrasebook.Name(mark.Standing)
-            : $"{Phrasebook.Name(mark.Standing)} ({mark.Passed}/{mark.Cases})";
-
-    private string Standings(Part part) =>
-        string.Join(", ", table.Standings(part).Select(pair => $"{pair.Value} {Phrasebook.Name(pair.Key)}"));
-
-    private List<string> Changes()
-    {
-        List<string> changes = [];
-        foreach (var row in table.Rows)
-        {
-            var earlier = row.Place is int place ? written.Before.HandedIn.ElementAtOrDefault(place) : null;
-            foreach (var part in written.Before.ChangedParts(row))
-            {
-                string before = earlier is null ? "no row" : Describe(earlier.Marks[(int)part]);
-                changes.Add($"  {Name(row)}, part {part.Name()}: {before} -> {Describe(row.Marks[(int)part])}");
-            }
-        }
-
-        int known = download.Uploads.Count - graded;
-        List<string> lines = known == 0 ? [] : [$"Submissions that had been graded before: {known}"];
-        return [.. lines, changes.Count == 0 ? "No part has changed." : $"Changed parts: {changes.Count}", .. changes];
+        string reasons = string.Join("; ", row.Flags.Select(flag => flag.English));
+        var commands = row.Flags.Select(flag => flag.Command).OfType<string>().Distinct();
+        return commands
+            .Select(command => $"    {command}")
+            .Prepend($"  {Name(row)}: {standings}; {Columns.Clip(reasons, LongestReason)}");
     }
 }

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using PagingSim.Checker.Running;
-using PagingSim.Checker.Running.Sandboxing;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Results;
@@ -24,7 +22,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
             "Check both parts of every submission of a class, and write a table and feedback.",
             "pagingsim grade submissions.zip --output results --roster roster.csv",
             "pagingsim grade late.zip --output results --update",
-            "pagingsim grade submissions --output results --random 200 --seed 1 --lang ko --force"
+            "pagingsim grade --output results --recheck --random 200 --seed 1"
         );
         options.AddTo(command);
         command.SetAction(args => Interruption.Guard(terminal, cancel => Run(args, cancel)));
@@ -36,7 +34,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
         try
         {
             using var results = options.OpenFolder(args);
-            Recover(results);
+            Recover(terminal, results);
             terminal.PrintLines(Grade(options.Read(args, language, results), results, cancel).GetAwaiter().GetResult());
             return ExitCode.Success;
         }
@@ -47,7 +45,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
     }
 
     // This is said at once, since the run may yet be refused.
-    private void Recover(ResultFolder results)
+    public static void Recover(Terminal terminal, ResultFolder results)
     {
         if (results.Recover() is { } recovery)
         {
@@ -59,24 +57,21 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
     private async Task<List<string>> Grade(GradeRequest request, ResultFolder results, CancellationToken cancel)
     {
         var start = request.Start;
-        var book = start.Language == Phrasebook.Korean.Language ? Phrasebook.Korean : Phrasebook.English;
-        using var download = new Download(request.Source, request.Detector);
-        if (!request.IsUpdate && start.Exam.Folder is null)
+        using var download = request.Source is null ? null : new Download(request.Source, request.Detector);
+        bool takesTheToolsCases = download is null || !request.Continues;
+        if (takesTheToolsCases && start.Exam.Folder is null)
         {
             CaseFingerprint.WarnIfTheCloneDiffers(terminal);
         }
 
-        using var limiter = new JobLimiter(request.Jobs);
-        using var workspace = new Workspace();
-        var sandbox = request.IsContained
-            ? await Sandbox.Prepare(workspace, limiter, [.. request.Secrets], cancel)
-            : null;
+        using var setup = new ExaminerSetup(request.Jobs);
         var exam = start.Exam with { Limits = request.Limits };
-        var examiner = new Examiner(exam, book, new SourceChecker(exam, sandbox, limiter, book).Check);
+        var examiner = await setup.Prepare(exam, start.Book, start.IsUncontained ? null : request.Secrets, cancel);
 
         using var progress = new Progress(terminal);
         progress.Show("Grading");
         void Count(int total) => progress.Count(total, done => $"Grading: {done} of {total}");
-        return await GradeRun.Run(request, download, examiner, results, Count, cancel);
+        var run = new GradeRun(request, examiner, results, Count);
+        return await (download is null ? run.Recheck(cancel) : run.Grade(download, cancel));
     }
 }

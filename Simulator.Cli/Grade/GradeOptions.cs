@@ -1,14 +1,13 @@
 using System.CommandLine;
+using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
-using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
-using PagingSim.Shell.Files;
 
 namespace PagingSim.Cli.Grade;
 
@@ -17,7 +16,7 @@ internal sealed class GradeOptions
 {
     private readonly Argument<string> source = Options.Argument(
         "SOURCE",
-        "The class's download: a folder, or one zip.",
+        "The class's download: a folder or a zip. --recheck takes none.",
         Options.PathName
     );
     private readonly Option<string?> output = Options.Path(
@@ -36,18 +35,24 @@ internal sealed class GradeOptions
         [new("moodle", Site.Moodle), new("canvas", Site.Canvas), new("plain", Site.Plain)]
     );
     private readonly CaseOptions shared = new();
-    private readonly Option<bool> noSandbox = Options.Flag(
-        "--no-sandbox",
-        "Run the programs with your own rights, uncontained."
-    );
-    private readonly Option<bool> force = Options.Flag("--force", "Replace earlier results in DIR.");
+    private readonly Option<bool> noSandbox = NoSandboxOption();
+    private readonly Option<bool> force = Options.Flag("--force", "Start again, and drop the earlier results in DIR.");
     private readonly Option<bool> update = Options.Flag(
         "--update",
         "Add to the earlier results in DIR, with their cases."
     );
 
+    private readonly Option<bool> recheck = Options.Flag(
+        "--recheck",
+        "Check the sources in DIR again, with other cases or limits."
+    );
+
+    public static Option<bool> NoSandboxOption() =>
+        Options.Flag("--no-sandbox", "Run the programs with your own rights, uncontained.");
+
     public void AddTo(Command command)
     {
+        source.Arity = ArgumentArity.ZeroOrOne;
         output.Required = true;
         Option[] options =
         [
@@ -64,6 +69,7 @@ internal sealed class GradeOptions
             noSandbox,
             force,
             update,
+            recheck,
         ];
         command.Add(source);
         Array.ForEach(options, command.Add);
@@ -72,11 +78,9 @@ internal sealed class GradeOptions
     /// <summary>Takes the folder of results for this run, once the options are known to fit together.</summary>
     public ResultFolder OpenFolder(ParseResult args)
     {
-        if (!args.GetValue(noSandbox) && !OperatingSystem.IsLinux())
+        if (!args.GetValue(noSandbox))
         {
-            throw new UserError(
-                "containing the programs needs Linux; run grade there, or accept the risk with --no-sandbox"
-            );
+            ExaminerSetup.RequireLinuxToContain();
         }
 
         if (args.GetValue(update) && args.GetValue(force))
@@ -84,42 +88,60 @@ internal sealed class GradeOptions
             throw new UserError("--update keeps the earlier rows, and --force replaces them; give one of them");
         }
 
-        return new ResultFolder(args.GetValue(output) ?? "", args.GetRequiredValue(source));
+        bool concernsADownload =
+            SourceOf(args) is not null
+            || args.GetValue(update)
+            || args.GetValue(force)
+            || args.GetValue(site) is not null;
+        if (args.GetValue(recheck) && concernsADownload)
+        {
+            throw new UserError(
+                "--recheck checks the stored sources; give it no download, and no --update, --force or --site"
+            );
+        }
+
+        if (!args.GetValue(recheck) && SourceOf(args) is null)
+        {
+            throw UserError.Usage(Message.Plain("expected the class's download, or --recheck"));
+        }
+
+        return new ResultFolder(args.GetValue(output) ?? "", SourceOf(args));
     }
 
     public GradeRequest Read(ParseResult args, Language language, ResultFolder results)
     {
-        bool isUpdate = args.GetValue(update);
+        bool continues = args.GetValue(update) || args.GetValue(recheck);
         var students = args.GetValue(roster) is { } file ? RosterReader.Read(file) : null;
-        if (!isUpdate && !args.GetValue(force) && !results.IsEmpty)
+        if (!continues && !args.GetValue(force) && !results.IsEmpty)
         {
             throw new UserError(
-                $"{results.Folder}: this folder is not empty; add --force to replace the results in it, or --update to add to them"
+                $"{results.Folder}: this folder is not empty; add --update to add to its results. To check them again with other cases, give --recheck and no download"
             );
         }
 
         var earlier = EarlierResults.Open(results);
-        var start = isUpdate ? Continue(args, earlier, results.Folder) : new RunRecord(ReadExam(args));
-        string chosen = language.IsAsked || start.Language is null ? language.OfOutput.Language : start.Language;
-        string from = args.GetRequiredValue(source);
-        string?[] secrets =
-        [
-            from,
-            results.Folder,
-            Path.GetTempPath(),
-            args.GetValue(roster),
-            args.GetValue(shared.Folder),
-        ];
-        return new GradeRequest(from, earlier, start with { Language = chosen, Roster = students ?? start.Roster })
+        var start = continues ? Continue(args, earlier, results.Folder) : new RunRecord(ReadExam(args));
+        start = start with
         {
-            IsUpdate = isUpdate,
-            IsContained = !args.GetValue(noSandbox),
+            Language = language.IsAsked || start.Language is null ? language.OfOutput.Language : start.Language,
+            Roster = students ?? start.Roster,
+            IsUncontained = args.GetValue(noSandbox),
+        };
+        string?[] secrets = [SourceOf(args), results.Folder, args.GetValue(roster), args.GetValue(shared.Folder)];
+        return new GradeRequest(SourceOf(args), earlier, start)
+        {
+            Continues = continues,
             Jobs = shared.ReadJobs(args),
             Site = args.GetValue(site),
             Limits = shared.ReadLimits(args, start.Exam.Limits),
-            Secrets = [.. secrets.OfType<string>().Select(FileIdentity.Resolve)],
+            Secrets = [.. secrets.OfType<string>()],
         };
     }
+
+    private string? SourceOf(ParseResult args) =>
+        args.GetResult(source) is { Tokens.Count: > 0 } ? args.GetValue(source) : null;
+
+    private static bool IsGiven(ParseResult args, Option option) => args.GetResult(option) is { Implicit: false };
 
     private Exam ReadExam(ParseResult args)
     {
@@ -133,16 +155,58 @@ internal sealed class GradeOptions
             : Exam.BuiltIn(hasHeader, random, limits);
     }
 
-    /// <summary>The earlier run's options may be given again, but not changed.</summary>
     private RunRecord Continue(ParseResult args, EarlierResults earlier, string folder)
     {
-        if (earlier.Record is not { Exam: var exam } record)
+        if (earlier.Record is not { } record)
         {
+            string verb = args.GetValue(update) ? "update" : "recheck";
             throw new UserError(
-                $"{folder}: found no earlier results to update here; leave --update out for a first run"
+                $"{folder}: found no earlier results to {verb} here; leave --{verb} out for a first run"
             );
         }
 
+        if (args.GetValue(recheck))
+        {
+            return record with { Exam = ChangeExam(args, record.Exam) };
+        }
+
+        RequireTheSameCases(args, record.Exam, folder);
+        record.RequireKnownCases(folder);
+        return record;
+    }
+
+    /// <summary>An option that is not given stays as it was. The built-in cases are always this tool's.</summary>
+    private Exam ChangeExam(ParseResult args, Exam old)
+    {
+        bool hasHeader = old.HasHeader || args.GetValue(shared.Header);
+        var asked = shared.ReadRandom(args);
+        var random = new RandomCases(
+            IsGiven(args, shared.Random) ? asked.Count : old.Random.Count,
+            IsGiven(args, shared.Seed) || old.Random.Count == 0 ? asked.Seed : old.Random.Seed
+        );
+        var limits = shared.ReadLimits(args, old.Limits);
+        if (args.GetValue(shared.Folder) is { } folder)
+        {
+            return Exam.FromFolder(folder, args.GetValue(shared.Header), random, limits);
+        }
+
+        if (old.Folder is null)
+        {
+            return Exam.BuiltIn(hasHeader, random, limits);
+        }
+
+        return hasHeader == old.HasHeader
+            ? old with
+            {
+                Random = random,
+                Limits = limits,
+            }
+            : throw new UserError($"--header changes the class's own cases; give --cases {old.Folder} again with it");
+    }
+
+    /// <summary>For an update, the earlier run's options may be given again, but not changed.</summary>
+    private void RequireTheSameCases(ParseResult args, Exam exam, string folder)
+    {
         var asked = ReadExam(args);
         (Option Option, bool Agrees)[] choices =
         [
@@ -152,23 +216,11 @@ internal sealed class GradeOptions
             (shared.Folder, asked.Fingerprint == exam.Fingerprint),
         ];
         var differences = choices.Where(choice => !choice.Agrees).Select(choice => choice.Option);
-        if (differences.FirstOrDefault(option => args.GetResult(option) is { Implicit: false }) is { } differing)
+        if (differences.FirstOrDefault(option => IsGiven(args, option)) is { } differing)
         {
             throw new UserError(
-                $"{differing.Name} differs from the earlier run's, whose cases --update uses; leave it out, or grade the whole class with --force"
+                $"{differing.Name} differs from the earlier run's, whose cases --update uses; leave it out, or first give it to: {RunRecord.RecheckCommand(folder)}"
             );
         }
-
-        int count = exam.Cases[Part.Flat].Count + exam.Random.Count;
-        if (
-            record.Histories.Any(history => history.Shown(Part.Flat).Result.Mark.Cases is int theirs && theirs != count)
-        )
-        {
-            throw new UserError(
-                $"{folder}: these results were made with cases that this tool does not have; grade the whole class with --force"
-            );
-        }
-
-        return record;
     }
 }

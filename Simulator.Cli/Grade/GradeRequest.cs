@@ -5,14 +5,13 @@ using PagingSim.Cli.Grade.Storing;
 namespace PagingSim.Cli.Grade;
 
 /// <summary>What the user asked <c>grade</c> to do.</summary>
-/// <param name="Source">The download.</param>
+/// <param name="Source">The download, or null for a recheck.</param>
 /// <param name="Earlier">What the folder of results holds now.</param>
-/// <param name="Start">The cases, the language and the roster, and for an update the earlier rows.</param>
-internal sealed record GradeRequest(string Source, EarlierResults Earlier, RunRecord Start)
+/// <param name="Start">The cases, the language and the roster, and for an update or a recheck the earlier rows.</param>
+internal sealed record GradeRequest(string? Source, EarlierResults Earlier, RunRecord Start)
 {
-    public bool IsUpdate { get; init; }
-
-    public bool IsContained { get; init; }
+    /// <summary>An update or a recheck, as opposed to a first run or <c>--force</c>.</summary>
+    public bool Continues { get; init; }
 
     public int Jobs { get; init; } = 1;
 
@@ -24,10 +23,6 @@ internal sealed record GradeRequest(string Source, EarlierResults Earlier, RunRe
 
     /// <summary>Whatever no program may read.</summary>
     public IReadOnlyList<string> Secrets { get; init; } = [];
-
-    /// <summary>The options that the class is graded with.</summary>
-    public IEnumerable<string> Settings =>
-        IsContained ? Start.Exam.Settings : Start.Exam.Settings.Append("--no-sandbox");
 
     public SiteDetector Detector => new(Site ?? (Start.IsSiteChosen ? Start.Site : null), Start.Site, Start.Roster);
 }

@@ -1,24 +1,22 @@
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Storing;
+using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade;
 
-/// <summary>One run of <c>grade</c>, from a download to results that are in place.</summary>
-internal static class GradeRun
+/// <summary>One run of <c>grade</c>, up to results that are in place. Each method returns the lines of its summary.</summary>
+/// <param name="request">What was asked for.</param>
+/// <param name="examiner">What checks the sources.</param>
+/// <param name="results">The folder.</param>
+/// <param name="onProgress">Called after each upload or version, with how many there are.</param>
+internal sealed class GradeRun(GradeRequest request, Examiner examiner, ResultFolder results, Action<int> onProgress)
 {
-    /// <returns>The lines of the summary.</returns>
-    public static async Task<List<string>> Run(
-        GradeRequest request,
-        Download download,
-        Examiner examiner,
-        ResultFolder results,
-        Action<int> onGraded,
-        CancellationToken cancel
-    )
+    public async Task<List<string>> Grade(Download download, CancellationToken cancel)
     {
         var grader = new ClassGrader(request.Start, examiner, results);
-        var record = await grader.Run(download, request.Jobs, onGraded, cancel);
+        var record = await grader.Run(download, onProgress, cancel);
+        record = record with { Compiler = record.Compiler ?? examiner.Compiler };
 
         // Late work that came by e-mail does not change which site the class uses.
         if (record.Site is null || download.Site != Site.Plain)
@@ -26,10 +24,45 @@ internal static class GradeRun
             record = record with { Site = download.Site, IsSiteChosen = request.Detector.Chosen is not null };
         }
 
+        var summary = Publish(record, cancel);
+        string site = download.Site == Site.Plain ? "plain" : $"{download.Site}";
+        int known = download.Uploads.Count - grader.Graded;
+        return
+        [
+            .. summary.Heading($"Graded {grader.Graded} {(grader.Graded == 1 ? "submission" : "submissions")}"),
+            $"  Read as a {site} download (--site {Phrasebook.Name(download.Site)})",
+            .. summary.Standings(),
+            .. summary.OtherCompiler(examiner.Compiler),
+            .. ClassSummary.List("Submissions that had been graded before", known == 0 ? [] : [$"{known}"]),
+            .. request.Continues ? summary.Changes() : summary.Dropped(request.Earlier.Record),
+            .. summary.FilesAndMarks(),
+            .. ClassSummary.List("Not counted as submissions", download.Ignored),
+            .. summary.WhoNeedsALook(),
+        ];
+    }
+
+    public async Task<List<string>> Recheck(CancellationToken cancel)
+    {
+        var rechecker = new Rechecker(examiner, request.Earlier.Sources(results));
+        var summary = Publish(await rechecker.Run(request.Start, onProgress, cancel), cancel);
+        return
+        [
+            .. summary.Heading(
+                $"Checked {rechecker.Checked} stored {(rechecker.Checked == 1 ? "source" : "sources")} again"
+            ),
+            .. summary.Standings(),
+            .. summary.Changes(),
+            .. summary.FilesAndMarks(),
+            .. summary.WhoNeedsALook(),
+        ];
+    }
+
+    private ClassSummary Publish(RunRecord record, CancellationToken cancel)
+    {
         // From here on, Ctrl-C waits for the results to be whole.
         cancel.ThrowIfCancellationRequested();
-        var written = new ResultWriter(request, results, examiner.Book).Commit(record);
+        var written = new ResultWriter(results, request.Earlier, request.Continues).Commit(record);
         results.Publish();
-        return new ClassSummary(request, download, grader.Graded, written).Lines(results);
+        return new ClassSummary(record, written, results);
     }
 }

@@ -1,129 +1,127 @@
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
-using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade;
 
 /// <summary>What a run has written.</summary>
-/// <param name="Before">The class as it was. It has no row of a submission on a first run.</param>
+/// <param name="Before">The class as it was. It has no row on a first run.</param>
 /// <param name="After">The class as it is now.</param>
 /// <param name="Marks">What was carried over from the earlier sheet.</param>
 internal sealed record WrittenResults(ClassTable Before, ClassTable After, TypedMarks Marks);
 
 /// <summary>Drafts every file of a class's results from its record.</summary>
-internal sealed class ResultWriter(GradeRequest request, ResultFolder results, Phrasebook book)
+/// <param name="results">The folder.</param>
+/// <param name="earlier">What it holds now.</param>
+/// <param name="continues">Whether the new record grew out of the earlier one. After <c>--force</c> it did not.</param>
+internal sealed class ResultWriter(ResultFolder results, EarlierResults earlier, bool continues)
 {
-    private readonly IReadOnlyList<History> old = request.Start.Histories;
-    private readonly IReadOnlyDictionary<string, string> checksums = request.Earlier.Checksums;
+    private readonly ClassTable before =
+        continues && earlier.Record is { } record
+            ? new ClassTable(record.Histories, record.Roster, results.Folder)
+            : new ClassTable([], Roster.None, results.Folder);
 
     public WrittenResults Commit(RunRecord graded)
     {
-        var before = new ClassTable(old, request.Earlier.Record?.Roster ?? Roster.None);
-        var unnamed = new ClassTable(graded.Histories, graded.Roster);
+        var histories = graded.Histories.ToArray();
+        GiveIds(histories);
+        var named = new ClassTable(histories, graded.Roster, results.Folder);
 
         // The sheet is read only now, since someone may have typed into it while the class was graded.
         var marks =
-            results.Read(ResultNames.Sheet) is { } sheet && request.IsUpdate
-                ? TypedMarks.Carry(sheet, request.Earlier.Format, before.Rows, unnamed.Rows)
-                : new TypedMarks();
-        var histories = GiveIds(graded.Histories, before, unnamed);
-        histories =
-        [
-            .. histories.Zip(unnamed.HandedIn, (history, row) => NoteOutdatedMarks(history, row, before, marks)),
-        ];
-        var after = new ClassTable(histories, graded.Roster);
-
-        foreach (var (place, history) in histories.Index())
+            continues && results.Read(ResultNames.Sheet) is { } sheet
+                ? TypedMarks.Carry(TypedCells.Read(sheet, earlier.Format, before.Rows), before, named)
+                : TypedMarks.None;
+        foreach (var (place, notes) in marks.Remember(named))
         {
-            var earlier = old.ElementAtOrDefault(place);
-            DraftSources(history, earlier);
-            DraftFeedback(history, earlier, after.HandedIn[place]);
+            histories[place] = histories[place] with { Marks = notes };
+        }
+
+        var after = new ClassTable(histories, graded.Roster, results.Folder);
+        var stored = earlier.Sources(results);
+        foreach (var row in after.Rows)
+        {
+            if (row.Work is { } work)
+            {
+                DraftSources(work, stored);
+                DraftFeedback(row, work.Id, graded);
+            }
         }
 
         results.Add(ResultNames.Sheet, GradeSheet.Write(after.Rows, marks));
-        results.Add(ResultNames.Index, new IndexPage(after, graded.Exam, request.Settings, book).Write());
+        results.Add(ResultNames.Index, new IndexPage(after, graded).Write());
         results.Commit(graded with { Histories = histories }, ReplaceableFiles());
         return new WrittenResults(before, after, marks);
     }
 
     // Feedback is sent to the student that its name says, so the files follow when a row's student is corrected.
-    private static List<History> GiveIds(IReadOnlyList<History> histories, ClassTable before, ClassTable after)
+    private void GiveIds(History[] histories)
     {
-        bool KeepsItsId(int place) =>
-            before.HandedIn.ElementAtOrDefault(place)?.Student == after.HandedIn[place].Student;
-        var taken = histories
-            .Where((_, place) => KeepsItsId(place))
-            .Select(history => history.Id)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return
-        [
-            .. histories.Select(
-                (history, place) =>
-                    KeepsItsId(place)
-                        ? history
-                        : history with
-                        {
-                            Id = taken.Claim(FileNames.Safe(after.HandedIn[place].Student)),
-                        }
-            ),
-        ];
-    }
+        string? IdToKeep(Work work) =>
+            before.Rows.Find(row => row.Work?.Places[0] == work.Places[0] && row.Student == work.Student)?.Id;
 
-    // The flag stays through later updates, until someone changes the marks.
-    private static History NoteOutdatedMarks(History history, Row row, ClassTable before, TypedMarks marks)
-    {
-        string? typed = marks.TextOf(row);
-        bool isOutdated = before.ChangedParts(row).Count > 0 || typed == history.MarksWhenGraded;
-        return history with { MarksWhenGraded = isOutdated ? typed : null };
-    }
-
-    private void DraftSources(History history, History? earlier)
-    {
-        var earlierSources = earlier is null ? [] : StudentFiles.SourcesOf(earlier).ToList();
-        foreach (var source in StudentFiles.SourcesOf(history))
+        // The second row of 209900001 is 209900001~2 only while there is a first.
+        var works = Work.In(histories);
+        bool IsAlone(Work work) =>
+            works.Count(other =>
+                FileNames.Safe(other.Student).Equals(FileNames.Safe(work.Student), StringComparison.OrdinalIgnoreCase)
+            ) == 1;
+        var kept = works.ConvertAll(work =>
+            IdToKeep(work) is { } id && !(id.Contains('~') && IsAlone(work)) ? id : null
+        );
+        var taken = kept.OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var (work, keptId) in works.Zip(kept))
         {
-            if (earlierSources.Contains(source) && checksums.TryGetValue(source.Name, out string? checksum))
-            {
-                results.Keep(source.Name, checksum);
-                continue;
-            }
+            string id = keptId ?? taken.Claim(FileNames.Safe(work.Student));
+            work.Places.ForEach(place => histories[place] = histories[place] with { Id = id });
+        }
+    }
 
-            // A source that someone has deleted stays deleted.
-            var copies = earlierSources
-                .Where(copy => copy.Checksum == source.Checksum)
-                .Select(copy => results.Read(copy.Name));
-            if ((results.Unstash(source.Checksum) ?? copies.FirstOrDefault(copy => copy is not null)) is { } contents)
+    private void DraftSources(Work work, StoredSources stored)
+    {
+        foreach (var (name, checksum) in SourceLayout.FilesOf(work))
+        {
+            // A source that someone has edited stays edited, and one that someone has deleted stays deleted.
+            if (continues && stored.WasAt(name, checksum) && earlier.Checksums.TryGetValue(name, out string? written))
             {
-                results.Add(source.Name, contents);
+                results.Keep(name, written);
+            }
+            else if ((results.Unstash(checksum) ?? stored.ReadAsItIs(checksum)) is { } contents)
+            {
+                results.Add(name, contents);
             }
         }
     }
 
-    private void DraftFeedback(History history, History? earlier, Row row)
+    // Staff may have added a comment to a feedback file, so it is written again only when it would say something else.
+    private void DraftFeedback(Row row, string id, RunRecord graded)
     {
-        string name = StudentFiles.FeedbackName(history.Id);
-        bool isUntouched = earlier?.Id == history.Id && ReferenceEquals(earlier.Deliveries, history.Deliveries);
-        if (isUntouched && checksums.TryGetValue(name, out string? checksum))
+        string name = FeedbackFile.NameOf(id);
+        byte[] feedback = FeedbackFile.Write(row, graded.Book);
+        bool isUnchanged =
+            before.Rows.Find(old => old.Id == id) is { } old
+            && FeedbackFile.Write(old, graded.Book).SequenceEqual(feedback);
+        if (isUnchanged && earlier.Checksums.TryGetValue(name, out string? checksum))
         {
             results.Keep(name, checksum);
         }
         else
         {
-            results.Add(name, StudentFiles.Feedback(row, book));
+            results.Add(name, feedback);
         }
     }
 
     // Marks that an update carried over are in a sheet that we wrote. --force carries none, and so must keep that sheet.
     private Dictionary<string, string> ReplaceableFiles()
     {
-        var replaceable = checksums.ToDictionary();
-        if (!request.IsUpdate && results.Read(ResultNames.Sheet) is { } sheet)
+        var replaceable = earlier.Checksums.ToDictionary();
+        if (
+            !continues
+            && results.Read(ResultNames.Sheet) is { } sheet
+            && TypedCells.Read(sheet, earlier.Format, rows: []).Columns.Count > 0
+        )
         {
-            if (TypedMarks.Carry(sheet, request.Earlier.Format, before: [], after: []).Columns.Count > 0)
-            {
-                replaceable.Remove(ResultNames.Sheet);
-            }
+            replaceable.Remove(ResultNames.Sheet);
         }
 
         return replaceable;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using PagingSim.Shell.Errors;
 
@@ -8,6 +9,9 @@ internal sealed class Interruption : IDisposable
 {
     private const int SignalExitCodeBase = 128;
 
+    private static readonly TimeSpan TimeToCleanUp = TimeSpan.FromSeconds(5);
+
+    private readonly Stopwatch sinceTheFirst = new();
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
     private int exitCode;
@@ -45,7 +49,9 @@ internal sealed class Interruption : IDisposable
     private PosixSignalRegistration On(PosixSignal signal, int number) =>
         PosixSignalRegistration.Create(signal, context =>
         {
-            context.Cancel = true;
+            // If cleaning up is stuck, another Ctrl-C ends the process. One that is pressed twice in haste does not.
+            sinceTheFirst.Start();
+            context.Cancel = sinceTheFirst.Elapsed < TimeToCleanUp;
             exitCode = SignalExitCodeBase + number;
             source.Cancel();
         });

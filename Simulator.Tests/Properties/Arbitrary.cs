@@ -53,6 +53,7 @@ internal static class Arbitrary
             Workload workload => workload.ToListing(),
             ValueTuple<Workload, Part> run => $"part {run.Item2.Name()}\n{run.Item1.ToListing()}",
             byte[] bytes => Convert.ToHexString(bytes),
+            IEnumerable<object> steps => string.Join('\n', steps),
             _ => value.ToString(),
         };
 }

@@ -58,7 +58,7 @@ internal sealed class Sandbox
     }
 
     public ILauncher For(Workspace workspace, string sources) =>
-        new ContainedLauncher(launch => new Supervisor(Arguments(workspace, sources, launch.IsCompiler)));
+        new ContainedLauncher(launch => new Supervisor(supervisor, Arguments(workspace, sources, launch.IsCompiler)));
 
     private static RefusalException Refuse(string log) => new(Refusal.CannotContain, "bwrap", log.Split('\n')[0]);
 

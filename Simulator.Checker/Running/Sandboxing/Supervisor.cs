@@ -11,13 +11,17 @@ internal sealed class Supervisor : IDisposable
 {
     public const string OwnFolder = "/tmp/run";
 
+    private static readonly TimeSpan TimeToExit = TimeSpan.FromSeconds(10);
+
     private readonly Process process;
 
-    public Supervisor(IEnumerable<string> bubblewrapArguments)
+    /// <param name="program">Built from supervisor.c.</param>
+    /// <param name="bubblewrapArguments">They describe the sandbox, and end with that program's path inside it.</param>
+    public Supervisor(string program, IEnumerable<string> bubblewrapArguments)
     {
         try
         {
-            var start = new ProcessStartInfo("bwrap", bubblewrapArguments)
+            var start = new ProcessStartInfo(program, bubblewrapArguments.Prepend("bwrap"))
             {
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
@@ -105,7 +109,15 @@ internal sealed class Supervisor : IDisposable
         {
             // It has exited already.
         }
-        process.StandardOutput.BaseStream.CopyTo(Stream.Null);
+
+        // Whatever has gone wrong in there, the run must be able to end, and to let go of its lock.
+        using var giveUp = new CancellationTokenSource(TimeToExit);
+        var draining = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null, giveUp.Token);
+        if (Task.WaitAny([draining], TimeToExit) < 0 || !draining.IsCompletedSuccessfully)
+        {
+            process.Kill(entireProcessTree: true);
+        }
+
         process.WaitForExit();
         process.StandardOutput.Dispose();
         process.StandardError.Dispose();

@@ -288,8 +288,23 @@ static void wake(int number)
     (void)number;
 }
 
-int main(void)
+/*
+ * Given a command, this runs outside any sandbox, and starts bubblewrap where the terminal's Ctrl-C does not reach it.
+ * Bubblewrap that is killed just after its fork leaves a child that waits for it for ever, and that holds our pipes.
+ */
+static int start_apart(char **command)
 {
+    setsid();
+    execvp(command[0], command);
+    perror(command[0]);
+    return 127;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc > 1)
+        return start_apart(argv + 1);
+
     /* Anywhere else, kill(-1) would end all of the user's processes. Not being dumpable hides our streams from the programs. */
     if (getpid() != 1 || prctl(PR_SET_DUMPABLE, 0) != 0)
         return 1;

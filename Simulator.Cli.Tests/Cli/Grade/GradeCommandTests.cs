@@ -13,7 +13,7 @@ public class GradeCommandTests : ToolTest
     [TestCase("class/kim/report.pdf", "out", "report.pdf is cut short or damaged, or is not a zip")]
     [TestCase("class/kim", "out", "found no submission here")]
     [TestCase("class", "class/out", "which is never changed")]
-    [TestCase("class", "", "this folder is not empty; add --force")]
+    [TestCase("class", "", "this folder is not empty; add --update")]
     [TestCase("class", "notes.txt", "this is a file")]
     public void A_bad_source_or_folder_is_refused_and_nothing_is_written(string source, string output, string message)
     {
@@ -115,6 +115,29 @@ public class GradeCommandTests : ToolTest
         outcome.AssertRefused(message);
         Assert.That(outcome.Error, Does.Contain("--no-sandbox"));
         Assert.That(Path.Exists(Scratch["out"]), Is.False);
+    }
+
+    // Bubblewrap that Ctrl-C reaches just after its fork leaves a child that holds our pipes for ever.
+    [Test]
+    [Category("External")]
+    public async Task Bubblewrap_starts_in_a_session_that_the_terminals_Ctrl_C_does_not_reach()
+    {
+        Needs.Linux();
+        _ = Needs.CCompiler;
+        Scratch.Write(
+            "bin/bwrap",
+            """
+            #!/bin/sh
+            [ "$1" = --version ] && echo bubblewrap 0.11.0 && exit
+            read -r pid _ _ _ _ session _ < /proc/$$/stat
+            echo "leads its session: $((pid == session))" >&2
+            exit 1
+            """
+        );
+
+        var outcome = await Shell("chmod +x bin/bwrap; PATH=$PWD/bin:$PATH pagingsim grade class --output out");
+
+        outcome.AssertRefused("leads its session: 1");
     }
 
     private void Grade(params string[] options) =>

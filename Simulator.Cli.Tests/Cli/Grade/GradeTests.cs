@@ -2,6 +2,7 @@ using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Cli.Wording;
 using PagingSim.Tests.Support;
+using PuppeteerSharp;
 
 namespace PagingSim.Tests.Cli.Grade;
 
@@ -81,7 +82,7 @@ public class GradeTests
                 "\uFEFFstudent,submission,result_3_1,passed_3_1,cases_3_1,course_passed_3_1,"
                     + "leaks_3_1,causes_3_1,result_3_2,passed_3_2,cases_3_2,course_passed_3_2,leaks_3_2,causes_3_2,notes,"
                     + "judge_passed_3_1,not_run_3_1,steps_3_1,judge_passed_3_2,not_run_3_2,steps_3_2,report,name,"
-                    + "download_3_1,download_3_2\r\n"
+                    + "download_3_1,download_3_2,download_report\r\n"
             )
         );
         Assert.That(
@@ -172,7 +173,7 @@ public class GradeTests
             Does.StartWith("Graded 5 submissions (--random 3 --seed 9 --no-sandbox)")
                 .And.Contain("Part 3-1: 1 pass, 1 fail, 1 no-compile, 1 missing, 1 ambiguous, 1 unreadable")
                 .And.Contain("Handed in nothing: 20000004 (=Choi)\nHanded in only one part: 20000003\n")
-                .And.Contain("Needing a look: 3\n  20000002 (20000002_lee): no-compile, pass")
+                .And.Contain("Needing a look: 3\n  20000002~1 (20000002_lee): no-compile, pass")
                 .And.Not.Contain("  20000001")
         );
 
@@ -218,36 +219,81 @@ public class GradeTests
     }
 
     [Test]
+    public void The_page_has_no_seed() =>
+        Assert.That(File.ReadAllText(scratch["out/index.html"]), Does.Contain("--random 3").And.Not.Contain("--seed"));
+
+    [Test]
     public async Task The_page_works_offline_sorts_and_keeps_names_as_text()
     {
         await using var browser = await Chromium.Start();
-        await using var page = await browser.NewPageAsync();
-        await page.SetOfflineModeAsync(true);
-        await page.SetViewportAsync(new() { Width = 1366, Height = 768 });
-        await page.GoToAsync(new Uri(scratch["out/index.html"]).AbsoluteUri);
-        Task<string[]> Texts(string selector) =>
-            page.EvaluateFunctionAsync<string[]>(
-                "selector => [...document.querySelectorAll(selector)].map(node => node.textContent.trim())",
-                selector
-            );
+        await using var page = await OpenThePage(browser, width: 1366);
+        Task<string[]> Texts(string selector) => TextsOn(page, selector);
 
         Assert.That(await Texts("#causes tbody td"), Is.EqualTo(["1/2", "0/2", "0/2", "1/2", "0/2", "1/2"]));
         Assert.That((await Texts("#causes small"))[1], Is.EqualTo(Phrasebook.English.Say("about.pid-as-position")));
         Assert.That(await Texts("#steps tbody tr:nth-child(4) td"), Is.EqualTo(["2/2", "1/2"]));
         Assert.That((await Texts("#grades .submission"))[0], Is.EqualTo("Kim_4711"));
         Assert.That(await Texts("img, small b"), Is.Empty);
-        Assert.That(
-            await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"),
-            Is.LessThanOrEqualTo(1366)
-        );
+        Assert.That(await WidthOf(page), Is.LessThanOrEqualTo(1366));
         await page.ClickAsync("#grades th:nth-child(3)");
         Assert.That(
-            await Texts("#grades tbody td:nth-child(3)"),
+            await Texts("#grades tbody td:nth-child(3) span"),
             Is.EqualTo(["ambiguous", "fail", "missing", "no-compile", "pass", "unreadable"])
         );
         await page.ClickAsync("#grades th:nth-child(3)");
         Assert.That((await Texts("#grades a"))[0], Is.EqualTo($"{Hostile}.7z"));
         await Task.WhenAll(page.WaitForNavigationAsync(), page.ClickAsync("#grades a"));
         Assert.That((await Texts("body"))[0], Does.StartWith($"Feedback for {Hostile}.7z"));
+    }
+
+    [Test]
+    public async Task Back_from_a_feedback_file_restores_the_order_and_the_filter()
+    {
+        await using var browser = await Chromium.Start();
+        await using var page = await OpenThePage(browser, width: 1366);
+        Task<string[]> Shown() => TextsOn(page, "#grades tbody td:nth-child(3) span");
+
+        await page.ClickAsync("#only-flagged");
+        await page.ClickAsync("#grades th:nth-child(3)");
+        await Task.WhenAll(page.WaitForNavigationAsync(), page.ClickAsync(".look .student a"));
+        await page.GoBackAsync();
+        await page.ReloadAsync();
+
+        Assert.That(await Shown(), Is.EqualTo(["ambiguous", "no-compile", "unreadable"]));
+        Assert.That((await TextsOn(page, "label"))[0], Does.EndWith("(3)"));
+        Assert.That(await TextsOn(page, ".look:not(:has(.flag))"), Is.Empty);
+    }
+
+    [Test]
+    public async Task On_a_phone_only_the_table_scrolls_and_each_part_links_to_its_own_rows_source()
+    {
+        await using var browser = await Chromium.Start();
+        await using var page = await OpenThePage(browser, width: 360);
+
+        string[] links = await page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.source a')].map(link => link.href)"
+        );
+
+        Assert.That(await WidthOf(page), Is.LessThanOrEqualTo(360));
+        Assert.That(links.Select(link => new Uri(link).LocalPath), Has.All.Matches<string>(File.Exists));
+        Assert.That(links, Has.Some.Contains("/3-1/20000002/").And.Some.Contains("/3-1/20000002~2/"));
+    }
+
+    private static Task<string[]> TextsOn(IPage page, string selector) =>
+        page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].filter(node => node.checkVisibility()).map(node => node.textContent.trim())",
+            selector
+        );
+
+    private static Task<int> WidthOf(IPage page) =>
+        page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth");
+
+    private async Task<IPage> OpenThePage(IBrowser browser, int width)
+    {
+        var page = await browser.NewPageAsync();
+        await page.SetOfflineModeAsync(true);
+        await page.SetViewportAsync(new() { Width = width, Height = 768 });
+        await page.GoToAsync(new Uri(scratch["out/index.html"]).AbsoluteUri);
+        return page;
     }
 }

@@ -318,7 +318,7 @@ public class IntakeTests : ToolTest
         return string.Join(" | ", download.Uploads.Select(Unpacker.Unpack).Select(Describe));
     }
 
-    private static string Describe(Submission submission)
+    private static string Describe(UploadContents submission)
     {
         string student = StudentIdentifier.Identify(submission.Names, Roster.None).Number
             ?? submission.Names.Submission;

@@ -57,11 +57,12 @@ public class LateWorkTests : ScratchTest
     }
 
     [Test]
-    public void A_worse_program_counts_and_the_earlier_source_stays()
+    public void A_worse_program_counts_and_is_flagged_and_the_earlier_source_stays()
     {
-        course.Grade("late", ($"{Kim}/0209900001-3-1.c", "worse"));
+        string summary = course.Grade("late", ($"{Kim}/0209900001-3-1.c", "worse"));
 
         Assert.That(KimsRow, Is.EqualTo("fail|late|fail|first"));
+        Assert.That(summary, Does.Contain("Needing a look: 1").And.Contain("another of its versions is better: pass"));
         Assert.That(course.Files["sources/earlier/0209900001/1-first/3-1/0209900001-3-1.c"], Does.Contain("right one"));
     }
 
@@ -79,16 +80,142 @@ public class LateWorkTests : ScratchTest
     }
 
     [Test]
-    public void An_old_download_again_undoes_nothing_but_a_student_may_go_back()
+    public void An_earlier_version_that_comes_again_changes_nothing_and_is_flagged_with_its_command(
+        [Values] bool isTheOldDownload
+    )
     {
-        course.Grade("late", ($"{Kim}/0209900001-3-1.c", "worse"));
-        var files = course.Files;
+        course.Grade("late", ($"{Kim}/0209900001-3-2.c", "right two"));
+        course.Write("back", ($"{Kim}/0209900001-3-2.c", "wrong two"));
+
+        string summary = course.Grade(isTheOldDownload ? "first" : "back");
+
+        Assert.That(KimsRow, Is.EqualTo("pass|first|pass|late"));
+        Assert.That(
+            summary,
+            Does.Contain("Needing a look: 1").And.Contain("an earlier version of part 3-2 came again")
+        );
+        Assert.That(
+            summary,
+            Does.Match("pagingsim settle .* 0209900001 --part 3-2 --use .*1-first/3-2/0209900001-3-2.c")
+        );
+    }
+
+    [Test]
+    public void The_main_assignment_downloaded_again_does_not_undo_the_late_one()
+    {
+        course.Grade("late", ("Kim_555_assignsubmission_file/0209900001-3-2.c", "right two"));
+        course.Write("first", ("Park_103_assignsubmission_file/209900003-3-1.c", "park"));
+
+        string summary = course.Grade("first");
+
+        Assert.That(KimsRow, Is.EqualTo("pass|first|pass|late"));
+        Assert.That(summary, Does.EndWith("No submission needs a look."));
+    }
+
+    [Test]
+    public void A_mailed_fix_stays_when_the_sites_download_comes_with_other_limits()
+    {
+        course.Grade("mail", ("0209900001-3-2.c", "right two"));
+
+        string summary = course.Grade("first", site: null, Limits.Default with { Time = TimeSpan.FromSeconds(9) });
+
+        Assert.That(KimsRow, Is.EqualTo("pass|first|pass|mail"));
+        Assert.That(summary, Does.EndWith("No submission needs a look."));
+    }
+
+    [Test]
+    public void A_report_that_comes_late_names_its_download_and_flags_a_typed_mark()
+    {
+        course.TypeMarks("7", "", "");
+
+        string summary = course.Grade(
+            "late",
+            ($"{Kim}/0209900001-3-1.c", "right one"),
+            ($"{Kim}/0209900001-3-2.c", "wrong two"),
+            ($"{Kim}/report.pdf", "%PDF"u8.ToArray())
+        );
+
+        Assert.That(KimsRow, Is.EqualTo("pass|first|fail|first"));
+        Assert.That(course.Rows[0].Cells("report", "download_report", "mark"), Is.EqualTo("pdf|late|7"));
+        Assert.That(summary, Does.Contain("Needing a look: 1").And.Contain("may be out of date"));
+    }
+
+    [TestCase("line ends")]
+    [TestCase("CP949")]
+    [TestCase("UTF-16")]
+    [TestCase("unused header")]
+    public void The_same_program_saved_in_another_way_is_no_new_version(string way)
+    {
+        string text = $"{MadeUpClass.Source("right 한글")}\n// the end\n";
+        course.Grade("late", ($"{Kim}/0209900001-3-2.c", Encoding.UTF8.GetBytes(text)));
+        byte[] saved = way switch
+        {
+            "line ends" => Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r\n")),
+            "CP949" => SavedText.Korean.GetBytes(text),
+            "UTF-16" => Encoding.Unicode.GetBytes($"\uFEFF{text}"),
+            _ => Encoding.UTF8.GetBytes(text),
+        };
+
+        string summary = course.Grade(
+            "later",
+            ($"{Kim}/0209900001-3-2.c", saved),
+            ($"{Kim}/{(way == "unused header" ? "list.h" : "notes.txt")}", "struct list;"u8.ToArray())
+        );
+
+        Assert.That(KimsRow, Is.EqualTo("pass|first|pass|late"));
+        Assert.That(summary, Does.Contain("No part has changed."));
+    }
+
+    [Test]
+    public void A_sheet_whose_headings_changed_case_and_gained_spaces_keeps_its_typed_columns()
+    {
+        course.TypeMarks("7", "8", "9");
+        string[] lines = File.ReadAllLines(Scratch["out/grades.csv"]);
+        lines[0] = lines[0].ToUpperInvariant().Replace(",", " , ");
+        File.WriteAllLines(Scratch["out/grades.csv"], lines);
 
         course.Grade("first");
-        Assert.That(course.Files, Is.EqualTo(files));
 
-        course.Grade("back", ($"{Kim}/0209900001-3-1.c", "right one"), ($"{Kim}/0209900001-3-2.c", "wrong two"));
-        Assert.That(KimsRow, Is.EqualTo("pass|back|fail|first"));
+        Assert.That(course.Rows.Select(row => row.Last().Value), Is.EqualTo(["7", "8", "9"]));
+        Assert.That(course.Rows[0], Has.Count.EqualTo(GradeSheet.Columns.Count() + 1));
+    }
+
+    [Test]
+    public void An_update_under_another_compiler_says_so_until_a_recheck()
+    {
+        course.Compiler = "cc 15";
+
+        Assert.That(course.Grade("first"), Does.Contain("another compiler, cc 15. The class was graded with cc 12."));
+        course.Recheck();
+        Assert.That(course.Grade("first"), Does.Not.Contain("compiler"));
+    }
+
+    [Test]
+    public void A_recheck_keeps_rows_marks_and_downloads_and_flags_what_got_worse()
+    {
+        course.Grade("mail", ("0209900001-3-2.c", "right always"));
+        course.TypeMarks("7", "8", "9");
+        course.IsStrict = true;
+
+        string summary = course.Recheck();
+
+        Assert.That(KimsRow, Is.EqualTo("fail|first|pass|mail"));
+        Assert.That(course.Rows.Select(row => row["mark"]), Is.EqualTo(["7", "8", "9"]));
+        Assert.That(
+            summary,
+            Does.Contain("Needing a look: 1").And.Contain("checked again, part 3-1 is fail; it was pass")
+        );
+    }
+
+    [Test]
+    public void A_recheck_does_not_check_a_source_that_someone_edited_and_says_so()
+    {
+        File.AppendAllText(Scratch["out/sources/3-1/209900002/209900002-3-1.c"], " right");
+
+        string summary = course.Recheck();
+
+        Assert.That(course.Rows[1]["result_3_1"], Is.EqualTo("fail"));
+        Assert.That(summary, Does.Contain("its stored source was changed or deleted"));
     }
 
     [Test]
@@ -109,7 +236,7 @@ public class LateWorkTests : ScratchTest
 
         string summary = course.Grade(
             "late",
-            ($"{Kim}/0209900001-3-1.c", "a"),
+            ($"{Kim}/0209900001-3-1.c", "right again"),
             ($"{Kim}/hw3.pdf", handout),
             ("Park_103_assignsubmission_file/209900003-3-1.c", "b"),
             ("Park_103_assignsubmission_file/report.pdf", handout)

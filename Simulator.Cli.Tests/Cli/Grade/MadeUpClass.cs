@@ -4,6 +4,7 @@ using PagingSim.Cli.Grade;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Storing;
+using PagingSim.Cli.Settle;
 using PagingSim.Cli.Wording;
 using PagingSim.Tests.Support;
 
@@ -27,6 +28,11 @@ internal sealed class MadeUpClass(Scratch scratch)
     public string Folder => scratch["out"];
 
     public string Roster { get; set; }
+
+    public string Compiler { get; set; } = "cc 12";
+
+    /// <summary>Stands for harder cases: only a source with the words "right always" passes them.</summary>
+    public bool IsStrict { get; set; }
 
     public int Checks => checks;
 
@@ -60,34 +66,66 @@ internal sealed class MadeUpClass(Scratch scratch)
     {
         using var results = new ResultFolder(Folder, scratch[download]);
         results.Recover();
-        var request = Request(download, results) with { Site = site };
+        var request = Request(scratch[download], results) with { Site = site };
         using var opened = new Download(request.Source, request.Detector);
-        var examiner = new Examiner(NoCases with { Limits = limits ?? Limits.Default }, Phrasebook.English, Check);
-        return string.Join(
-            '\n',
-            GradeRun.Run(request, opened, examiner, results, _ => { }, CancellationToken.None).Result
-        );
+        var run = new GradeRun(request, ExaminerWith(limits), results, _ => { });
+        return string.Join('\n', run.Grade(opened, CancellationToken.None).Result);
     }
 
     /// <summary>Does all that a run does before it puts the first file in place.</summary>
     public void GradeWithoutPublishing(string download)
     {
         using var results = new ResultFolder(Folder, scratch[download]);
-        var request = Request(download, results);
+        var request = Request(scratch[download], results);
         using var opened = new Download(request.Source, request.Detector);
-        var grader = new ClassGrader(request.Start, new Examiner(NoCases, Phrasebook.English, Check), results);
-        var record = grader.Run(opened, jobs: 1, _ => { }, CancellationToken.None).Result;
-        new ResultWriter(request, results, Phrasebook.English).Commit(record);
+        var grader = new ClassGrader(request.Start, ExaminerWith(), results);
+        var record = grader.Run(opened, _ => { }, CancellationToken.None).Result;
+        new ResultWriter(results, request.Earlier, continues: true).Commit(record);
     }
 
-    private GradeRequest Request(string download, ResultFolder results)
+    public string Recheck()
+    {
+        using var results = new ResultFolder(Folder, source: null);
+        var run = new GradeRun(Request(source: null, results), ExaminerWith(), results, _ => { });
+        return string.Join('\n', run.Recheck(CancellationToken.None).Result);
+    }
+
+    /// <summary>The real command, for all that checks no source.</summary>
+    public string Settle(params string[] args) => Tool.Run(["settle", Folder, .. args]).AssertExit(0).Output;
+
+    /// <summary>As <c>settle --use</c>, with a source that has these words.</summary>
+    public void Use(string row, Part part, string words)
+    {
+        using var results = new ResultFolder(Folder, source: null);
+        var earlier = EarlierResults.Open(results);
+        var files = GivenFiles.Read([scratch.Write("given/copy.c", Source(words))], part);
+        var settler = new Settler(earlier.Record, Folder, row);
+        var decided = settler.Use(part, files, ExaminerWith(), results, CancellationToken.None).Result;
+        new ResultWriter(results, earlier, continues: true).Commit(decided);
+        results.Publish();
+    }
+
+    /// <summary>Adds a column "mark" to the sheet, with a cell for each row.</summary>
+    public void TypeMarks(params string[] marks)
+    {
+        string sheet = Path.Join(Folder, "grades.csv");
+        File.WriteAllLines(
+            sheet,
+            File.ReadAllLines(sheet).Zip(marks.Prepend("mark"), (line, mark) => $"{line},{mark}")
+        );
+    }
+
+    private Examiner ExaminerWith(Limits limits = null) =>
+        new(NoCases with { Limits = limits ?? Limits.Default }, Phrasebook.English, Check) { Compiler = Compiler };
+
+    private GradeRequest Request(string source, ResultFolder results)
     {
         var earlier = EarlierResults.Open(results);
         var start = earlier.Record ?? new RunRecord(NoCases);
         var roster = Roster is null ? start.Roster : RosterReader.Parse("roster.csv", Encoding.UTF8.GetBytes(Roster));
-        return new GradeRequest(scratch[download], earlier, start with { Roster = roster })
+        return new GradeRequest(source, earlier, start with { Roster = roster })
         {
-            IsUpdate = earlier.Record is not null,
+            Continues = earlier.Record is not null,
         };
     }
 
@@ -100,7 +138,8 @@ internal sealed class MadeUpClass(Scratch scratch)
     )
     {
         Interlocked.Increment(ref checks);
-        var mark = new Mark(main.Text.Contains("right", StringComparison.Ordinal) ? Standing.Pass : Standing.Fail);
-        return Task.FromResult(new MarkedPart(mark, main.Text, SourceChecker.FilesOf(main, part, files)));
+        bool passes = main.Text.Contains(IsStrict ? "right always" : "right", StringComparison.Ordinal);
+        var mark = new Mark(passes ? Standing.Pass : Standing.Fail);
+        return Task.FromResult(new MarkedPart(mark, main.Text, PartSources.Of(main, part, files)));
     }
 }

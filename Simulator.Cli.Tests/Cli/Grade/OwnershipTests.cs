@@ -31,17 +31,40 @@ public class OwnershipTests : ScratchTest
     }
 
     [Test]
-    public void A_corrected_number_moves_the_row_and_its_files_and_is_flagged()
+    public void A_corrected_number_is_flagged_and_a_decision_moves_the_row_and_its_files()
     {
         course.Grade("first", ($"{Lee}/209900001-3-1.c", "right lee"), ($"{Kim}/209900001-3-1.c", "kim"));
 
         string summary = course.Grade("late", ($"{Lee}/209900002-3-2.c", "lee's second"));
+        course.Settle("209900001~2", "--student", "209900002");
 
-        Assert.That(Results, Is.EqualTo(["209900001|fail", "209900002|pass"]));
         Assert.That(summary, Does.Contain("uploads carry different student numbers: 209900002, 209900001"));
+        Assert.That(Results, Is.EqualTo(["209900001|fail", "209900002|pass"]));
         Assert.That(course.Files["sources/3-1/209900002/209900001-3-1.c"], Does.Contain("right lee"));
         Assert.That(course.Files["feedback/209900002.txt"], Does.Contain("right lee").And.Contain("lee's second"));
         Assert.That(course.Files.Keys, Has.None.Contains("~2"));
+        Assert.That(course.Settle(), Is.EqualTo("No submission needs a look.\n"));
+    }
+
+    [Test]
+    public void Two_students_who_each_mail_hw3_zip_get_two_rows_although_one_number_may_be_a_date()
+    {
+        course.Grade("kim", ("hw3.zip", Zip.Of(("209900001-3-1.c", MadeUpClass.Source("wrong")))));
+
+        course.Grade("lee", ("hw3.zip", Zip.Of(("20240607-3-1.c", MadeUpClass.Source("right")))));
+
+        Assert.That(Results, Is.EqualTo(["20240607|pass", "209900001|fail"]));
+    }
+
+    [Test]
+    public void One_source_as_the_download_is_one_submission()
+    {
+        course.Grade("first", ($"{Kim}/209900001-3-1.c", "wrong"));
+        course.Write("mail", ("209900001-3-1.c", "right"));
+
+        course.Grade("mail/209900001-3-1.c", site: null);
+
+        Assert.That(Results, Is.EqualTo(["209900001|pass"]));
     }
 
     [Test]
@@ -110,9 +133,13 @@ public class OwnershipTests : ScratchTest
 
     [TestCase("hw3/209900002-3-1.c", "209900001|fail 209900002|pass", "No submission needs a look")]
     [TestCase("again/209900001-3-1.c", "209900001|pass", "No submission needs a look")]
-    [TestCase("hw3/os3-1.c", "209900001|pass", "only because an earlier submission had that name")]
+    [TestCase("hw3/os3-1.c", "209900001|fail hw3|pass", "No submission needs a look")]
     [TestCase("209900001_b/209900010-3-1.c", "209900001|pass 209900001|fail", "Needing a look: 2")]
-    public void In_a_plain_download_the_user_is_the_number_or_else_the_name(string late, string rows, string said)
+    public void In_a_plain_download_only_a_number_that_is_not_in_doubt_leads_to_an_earlier_row(
+        string late,
+        string rows,
+        string said
+    )
     {
         course.Grade("first", ("hw3/209900001-3-1.c", "wrong"), ("zoe/os3-1.c", "zoe"));
 

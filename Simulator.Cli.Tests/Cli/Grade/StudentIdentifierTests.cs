@@ -24,7 +24,7 @@ public class StudentIdentifierTests : ScratchTest
         var identity = Identify(path);
 
         Assert.That(Describe(identity), Is.EqualTo(expected));
-        Assert.That(identity.IsSure);
+        Assert.That(identity.Remarks.Where(remark => !remark.IsRoutine), Is.Empty);
     }
 
     [TestCase("209900002.zip/209900020-3-1.c", "", "209900002 several-students")]
@@ -39,7 +39,7 @@ public class StudentIdentifierTests : ScratchTest
         var identity = Identify(path, roster);
 
         Assert.That(Describe(identity), Is.EqualTo(expected));
-        Assert.That(identity.IsSure, Is.False);
+        Assert.That(identity.Remarks.Where(remark => !remark.IsRoutine), Is.Not.Empty);
     }
 
     [Test]
@@ -58,7 +58,7 @@ public class StudentIdentifierTests : ScratchTest
         var identity = Identify(path, roster);
 
         Assert.That(Describe(identity), Is.EqualTo(expected));
-        Assert.That(identity.IsSure);
+        Assert.That(identity.Remarks.Where(remark => !remark.IsRoutine), Is.Empty);
     }
 
     [TestCase("김영희", "209900001 by-name")]
@@ -81,6 +81,21 @@ public class StudentIdentifierTests : ScratchTest
             Describe(StudentIdentifier.Identify(new(folder, [], ["os3-1.c"], []) { Person = name }, roster)),
             Is.EqualTo(expected)
         );
+    }
+
+    [TestCase("정민수", "209900002")]
+    [TestCase("수정민", "")]
+    [TestCase("Ann Lee", "209900003")]
+    [TestCase("Lee Ann", "209900004")]
+    [TestCase("Park, Jo", "209900005")]
+    public void An_exact_name_wins_and_only_whole_words_may_change_places(string name, string expected)
+    {
+        var roster = RosterReader.Parse(
+            "roster.csv",
+            "209900001,민수정\n209900002,정민수\n209900003,Ann Lee\n209900004,Lee Ann\n209900005,Jo Park\n"u8.ToArray()
+        );
+
+        Assert.That(string.Join(',', roster.NumbersOf(name)), Is.EqualTo(expected));
     }
 
     private Identity Identify(string path, string numbers = "")

@@ -39,7 +39,7 @@ public class UpdateTests : ToolTest
         Dictionary<string, string> ResultsWithoutDownloads() =>
             Results()
                 .Where(file => file.Key != "out/sources/record.json")
-                .ToDictionary(file => file.Key, file => file.Value.Replace(",second,", ",whole,"));
+                .ToDictionary(file => file.Key, file => Regex.Replace(file.Value, ",(first|second)", ",whole"));
     }
 
     [Test]
@@ -82,7 +82,7 @@ public class UpdateTests : ToolTest
         File.AppendAllText(Scratch["out/feedback/kim.txt"], "my comment");
         Scratch.Write("out/feedback/park.txt", "my draft");
         HandIn("class", "park");
-        Scratch.Write("class/kim/slides.pdf", "%PDF again");
+        Scratch.Write("class/kim/slides.7z", "");
 
         string summary = Grade("class", option);
         Grade("class", option);
@@ -101,6 +101,8 @@ public class UpdateTests : ToolTest
     }
 
     [TestCase("--random 7", "--random differs from the earlier run's")]
+    [TestCase("--random 7", "--recheck")]
+    [TestCase("--recheck", "give it no download")]
     [TestCase("--header", "--header differs from the earlier run's")]
     [TestCase("--force", "give one of them")]
     public void Other_cases_are_refused(string options, string message)
@@ -171,14 +173,13 @@ public class UpdateTests : ToolTest
     }
 
     [Test]
-    public void In_the_results_of_964704e_typed_marks_are_kept_and_a_row_under_a_date_gets_its_number()
+    public void In_the_results_of_964704e_typed_marks_are_kept_and_a_row_under_a_date_can_be_given_its_number()
     {
         CopyResultsOf("964704e");
         string[] lines = File.ReadAllLines(Scratch["out/grades.csv"]);
         File.WriteAllLines(Scratch["out/grades.csv"], lines.Select((line, index) => $"{line},mark{index}"));
-        Scratch.Write("late/kim/209900004_240607.7z", "");
 
-        Grade("late", "--update");
+        Tool.Run("settle", Scratch["out"], "240607", "--student", "209900004").AssertExit(0);
 
         Assert.That(
             Rows.Select(row => row.Cells("student", "result_3_1", "mark0")),
@@ -201,6 +202,7 @@ public class UpdateTests : ToolTest
 
     [TestCase("8a0ba6a")]
     [TestCase("91ba001")]
+    [TestCase("1.3.0")]
     public void The_results_of_a_later_release_open_whole(string release)
     {
         CopyResultsOf(release);
@@ -234,6 +236,62 @@ public class UpdateTests : ToolTest
 
         Assert.That(summary, Does.Contain("No part has changed."));
         Assert.That(Rows.Select(now => now["download_3_1"]), Is.All.Empty);
+    }
+
+    [TestCase("964704e")]
+    [TestCase("8a0ba6a")]
+    [TestCase("91ba001")]
+    [TestCase("1.3.0")]
+    [Category("External")]
+    public void The_results_of_every_release_take_a_recheck_and_a_decision(string release)
+    {
+        _ = Needs.CCompiler;
+        CopyResultsOf(release);
+        string[] Facts() => [.. Rows.Select(row => row.Cells("student", "submission", "result_3_1", "result_3_2"))];
+        string[] before = Facts();
+        string student = Rows.First(row => row["cases_3_1"] != "")["student"];
+
+        Tool.Run("grade", "--output", Scratch["out"], "--recheck", "--no-sandbox", "--timeout", "60").AssertExit(0);
+        Assert.That(Facts(), Is.EqualTo(before));
+
+        string repaired = Scratch.Write("repaired.c", Solution.Text());
+        Tool.Run("settle", Scratch["out"], student, "--part", "3-1", "--use", repaired, "--no-sandbox").AssertExit(0);
+        var decided = Rows.First(row => row["student"] == student);
+        Assert.That(decided.Cells("result_3_1", "notes"), Does.StartWith("pass|").And.Contain("the staff gave a copy"));
+    }
+
+    [Test]
+    public void Grading_anew_names_the_students_whose_work_it_dropped()
+    {
+        HandIn("class", "209900001", "209900002");
+        Grade("class");
+        Scratch.Write("mail/209900002/report.pdf", "%PDF, corrected");
+        HandIn("mail", "209900003");
+        Grade("mail", "--update");
+
+        Assert.That(
+            Grade("class", "--force"),
+            Does.Contain("dropped earlier work or decisions of: 209900002, 209900003\n")
+        );
+    }
+
+    [Test]
+    [Category("External")]
+    public void Swapped_files_and_a_header_that_the_site_renamed_are_flagged_and_a_choice_mends_them()
+    {
+        _ = Needs.CCompiler;
+        string flat = Scratch.Write("class/209900001/209900001-3-2.c", Solution.Text("3-1"));
+        Scratch.Write("class/209900002/209900002-3-1.c", "#include \"list.h\"\n" + Solution.Text());
+        Scratch.Write("class/209900002/list-1.h", "struct list;\n");
+
+        string summary = Grade("class", "--timeout", "60");
+        Tool.Run("settle", Scratch["out"], "209900001", "--part", "3-1", "--use", flat, "--no-sandbox").AssertExit(0);
+
+        Assert.That(
+            summary,
+            Does.Contain("the two files may be swapped").And.Contain("may have renamed it to list-1.h")
+        );
+        Assert.That(Rows[0].Cells("result_3_1", "download_3_1"), Is.EqualTo("pass|class"));
     }
 
     [Test]
@@ -290,7 +348,7 @@ public class UpdateTests : ToolTest
         Scratch.Contents().Where(file => file.Key.StartsWith("out/", StringComparison.Ordinal)).ToDictionary();
 
     private void HandIn(string download, params string[] students) =>
-        Array.ForEach(students, student => Scratch.Write($"{download}/{student}/report.pdf", "%PDF"));
+        Array.ForEach(students, student => Scratch.Write($"{download}/{student}/report.pdf", $"%PDF of {student}"));
 
     private string Grade(string download, params string[] options) => Run(download, options).AssertExit(0).Output;
 

@@ -30,7 +30,11 @@ internal sealed class Download : IDisposable
         try
         {
             var entries = UserError.About(source, () => List(source));
-            if (DownloadShape.IsOneStudents(Name, entries, detector))
+            if (IsOneSource(source))
+            {
+                sections.Add(entries);
+            }
+            else if (DownloadShape.IsOneStudents(Name, entries, detector))
             {
                 sections.Add(entries.ConvertAll(entry => entry with { Path = [Name, .. entry.Path] }));
             }
@@ -62,6 +66,8 @@ internal sealed class Download : IDisposable
 
     public void Dispose() => openZips.ForEach(zips => zips.Dispose());
 
+    private bool IsOneSource(string source) => FileNames.IsSource(Name) && !Directory.Exists(source);
+
     private List<Entry> List(string source)
     {
         if (Directory.Exists(source))
@@ -73,6 +79,11 @@ internal sealed class Download : IDisposable
         if (!file.Exists)
         {
             throw new UserError($"{source}: no such file or folder");
+        }
+
+        if (IsOneSource(source))
+        {
+            return [EntryLister.Describe(file, []) with { Path = [Name] }];
         }
 
         try

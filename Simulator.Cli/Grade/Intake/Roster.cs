@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace PagingSim.Cli.Grade.Intake;
 
 /// <summary>The students of a class: each one's name by their number. A name may be empty.</summary>
-internal sealed record Roster(IReadOnlyDictionary<string, string> Names)
+internal sealed partial record Roster(IReadOnlyDictionary<string, string> Names)
 {
     public static Roster None { get; } = new(new Dictionary<string, string>());
 
@@ -9,18 +11,34 @@ internal sealed record Roster(IReadOnlyDictionary<string, string> Names)
 
     public bool Has(string number) => Names.ContainsKey(number);
 
-    /// <summary>The students of that name, whatever its spaces, commas and case, and whichever name comes first.</summary>
+    /// <summary>
+    /// The students of exactly that name. Failing that, spaces are ignored, and whole words may change places:
+    /// "민수 정" is 정민수, but 민수정 is someone else.
+    /// </summary>
     public List<string> NumbersOf(string name)
     {
-        string letters = Letters(name);
-        bool IsTheSame(string other) =>
-            other.Length == letters.Length && (other + other).Contains(letters, StringComparison.Ordinal);
-        return letters == ""
-            ? []
-            : [.. Names.Where(student => IsTheSame(Letters(student.Value))).Select(student => student.Key)];
+        string[] words = WordsOf(name);
+        if (words.Length == 0)
+        {
+            return [];
+        }
+
+        var exact = NumbersWhere(words.SequenceEqual);
+        return exact.Count > 0 ? exact : NumbersWhere(other => CanSpell(words, other) || CanSpell(other, words));
     }
 
+    private static bool CanSpell(string[] words, string[] other) =>
+        Enumerable
+            .Range(0, words.Length)
+            .Any(first => string.Concat([.. words[first..], .. words[..first]]) == string.Concat(other));
+
     // A site may show a student's number beside the name.
-    private static string Letters(string name) =>
-        string.Concat(StudentNumbers.Without(name).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    private static string[] WordsOf(string name) =>
+        [.. Word().Matches(StudentNumbers.Without(name)).Select(word => word.Value.ToUpperInvariant())];
+
+    private List<string> NumbersWhere(Func<string[], bool> hasTheName) =>
+        [.. Names.Where(student => hasTheName(WordsOf(student.Value))).Select(student => student.Key)];
+
+    [GeneratedRegex(@"[\p{L}\p{Nd}]+")]
+    private static partial Regex Word();
 }

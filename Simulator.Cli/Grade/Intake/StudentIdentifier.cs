@@ -5,12 +5,7 @@ namespace PagingSim.Cli.Grade.Intake;
 /// <param name="Wrappers">The names of its folders and zips, the outermost first.</param>
 /// <param name="Sources">The names of its sources.</param>
 /// <param name="Reports">The names of its reports, which count only when no other name has a number.</param>
-internal sealed record SubmissionNames(
-    string Submission,
-    List<string> Wrappers,
-    List<string> Sources,
-    List<string> Reports
-)
+internal sealed record UploadNames(string Submission, List<string> Wrappers, List<string> Sources, List<string> Reports)
 {
     /// <summary>The user's name on the site, if it came through one.</summary>
     public string? Person { get; init; }
@@ -19,15 +14,12 @@ internal sealed record SubmissionNames(
 /// <summary>The student number that a submission carries.</summary>
 /// <param name="Number">Null when it has none.</param>
 /// <param name="Remarks">What was chosen, and what is in doubt.</param>
-internal sealed record Identity(string? Number, params IReadOnlyList<Remark> Remarks)
-{
-    public bool IsSure => Remarks.All(remark => remark.IsRoutine);
-}
+internal sealed record Identity(string? Number, params IReadOnlyList<Remark> Remarks);
 
 /// <summary>Reads a student number from a submission's names. The student typed it, so it alone never decides on a row.</summary>
 internal static class StudentIdentifier
 {
-    public static Identity Identify(SubmissionNames names, Roster roster)
+    public static Identity Identify(UploadNames names, Roster roster)
     {
         string[] outermostFirst = [names.Person ?? "", .. names.Wrappers, .. names.Sources];
         var all = outermostFirst.SelectMany(StudentNumbers.In).Distinct().ToList();
@@ -44,7 +36,7 @@ internal static class StudentIdentifier
         return identity with { Remarks = [example, .. identity.Remarks] };
     }
 
-    private static Identity ChooseAmong(List<string> numbers, SubmissionNames names, Roster roster)
+    private static Identity ChooseAmong(List<string> numbers, UploadNames names, Roster roster)
     {
         bool IsADate(string number) => StudentNumbers.ReadsAsADate(number) && !roster.Has(number);
 
@@ -75,7 +67,7 @@ internal static class StudentIdentifier
     }
 
     /// <summary>For a submission whose folders, zips and sources have no student's number.</summary>
-    private static Identity Guess(SubmissionNames names, Roster roster)
+    private static Identity Guess(UploadNames names, Roster roster)
     {
         var inReports = names.Reports.SelectMany(StudentNumbers.Likely).Distinct().ToList();
         if (inReports is [var fromReport])

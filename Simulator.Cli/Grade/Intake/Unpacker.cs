@@ -19,7 +19,7 @@ internal sealed class Unpacker
     private readonly List<ReportFile> reports = [];
     private readonly List<Remark> remarks = [];
     private readonly HashSet<string> paths = new(StringComparer.OrdinalIgnoreCase);
-    private readonly SubmissionNames names;
+    private readonly UploadNames names;
     private readonly bool hasOneWrapper;
     private int entryCount;
     private long sourceBytes;
@@ -29,7 +29,7 @@ internal sealed class Unpacker
     private Unpacker(Upload upload)
     {
         var wrappers = upload.Entries.Where(entry => !DownloadShape.IsLoose(entry));
-        names = new SubmissionNames(upload.Name, [.. wrappers.Select(entry => entry.Path[0]).Distinct()], [], [])
+        names = new UploadNames(upload.Name, [.. wrappers.Select(entry => entry.Path[0]).Distinct()], [], [])
         {
             Person = upload.User?.Person,
         };
@@ -41,7 +41,7 @@ internal sealed class Unpacker
         }
     }
 
-    public static Submission Unpack(Upload upload)
+    public static UploadContents Unpack(Upload upload)
     {
         var unpacker = new Unpacker(upload);
         try
@@ -54,7 +54,13 @@ internal sealed class Unpacker
             unpacker.Spoil(error.Why);
         }
 
-        return new Submission(unpacker.names, unpacker.files, unpacker.reports, unpacker.remarks, unpacker.isDamaged);
+        return new UploadContents(
+            unpacker.names,
+            unpacker.files,
+            unpacker.reports,
+            unpacker.remarks,
+            unpacker.isDamaged
+        );
     }
 
     // A folder never takes a file's name.

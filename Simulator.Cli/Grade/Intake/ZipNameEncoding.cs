@@ -21,7 +21,7 @@ internal sealed class ZipNameEncoding : Encoding
 
     public override int GetMaxByteCount(int charCount) => UTF8.GetMaxByteCount(charCount);
 
-    // A few syllables of CP949 are valid UTF-8 too, and would read as Greek, Cyrillic or rare signs.
+    // A few syllables of CP949 are valid UTF-8 too. 징 is C2 A1, which would read as "¡", and 홍 is C8 AB, which would read as "ȫ".
     private static Encoding Guess(ReadOnlySpan<byte> name)
     {
         bool isPlausible = Utf8.IsValid(name) && !UTF8.GetString(name).Any(IsRare);

@@ -25,20 +25,18 @@ internal sealed record Exam(
     public string? Folder { get; init; }
 
     /// <summary>As the options that ask for it.</summary>
-    public IEnumerable<string> Settings
+    public IEnumerable<string> Settings(bool withTheSeed)
     {
-        get
-        {
-            (bool Applies, string Text)[] options =
-            [
-                (HasHeader, "--header"),
-                (Folder is not null, $"--cases {Folder}"),
-                (Random.Count > 0, $"--random {Random.Count} --seed {Random.Seed}"),
-                (Limits.Time != Limits.Default.Time, $"--timeout {Limits.Time.TotalSeconds}"),
-                (Limits.Memory != Limits.Default.Memory, $"--memory {Limits.Memory / Limits.Mebibyte}"),
-            ];
-            return options.Where(option => option.Applies).Select(option => option.Text);
-        }
+        string seed = withTheSeed ? $" --seed {Random.Seed}" : "";
+        (bool Applies, string Text)[] options =
+        [
+            (HasHeader, "--header"),
+            (Folder is not null, $"--cases {Folder}"),
+            (Random.Count > 0, $"--random {Random.Count}{seed}"),
+            (Limits.Time != Limits.Default.Time, $"--timeout {Limits.Time.TotalSeconds}"),
+            (Limits.Memory != Limits.Default.Memory, $"--memory {Limits.Memory / Limits.Mebibyte}"),
+        ];
+        return options.Where(option => option.Applies).Select(option => option.Text);
     }
 
     public static Exam BuiltIn(bool hasHeader, RandomCases random, Limits limits) =>

@@ -3,6 +3,7 @@ using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade.Marking;
 
@@ -36,11 +37,48 @@ internal sealed record Mark(Standing Standing)
     /// <summary>The steps that pass.</summary>
     public IReadOnlyList<string>? Steps { get; init; }
 
+    /// <summary>The steps that fail. The others were not examined. Older releases did not record this.</summary>
+    public IReadOnlyList<string>? FailedSteps { get; init; }
+
     /// <summary>A source for the part was found and read, whatever came of it.</summary>
     public bool HasSource() => Standing is not (Standing.Missing or Standing.Unreadable);
 
     /// <summary>A missing part and a failing one are plain results. A compiler may refuse what the student's own accepts.</summary>
     public bool NeedsALook() => Standing is Standing.NoCompile or Standing.Ambiguous or Standing.Unreadable;
+
+    /// <summary>A fail after a pass, fewer of the same cases, or more leaks in a pass.</summary>
+    public bool IsWorseThan(Mark other)
+    {
+        if (Rank() != other.Rank())
+        {
+            return Rank() < other.Rank();
+        }
+
+        return Standing == Standing.Pass ? Leaks > other.Leaks : Cases == other.Cases && Passed < other.Passed;
+    }
+
+    /// <summary>What a person's mark rests on. A pass of 37 cases and a pass of 237 are the same.</summary>
+    public string Gist() => Standing == Standing.Pass ? $"{Standing} {Leaks}" : $"{Standing} {Passed}/{Cases} {Leaks}";
+
+    /// <summary>Such as "fail (30/37)" or "pass (37/37, leaks: 2)".</summary>
+    public string Describe()
+    {
+        string leaks = Leaks > 0 ? $", leaks: {Leaks}" : "";
+        return Cases is null ? Phrasebook.Name(Standing) : $"{Phrasebook.Name(Standing)} ({Passed}/{Cases}{leaks})";
+    }
+
+    /// <summary>Whether the diagnosis took this step. Behind a bug of the first three that it cannot set aside, it takes none.</summary>
+    public bool HasExamined(Step step)
+    {
+        if (Steps is null || FailedSteps is not null)
+        {
+            return Steps?.Contains(step.Name) == true || FailedSteps?.Contains(step.Name) == true;
+        }
+
+        bool Passes(Step other) => Steps.Contains(other.Name);
+        var earlier = Step.All.TakeWhile(other => other != step).ToList();
+        return earlier.Where(other => other.IsBasic).All(Passes) || Step.All.Except(earlier).Any(Passes);
+    }
 
     public static Mark Of(CheckResult check) =>
         new(check.Passed ? Standing.Pass : Standing.Fail)
@@ -52,13 +90,22 @@ internal sealed record Mark(Standing Standing)
             Causes = [.. check.Bugs.Select(bug => bug.Cause).Distinct()],
             JudgePassed = check.JudgePassed,
             NotRun = check.Tally.Count(ruling: Ruling.NotRun),
-            Steps = StepsPassedIn(check),
+            // The diagnosis takes a program for the other part through that part's steps, which earn nothing here.
+            Steps = SolvesTheOtherPart(check) ? [] : NamesOfSteps(check, StepState.Pass),
+            FailedSteps = SolvesTheOtherPart(check) ? [Step.OneAccess.Name] : NamesOfSteps(check, StepState.Fail),
         };
 
-    // The diagnosis takes a program for the other part through that part's steps, which earn nothing here.
-    private static List<string> StepsPassedIn(CheckResult check)
-    {
-        bool solvesTheOtherPart = check.Bugs.Any(bug => bug.Solves.Part != check.Request.Variant.Part);
-        return solvesTheOtherPart ? [] : [.. check.StepsThat(StepState.Pass).Select(step => step.Name)];
-    }
+    private static bool SolvesTheOtherPart(CheckResult check) =>
+        check.Bugs.Any(bug => bug.Solves.Part != check.Request.Variant.Part);
+
+    private static List<string> NamesOfSteps(CheckResult check, StepState state) =>
+        [.. check.StepsThat(state).Select(step => step.Name)];
+
+    private int Rank() =>
+        Standing switch
+        {
+            Standing.Pass => 2,
+            Standing.Fail => 1,
+            _ => 0,
+        };
 }

@@ -2,6 +2,7 @@ using PagingSim.Checker;
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Running;
 using PagingSim.Checker.Running.Sandboxing;
 using PagingSim.Cli.Grade.Intake;
@@ -46,10 +47,6 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         WarningKind.Utf16,
     ];
 
-    /// <summary>A source, and the files of its submission that may be compiled with it.</summary>
-    public static List<SourceFile> FilesOf(SourceFile main, Part part, List<SourceFile> files) =>
-        [main, .. HelpersOf(main, part, files), .. files.Where(file => file.IsHeader)];
-
     /// <summary>Checks a source alone, and then with the sources beside it if it needs them to link.</summary>
     /// <param name="main">The source.</param>
     /// <param name="part">The part to check it as.</param>
@@ -66,7 +63,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
     )
     {
         var headers = files.FindAll(file => file.IsHeader);
-        var helpers = HelpersOf(main, part, files);
+        var helpers = PartSources.HelpersOf(main, part, files);
 
         // In the source's own folder, the feedback and its replay line use the names that the student knows.
         var request = new CheckRequest(
@@ -83,6 +80,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
             AsksTheJudge = true,
         };
         string[] searched = [.. HeaderOptions(headers, [main, .. helpers])];
+        var used = PartSources.Of(main, part, files);
         List<SourceFile> sources = [main];
         while (true)
         {
@@ -95,7 +93,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
                 string[] program = [.. sources.Select(file => Path.GetFileName(file.Path)), .. searched];
                 var check = await ProgramChecker.Run(request with { Program = program }, limiter, cancel);
                 string feedback = new CheckScreen(check, new PageStyle(book, Style.Plain)) { HidesSeed = true }.Write();
-                return new MarkedPart(Mark.Of(check), feedback, FilesOf(main, part, files))
+                return new MarkedPart(Mark.Of(check), feedback, used)
                 {
                     Remarks = [.. linked, .. Doubts(check)],
                     PrintsPart = PartPrintedBy(check),
@@ -108,16 +106,10 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
             }
             catch (RefusalException refusal) when (refusal.IsProgramsDoing)
             {
-                return Refused(refusal, part, FilesOf(main, part, files), linked);
+                return Refused(refusal, part, used, [.. linked, .. PartSources.FindRenamedHeaders(used, files)]);
             }
         }
     }
-
-    private static List<SourceFile> HelpersOf(SourceFile main, Part part, List<SourceFile> files) =>
-        files.FindAll(file => file != main && file.Folder == main.Folder && IsAHelper(file, part));
-
-    private static bool IsAHelper(SourceFile file, Part part) =>
-        !file.IsHeader && !file.HasMain && FileNames.PartIn(file.Name) != part.Other();
 
     private static bool LacksAFunction(RefusalException refusal) =>
         refusal.Lines.Any(line => line.Contains("undefined", StringComparison.OrdinalIgnoreCase));
@@ -141,6 +133,11 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
     private static IEnumerable<Remark> Doubts(CheckResult check)
     {
         string part = check.Request.Variant.Part.Name();
+        if (check.Bugs.Any(bug => bug.Cause == WrongVariant.Id))
+        {
+            yield return new Remark("wrong-variant", part);
+        }
+
         if (!check.LookedForLeaks)
         {
             // A program that hangs or crashes seldom gets as far as the search.
@@ -170,7 +167,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         return getsThatFar ? (check.Bugs.Count > 0 ? check.Bugs[0].Solves : check.Request.Variant).Part : null;
     }
 
-    private MarkedPart Refused(RefusalException refusal, Part part, List<SourceFile> files, Remark[] linked)
+    private MarkedPart Refused(RefusalException refusal, Part part, List<SourceFile> files, Remark[] remarks)
     {
         var error = RefusalWording.Describe(refusal, book);
         string feedback = string.Concat(
@@ -178,7 +175,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         );
         if (refusal.Reason is Refusal.DoesNotCompile or Refusal.CompilerUnfinished)
         {
-            return new MarkedPart(new Mark(Standing.NoCompile), feedback, files) { Remarks = linked };
+            return new MarkedPart(new Mark(Standing.NoCompile), feedback, files) { Remarks = remarks };
         }
 
         var why = new Remark("not-run", part.Name(), $"{refusal.Subject} {refusal.Detail}");

@@ -1,27 +1,23 @@
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade.Marking;
 
 /// <summary>What came of a submission.</summary>
 /// <param name="Parts">One for each part.</param>
-/// <param name="Ungraded">The sources that neither part has, which JPlag still gets.</param>
+/// <param name="Ungraded">The sources and headers that neither part has, which JPlag still gets.</param>
 /// <param name="Remarks">Every choice that was made.</param>
 internal sealed record GradedSubmission(MarkedPart[] Parts, List<SourceFile> Ungraded, List<Remark> Remarks);
-
-/// <summary>What every submission of a run is graded with.</summary>
-internal sealed record Examiner(Exam Exam, Phrasebook Book, CheckSource Check);
 
 /// <summary>Finds the source of each part of one submission, and checks it.</summary>
 /// <param name="submission">What is graded.</param>
 /// <param name="examiner">What it is graded with.</param>
-/// <param name="findEarlierMark">Gives the mark that the student already has for these files of a part, or null.</param>
+/// <param name="findEarlierMark">Gives the mark that the student already has for the version of a part with this checksum, or null.</param>
 /// <param name="cancel">Stops the checks.</param>
 internal sealed class SubmissionGrader(
-    Submission submission,
+    UploadContents submission,
     Examiner examiner,
-    Func<Part, IReadOnlyList<SourceFile>, Mark?> findEarlierMark,
+    Func<Part, string, Mark?> findEarlierMark,
     CancellationToken cancel
 ) : IDisposable
 {
@@ -46,19 +42,19 @@ internal sealed class SubmissionGrader(
             var choice = chooser.Choose(part, tried);
             parts.Add(await Mark(choice.Best, part));
             passedOver.AddRange(choice.PassedOver);
-            remarks.AddRange(choice.Remarks.Concat(parts[^1].Remarks).Select(remark => remark with { Part = part }));
+            remarks.AddRange(choice.Remarks.Select(remark => remark with { Part = part }));
         }
 
-        var sources = submission.Files.FindAll(file => !file.IsHeader);
-        var ungraded = sources
-            .ExceptBy(parts.SelectMany(part => part.Files).Select(file => file.Text), file => file.Text)
-            .ToList();
+        var used = parts.SelectMany(part => part.Files).Select(file => file.Text);
+        var ungraded = submission.Files.ExceptBy(used, file => file.Text).ToList();
 
         // While a part has no source, any file that was left out may be the one.
-        bool hasBothParts = parts.TrueForAll(part => part.Mark.HasSource());
-        var unmentioned = ungraded.ExceptBy(passedOver.Select(file => file.Text), file => file.Text);
+        bool hasBothParts = parts.TrueForAll(part => part.Files.Count > 0);
+        var unmentioned = ungraded
+            .Where(file => !file.IsHeader)
+            .ExceptBy(passedOver.Select(file => file.Text), file => file.Text);
         remarks.AddRange(unmentioned.Select(file => new Remark("unused", file.FullName) { IsRoutine = hasBothParts }));
-        if (sources.Count == 0 && !submission.IsDamaged)
+        if (submission.Files.TrueForAll(file => file.IsHeader) && !submission.IsDamaged)
         {
             remarks.Add(new Remark("no-source"));
         }
@@ -86,12 +82,13 @@ internal sealed class SubmissionGrader(
             return await Check(only, part);
         }
 
-        var absent = submission.IsDamaged ? Standing.Unreadable : Standing.Missing;
-        var standing = best.Count == 0 ? absent : Standing.Ambiguous;
-        return new MarkedPart(new Mark(standing), examiner.Book.Say(Phrasebook.Key("feedback", standing)), best)
+        if (best.Count == 0)
         {
-            IsUnchanged = findEarlierMark(part, best)?.Standing == Standing.Ambiguous,
-        };
+            return new MarkedPart(new Mark(Standing.Missing), Feedback: "", Files: []);
+        }
+
+        var files = PartSources.WithIncluded(best, submission.Files);
+        return new MarkedPart(new Mark(Standing.Ambiguous), examiner.Book.Say("feedback.ambiguous"), files);
     }
 
     private async Task<MarkedPart> Check(SourceFile file, Part part)
@@ -108,12 +105,8 @@ internal sealed class SubmissionGrader(
 
     private MarkedPart? FindUnchanged(SourceFile file, Part part)
     {
-        // A source that includes another may have changed with it.
-        var files = SourceChecker.FilesOf(file, part, submission.Files);
-        bool includesOthers = submission
-            .Files.Except(files)
-            .Any(other => file.Code.Contains($"{other.Name}\"", StringComparison.Ordinal));
-        return !includesOthers && findEarlierMark(part, files) is { } mark
+        var files = PartSources.Of(file, part, submission.Files);
+        return findEarlierMark(part, PartSources.ChecksumOf(files)) is { } mark
             ? new MarkedPart(mark, Feedback: "", files) { IsUnchanged = true }
             : null;
     }

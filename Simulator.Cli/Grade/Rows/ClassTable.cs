@@ -1,54 +1,40 @@
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Wording;
+using PagingSim.Generator.Model;
+using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Rows;
 
 /// <summary>A class as it is shown: its rows, with what follows from the roster and from each other.</summary>
 internal sealed class ClassTable
 {
-    public ClassTable(IReadOnlyList<History> histories, Roster roster)
+    private readonly Roster roster;
+    private readonly string folder;
+    private readonly Dictionary<string, int> rowsOfStudent;
+    private readonly Dictionary<string, int> rowsWithPdf;
+
+    /// <param name="histories">The class's record.</param>
+    /// <param name="roster">Its students.</param>
+    /// <param name="folder">The folder of results, for the commands that flags suggest.</param>
+    public ClassTable(IReadOnlyList<History> histories, Roster roster, string folder)
     {
-        var ownership = new Ownership(histories, roster);
-        HandedIn = [.. histories.Select((history, place) => history.ToRow(place, ownership.StudentOf(place)))];
-        var students = HandedIn.CountBy(row => row.Student).ToDictionary();
-        var pdfs = HandedIn
-            .SelectMany(row => row.Pdfs.Select(pdf => pdf.Checksum).Distinct())
-            .CountBy(sum => sum)
-            .ToDictionary();
+        (this.roster, this.folder) = (roster, folder);
+        var works = Work.In(histories);
+        rowsOfStudent = works.CountBy(work => work.Student).ToDictionary();
+        rowsWithPdf = works.SelectMany(PdfsOf).CountBy(pdf => pdf.Checksum).ToDictionary();
 
-        Row Complete(Row row, History history)
-        {
-            var remarks = DoubtsOfTheStudent(row, history, students[row.Student], roster).ToList();
-            var shared = row.Pdfs.Where(pdf => pdfs[pdf.Checksum] > 1).DistinctBy(pdf => pdf.Checksum);
-            remarks.AddRange(shared.Select(pdf => Remark.Routine("same-pdf", pdf.Name, pdfs[pdf.Checksum])));
-            if (history.MarksWhenGraded is not null)
-            {
-                remarks.Add(new Remark("marks-outdated"));
-            }
-
-            return row with
-            {
-                Notes = [.. row.Notes, .. remarks.Select(RowNote.Of)],
-                Name = roster.Names.GetValueOrDefault(row.Student, ""),
-            };
-        }
-
-        var absent = roster
-            .Names.Where(student => !students.ContainsKey(student.Key))
-            .Select(student => Absent(student.Key, student.Value));
+        var absent = roster.Names.Where(student => !rowsOfStudent.ContainsKey(student.Key));
         Rows =
         [
-            .. HandedIn
-                .Zip(histories, Complete)
-                .Concat(absent)
+            .. works
+                .Select(ToRow)
+                .Concat(absent.Select(student => Absent(student.Key, student.Value)))
                 .OrderBy(row => row.Student, StringComparer.Ordinal)
                 .ThenBy(row => row.Submission, StringComparer.Ordinal)
                 .ThenBy(row => row.Id, StringComparer.Ordinal),
         ];
     }
-
-    /// <summary>A row for each history, in their order, and with only what its own student may read.</summary>
-    public List<Row> HandedIn { get; }
 
     /// <summary>Every row, sorted.</summary>
     public List<Row> Rows { get; }
@@ -71,49 +57,118 @@ internal sealed class ClassTable
     public int[] Count(Predicate<Mark> matches) =>
         [.. Enum.GetValues<Part>().Select(part => Rows.Count(row => matches(row.Marks[(int)part])))];
 
-    /// <summary>The parts in which a row of a later table has a result from a source that this table does not show.</summary>
-    public List<Part> ChangedParts(Row later)
-    {
-        var earlier = later.Place is int place ? HandedIn.ElementAtOrDefault(place) : null;
-        bool IsNew(Part part) =>
-            later.Marks[(int)part].HasSource() && !ReferenceEquals(later.Parts[(int)part], earlier?.Parts[(int)part]);
-        return [.. Enum.GetValues<Part>().Where(IsNew)];
-    }
-
     public IEnumerable<KeyValuePair<Standing, int>> Standings(Part part) =>
         Rows.CountBy(row => row.Marks[(int)part].Standing).OrderBy(pair => pair.Key);
 
-    private static IEnumerable<Remark> DoubtsOfTheStudent(Row row, History history, int rowsOfTheStudent, Roster roster)
+    /// <summary>The rows of this table that have some of the work of another table's row. A join has two.</summary>
+    public List<Row> RowsBehind(Row other) =>
+        Rows.FindAll(row => row.Work is { } work && other.Work?.Places.Intersect(work.Places).Any() == true);
+
+    public SettleCommands CommandsFor(Work work) => new(folder, HandleOf(work), work);
+
+    private static IEnumerable<ReportFile> PdfsOf(Work work) => work.Report?.Pdfs.DistinctBy(pdf => pdf.Checksum) ?? [];
+
+    private static Row Absent(string student, string name) =>
+        new(student, Work: null) { Name = name, Notes = [RowNote.Of(Remark.Routine("absent"))] };
+
+    /// <summary>A result that is a flag by itself. The sheet has a column for it, so it is not among the notes.</summary>
+    private static IEnumerable<RowNote> FlagsOfTheResults(Row row, Work work) =>
+        from part in Enum.GetValues<Part>()
+        let mark = row.Marks[(int)part]
+        where mark.NeedsALook()
+        select RowNote.Of(new Remark(Phrasebook.Key("result", mark.Standing), part.Name())) with
+        {
+            Subject = row.Parts[(int)part]?.Checksum ?? work.FirstSubmissions[^1].Key(),
+        };
+
+    // Two rows of 209900001 have the ids 209900001 and 209900001~2. The first needs a name that cannot mean both.
+    private string HandleOf(Work work)
     {
-        if (Ownership.NumbersIn(history) is { Count: > 1 } numbers)
+        if (rowsOfStudent[work.Student] > 1)
         {
-            yield return new Remark("changed-number", string.Join(", ", numbers), row.Student);
+            return work.Id == work.Student ? $"{work.Id}~1" : work.Id;
         }
 
-        if (rowsOfTheStudent > 1)
+        bool canBeTyped = SafeText.Escape(work.Student) == work.Student && work.Student is not ['-', ..];
+        return canBeTyped ? work.Student : work.Id;
+    }
+
+    private Row ToRow(Work work)
+    {
+        var row = new Row(work.Student, work)
         {
-            yield return new Remark("twice", rowsOfTheStudent);
+            Handle = HandleOf(work),
+            Name = roster.Names.GetValueOrDefault(work.Student, ""),
+            OwnNotes = UploadNotes.Of(work),
+        };
+        var cleared = work.Histories.SelectMany(history => history.Decisions.Cleared).ToHashSet();
+        bool IsCleared(RowNote note) => !note.IsRoutine && cleared.Contains(note.Key());
+
+        List<RowNote> notes =
+        [
+            .. row.OwnNotes,
+            .. DoubtsOfTheStudent(work).Select(RowNote.Of),
+            .. Enum.GetValues<Part>().SelectMany(part => new VersionFlags(work, part, CommandsFor(work)).Find()),
+            .. SharedPdfs(work).Select(RowNote.Of),
+            .. DoubtsOfTheMarks(work).Select(remark => RowNote.Of(remark) with { Subject = row.State() }),
+        ];
+        var flags = notes.Where(note => !note.IsRoutine).Concat(FlagsOfTheResults(row, work)).ToList();
+        notes = notes.ConvertAll(note => IsCleared(note) ? note with { IsRoutine = true } : note);
+        if (flags.Exists(IsCleared))
+        {
+            notes.Add(RowNote.Of(Remark.Routine("cleared")));
         }
 
-        string person = Ownership.PersonOf(history);
-        if (roster.NumbersOf(person) is [_, ..] namesakes && !namesakes.Contains(row.Student))
+        return row with
         {
-            yield return new Remark("other-number", person, string.Join(", ", namesakes));
+            Notes = notes,
+            Flags = flags.FindAll(flag => !IsCleared(flag)),
+        };
+    }
+
+    private IEnumerable<Remark> DoubtsOfTheStudent(Work work)
+    {
+        bool isDecided = work.ChosenStudent is not null;
+        if (!isDecided && work.Numbers.Count > 1)
+        {
+            yield return new Remark(
+                "changed-number",
+                string.Join(", ", Enumerable.Reverse(work.Numbers)),
+                work.Student
+            );
         }
 
-        if (roster.IsGiven && !roster.Has(row.Student))
+        if (rowsOfStudent[work.Student] > 1)
+        {
+            yield return new Remark(work.Number is null ? "name-twice" : "twice", rowsOfStudent[work.Student]);
+        }
+
+        if (!isDecided && roster.NumbersOf(work.Person) is [_, ..] namesakes && !namesakes.Contains(work.Student))
+        {
+            yield return new Remark("other-number", work.Person, string.Join(", ", namesakes));
+        }
+
+        if (roster.IsGiven && !roster.Has(work.Student))
         {
             yield return new Remark("not-on-roster");
         }
     }
 
-    private static Row Absent(string student, string name)
+    private IEnumerable<Remark> SharedPdfs(Work work) =>
+        PdfsOf(work)
+            .Where(pdf => rowsWithPdf[pdf.Checksum] > 1)
+            .Select(pdf => Remark.Routine("same-pdf", pdf.Name, rowsWithPdf[pdf.Checksum]));
+
+    private static IEnumerable<Remark> DoubtsOfTheMarks(Work work)
     {
-        var nothing = new PartResult(new Mark(Standing.Missing), Feedback: "", Sources: [], Download: "");
-        return new Row(student, Submission: "", [nothing, nothing], [RowNote.Of(Remark.Routine("absent"))])
+        if (work.Histories.Exists(history => history.Marks.WhenGraded is not null))
         {
-            Name = name,
-            Report = ReportKind.Missing,
-        };
+            yield return new Remark("marks-outdated");
+        }
+
+        if (work.Histories.Exists(history => history.Marks.WhenJoined is not null))
+        {
+            yield return new Remark("marks-differ");
+        }
     }
 }

@@ -2,168 +2,98 @@ using PagingSim.Cli.Grade.Intake;
 
 namespace PagingSim.Cli.Grade.Rows;
 
-/// <summary>An upload of the download that is being graded.</summary>
-internal sealed record Arrival(Sender Sender, string Fingerprint);
-
-/// <summary>The row that an arrival belongs to.</summary>
-/// <param name="Row">Its place among the histories, or null when it starts a row of its own.</param>
-/// <param name="Doubt">What a person must check about that.</param>
-internal sealed record Placement(int? Row, Remark? Doubt = null)
-{
-    /// <summary>The place of this very upload among the row's deliveries, if it has come before.</summary>
-    public int? Twin { get; init; }
-}
-
 /// <summary>
-/// Whose work it is. A row belongs to one user of the site. A student number is typed, and may be a classmate's, so it joins
-/// only work that came outside the site. In doubt, work gets a row of its own: two rows are flagged, and a swap is not seen.
+/// Whose row an upload goes to. In doubt it gets a row of its own, which a person can join to another. Two rows of one
+/// student are flagged and so get noticed, but a classmate's pass in Kim's row would look like Kim's.
 /// </summary>
-internal sealed class Ownership(IReadOnlyList<History> histories, Roster roster)
+/// <param name="rows">The class's rows before this download.</param>
+/// <param name="senders">Those of every upload in this download.</param>
+internal sealed class Ownership(List<Work> rows, IReadOnlyList<Sender> senders)
 {
-    private readonly ILookup<string, int> rowsByNumber = histories
-        .Index()
-        .SelectMany(row => NumbersIn(row.Item), (row, number) => (number, row.Index))
-        .ToLookup(pair => pair.number, pair => pair.Index);
-
-    /// <summary>The latest first.</summary>
-    public static List<string> NumbersIn(History history) =>
-        [.. SendersOf(history).Reverse().Select(sender => sender.Number).OfType<string>().Distinct()];
-
-    /// <summary>The user's latest name on the site, or empty.</summary>
-    public static string PersonOf(History history) =>
-        SendersOf(history).LastOrDefault(sender => sender.User is { Person: not "" })?.User?.Person ?? "";
-
-    /// <summary>The row's student number. Of several, it is the one that is least likely to be mistyped, and then the latest.</summary>
-    public string? NumberOf(int row)
+    /// <summary>For each upload, its row, or null when it starts a new one.</summary>
+    /// <param name="fingerprints">Each upload's.</param>
+    /// <param name="sharesAProgram">Whether an upload has a program that a row has already, or neither has any.</param>
+    public Work?[] Place(IReadOnlyList<string> fingerprints, Func<int, Work, bool> sharesAProgram)
     {
-        var history = histories[row];
-        var numbers = NumbersIn(history);
-        if (numbers.Count < 2)
-        {
-            return numbers.FirstOrDefault();
-        }
-
-        return numbers
-            .OrderByDescending(roster.NumbersOf(PersonOf(history)).Contains)
-            .ThenByDescending(number => rowsByNumber[number].All(other => other == row))
-            .ThenByDescending(roster.Has)
-            .ThenByDescending(number => SendersOf(history).Any(sender => sender.Number == number && sender.IsSure()))
-            .First();
-    }
-
-    /// <summary>The row's number, or else the name of its first submission.</summary>
-    public string StudentOf(int row) => NumberOf(row) ?? histories[row].Deliveries[0].Sender.Submission;
-
-    /// <summary>A placement for each arrival of one download.</summary>
-    public Placement[] Place(IReadOnlyList<Arrival> arrivals)
-    {
-        var placements = FindTwins(arrivals);
-        var users = arrivals.Select(arrival => arrival.Sender.User).OfType<SiteUser>().ToList();
-        bool IsAwayThisTime(int row) => !users.Exists(user => IsOf(user, row));
+        var placed = FindRepeats(fingerprints);
+        HashSet<Work> taken = [];
 
         // The surest proof comes first.
-        (Func<Sender, int, bool> Holds, string? Doubt)[] proofs =
+        Func<int, Work, bool>[] proofs =
         [
-            ((sender, row) => sender.User is { } user && IsOf(user, row), null),
-            ((sender, row) => HasTheMoodleName(sender, row) && HasTheNumber(sender, row) && IsAwayThisTime(row), null),
-            ((sender, row) => HasThePlainName(sender, row) && sender.Number == NumberOf(row), null),
-            ((sender, row) => sender.User is null && HasTheNumber(sender, row), null),
-            ((sender, row) => HasNoUser(row) && HasTheNumber(sender, row), "joined-by-number"),
-            ((sender, row) => HasThePlainName(sender, row) && !HasAnotherSureNumber(sender, row), "joined-by-name"),
+            // Kim's Canvas id, whatever number Kim typed this time.
+            (upload, row) => senders[upload].User is { } user && IsOf(user, row),
+            // Moodle gives Kim another id in the assignment for late work, so the name and the number must both agree.
+            (upload, row) => IsANamesake(senders[upload], row) && HasTheNumber(senders[upload], row),
+            // kim/ again, with the same 3-1 and a new 3-2. The name alone is not enough: anyone's zip may be hw3.zip.
+            (upload, row) => HasTheNameAndNumber(senders[upload], row) && sharesAProgram(upload, row),
+            // 209900001-3-1.c by e-mail.
+            (upload, row) => senders[upload].User is null && HasTheNumber(senders[upload], row),
         ];
-        foreach (var (holds, doubt) in proofs)
+        foreach (var holds in proofs)
         {
-            foreach (var (arrival, row) in FindOnlyMatches(arrivals, placements, holds))
+            var matches = (
+                from upload in Enumerable.Range(0, senders.Count)
+                where placed[upload] is null
+                from row in rows
+                where holds(upload, row)
+                select (Upload: upload, Row: row)
+            ).ToList();
+
+            // Two e-mails with one number, or one e-mail and two rows with its number, prove nothing.
+            bool IsTheOnlyOne((int Upload, Work Row) match) =>
+                matches.Count(other => other.Upload == match.Upload || other.Row == match.Row) == 1;
+            bool isBySiteUser = holds == proofs[0];
+            foreach (
+                var (upload, row) in matches.Where(match =>
+                    isBySiteUser || (IsTheOnlyOne(match) && !taken.Contains(match.Row))
+                )
+            )
             {
-                placements[arrival] = new Placement(
-                    row,
-                    doubt is null ? null : new Remark(doubt, arrivals[arrival].Sender.Submission)
-                );
+                placed[upload] ??= row;
+                taken.Add(row);
             }
         }
 
-        // Moodle gives a user a new id in an assignment for late work. It may as well be a classmate of the same name.
-        Placement OnItsOwn(Sender sender) =>
-            Rows.Any(row => HasTheMoodleName(sender, row) && IsAwayThisTime(row))
-                ? new Placement(Row: null, new Remark("same-name"))
-                : new Placement(Row: null);
-        return [.. placements.Zip(arrivals, (placement, arrival) => placement ?? OnItsOwn(arrival.Sender))];
+        return placed;
     }
 
-    private IEnumerable<int> Rows => Enumerable.Range(0, histories.Count);
+    /// <summary>The row has this Moodle name under another id. It is the same student in another assignment, or a classmate.</summary>
+    public bool HasANamesake(Sender sender) => rows.Exists(row => IsANamesake(sender, row));
 
-    private static IEnumerable<Sender> SendersOf(History history) =>
-        history.Deliveries.Select(delivery => delivery.Sender);
+    private static bool IsOf(SiteUser user, Work row) =>
+        row.Submissions.Exists(submission => user.IsTheSameAs(submission.Sender.User));
 
-    private Placement?[] FindTwins(IReadOnlyList<Arrival> arrivals)
-    {
-        // Two sections may each have an upload of the same name and contents, so a row is the twin of only one of them.
-        HashSet<(int Row, string Fingerprint)> used = [];
-        Placement? FindTwin(Arrival arrival)
-        {
-            foreach (int row in Rows)
-            {
-                int twin = histories[row]
-                    .Deliveries.ToList()
-                    .FindLastIndex(delivery => delivery.Fingerprint == arrival.Fingerprint);
-                if (twin >= 0 && used.Add((row, arrival.Fingerprint)))
-                {
-                    return new Placement(row) { Twin = twin };
-                }
-            }
+    private static bool HasTheNumber(Sender sender, Work row) => sender.HasASureNumber() && sender.Number == row.Number;
 
-            return null;
-        }
-
-        return [.. arrivals.Select(FindTwin)];
-    }
-
-    /// <summary>The pairs of a waiting arrival and a free row in which neither would fit any other.</summary>
-    private List<(int Arrival, int Row)> FindOnlyMatches(
-        IReadOnlyList<Arrival> arrivals,
-        Placement?[] placements,
-        Func<Sender, int, bool> holds
-    )
-    {
-        var taken = placements
-            .Where(placement => placement is { Twin: null })
-            .Select(placement => placement?.Row)
-            .ToHashSet();
-        var matches = (
-            from arrival in Enumerable.Range(0, arrivals.Count)
-            where placements[arrival] is null
-            from row in Rows
-            where holds(arrivals[arrival].Sender, row)
-            select (Arrival: arrival, Row: row)
-        ).ToList();
-        return matches.FindAll(match =>
-            !taken.Contains(match.Row)
-            && matches.Count(other => other.Arrival == match.Arrival || other.Row == match.Row) == 1
-        );
-    }
-
-    private bool IsOf(SiteUser user, int row) => SendersOf(histories[row]).Any(sender => user.IsTheSameAs(sender.User));
-
-    private bool HasNoUser(int row) => SendersOf(histories[row]).All(sender => sender.User is null);
-
-    private bool HasTheNumber(Sender sender, int row) =>
-        sender.Number is not null && sender.IsSure() && sender.Number == NumberOf(row);
-
-    private bool HasTheMoodleName(Sender sender, int row) =>
-        sender.User is { Site: Site.Moodle } user && user.Person == PersonOf(histories[row]);
-
-    private bool HasThePlainName(Sender sender, int row) =>
+    private static bool HasTheNameAndNumber(Sender sender, Work row) =>
         sender.User is null
-        && SendersOf(histories[row]).Any(other => other.User is null && other.Stem() == sender.Stem());
+        && row.Submissions.Exists(submission =>
+            submission.Sender is { User: null } other && other.Stem() == sender.Stem() && other.Number == sender.Number
+        );
 
-    // Two students may both call their zip hw3.zip.
-    private bool HasAnotherSureNumber(Sender sender, int row) =>
-        sender.Number is not null
-        && SendersOf(histories[row])
-            .Any(other =>
-                other.Number is { } number
-                && number != sender.Number
-                && other.IsSure()
-                && !StudentNumbers.ReadsAsADate(number)
-            );
+    // When the row's own user is in this download too, the other one is surely a classmate.
+    private bool IsANamesake(Sender sender, Work row) =>
+        sender.User is { Site: Site.Moodle } user
+        && user.Person == row.Person
+        && !senders.Any(other => other.User is { } present && IsOf(present, row));
+
+    private Work?[] FindRepeats(IReadOnlyList<string> fingerprints)
+    {
+        // Two sections may each have an upload of the same name and contents, and each goes back to a history of its own.
+        var known = rows.SelectMany(row => row.Histories, (row, history) => (row, history))
+            .SelectMany(
+                item => item.history.Submissions.Select(submission => submission.Fingerprint).Distinct(),
+                (item, fingerprint) => (fingerprint, item.row)
+            )
+            .ToLookup(item => item.fingerprint, item => item.row);
+        return
+        [
+            .. fingerprints.Select(
+                (fingerprint, upload) =>
+                    known[fingerprint]
+                        .ElementAtOrDefault(fingerprints.Take(upload).Count(earlier => earlier == fingerprint))
+            ),
+        ];
+    }
 }

@@ -5,30 +5,67 @@ namespace PagingSim.Cli.Grade.Rows;
 
 /// <summary>A line of the sheet and of the page.</summary>
 /// <param name="Student">The student's number, or else the submission's name.</param>
-/// <param name="Submission">The names of the uploads that its results come from.</param>
-/// <param name="Parts">One for each part.</param>
-/// <param name="Notes">What a person should know.</param>
-internal sealed record Row(
-    string Student,
-    string Submission,
-    IReadOnlyList<PartResult> Parts,
-    IReadOnlyList<RowNote> Notes
-)
+/// <param name="Work">Null for a student of the roster who handed in nothing.</param>
+internal sealed record Row(string Student, Work? Work)
 {
-    /// <summary>Its place among the histories, which never changes. It is null for a student who handed in nothing.</summary>
-    public int? Place { get; init; }
-
-    /// <summary>Names its files, if it has any.</summary>
-    public string? Id { get; init; }
-
-    public ReportKind? Report { get; init; }
-
-    public IReadOnlyList<ReportFile> Pdfs { get; init; } = [];
+    /// <summary>What <c>settle</c> takes as this row's name. It is the student, unless two rows share that.</summary>
+    public string Handle { get; init; } = Student;
 
     /// <summary>The student's name on the roster.</summary>
     public string Name { get; init; } = "";
 
-    public IReadOnlyList<Mark> Marks => [.. Parts.Select(part => part.Mark)];
+    /// <summary>What the student may read too.</summary>
+    public IReadOnlyList<RowNote> OwnNotes { get; init; } = [];
 
-    public bool NeedsALook() => Marks.Any(mark => mark.NeedsALook()) || Notes.Any(note => !note.IsRoutine);
+    public IReadOnlyList<RowNote> Notes { get; init; } = [];
+
+    /// <summary>Every reason for a person to look at it, but for those that were cleared.</summary>
+    public IReadOnlyList<RowNote> Flags { get; init; } = [];
+
+    public string? Id => Work?.Id;
+
+    /// <summary>The version that counts in each part, or null.</summary>
+    public IReadOnlyList<PartVersion?> Parts { get; } =
+    [.. Enum.GetValues<Part>().Select(part => Work?.Counting(part))];
+
+    public IReadOnlyList<Mark> Marks =>
+        [
+            .. Parts.Select(version =>
+                version?.Result.Mark ?? new Mark(Latest is { IsDamaged: true } ? Standing.Unreadable : Standing.Missing)
+            ),
+        ];
+
+    /// <summary>The names of the uploads that its results come from.</summary>
+    public string Submission
+    {
+        get
+        {
+            // The staff's copy stands for the upload that it repairs.
+            Submission? UploadOf(PartVersion version) =>
+                Work?.FirstWith(version) ?? Work?.FirstSubmissions.Find(upload => upload.Download == version.Download);
+            var firsts = Parts.OfType<PartVersion>().Select(UploadOf);
+            var shown = Work?.FirstSubmissions.Intersect(firsts).DefaultIfEmpty(Latest) ?? [];
+            return string.Join(
+                Upload.BetweenNames,
+                shown.Select(submission => submission?.Sender.Submission).Distinct()
+            );
+        }
+    }
+
+    public ReportKind? Report => Work is null ? ReportKind.Missing : Work.Report?.Kind ?? Latest?.Report;
+
+    private Submission? Latest => Work?.FirstSubmissions[^1];
+
+    public bool NeedsALook() => Flags.Count > 0;
+
+    /// <summary>Differs when another version counts in the part, or when checking it again gave another result.</summary>
+    public string StateOf(Part part) =>
+        Parts[(int)part] is { } version ? $"{version.Checksum} {version.Result.Mark.Gist()}" : "";
+
+    /// <summary>Differs when another report counts. One from an older release is not known to be new.</summary>
+    public string StateOfTheReport() =>
+        Work?.Report is { Download: not "" } report ? $"{report.Turn} {report.Download}" : "";
+
+    /// <summary>All that a typed mark may rest on.</summary>
+    public string State() => string.Join('\n', Enum.GetValues<Part>().Select(StateOf).Append(StateOfTheReport()));
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Shell.Errors;
 
 namespace PagingSim.Cli.Grade.Storing;
@@ -19,6 +20,13 @@ internal sealed record EarlierResults(RunRecord? Record, IReadOnlyDictionary<str
 
         var (record, format) = RunRecord.Parse(Path.Join(results.Folder, ResultNames.Record), contents, results);
         return new EarlierResults(record, record.Checksums, format);
+    }
+
+    /// <summary>A file may be where the record's rows put it, or where an older format did.</summary>
+    public StoredSources Sources(ResultFolder results)
+    {
+        var ofTheRows = Work.In(Record?.Histories ?? []).SelectMany(SourceLayout.FilesOf);
+        return new StoredSources(results, ofTheRows.Concat(Checksums.Select(file => (file.Key, file.Value))));
     }
 
     // That format has no checksums. The sheet follows from the page, and the other files are older than the inventory.

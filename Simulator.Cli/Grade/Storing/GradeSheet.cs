@@ -1,5 +1,6 @@
 using System.Text;
 using nietras.SeparatedValues;
+using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
@@ -17,22 +18,23 @@ internal static class GradeSheet
         ("student", row => SafeText.Escape(row.Student)),
         ("submission", row => SafeText.Escape(row.Submission)),
         .. ForEachPart(
-            ("result", part => Phrasebook.Name(part.Mark.Standing)),
-            ("passed", part => $"{part.Mark.Passed}"),
-            ("cases", part => $"{part.Mark.Cases}"),
-            ("course_passed", part => $"{part.Mark.CoursePassed}"),
-            ("leaks", part => $"{part.Mark.Leaks}"),
-            ("causes", part => string.Join(' ', part.Mark.Causes))
+            ("result", mark => Phrasebook.Name(mark.Standing)),
+            ("passed", mark => $"{mark.Passed}"),
+            ("cases", mark => $"{mark.Cases}"),
+            ("course_passed", mark => $"{mark.CoursePassed}"),
+            ("leaks", mark => $"{mark.Leaks}"),
+            ("causes", mark => string.Join(' ', mark.Causes))
         ),
-        ("notes", row => string.Join("; ", row.Notes.Select(note => note.English))),
+        ("notes", row => string.Join("; ", row.Notes.Select(note => note.In(Phrasebook.English)))),
         .. ForEachPart(
-            ("judge_passed", part => $"{part.Mark.JudgePassed}"),
-            ("not_run", part => $"{part.Mark.NotRun}"),
-            ("steps", part => string.Join(' ', part.Mark.Steps ?? []))
+            ("judge_passed", mark => $"{mark.JudgePassed}"),
+            ("not_run", mark => $"{mark.NotRun}"),
+            ("steps", mark => string.Join(' ', mark.Steps ?? []))
         ),
         ("report", row => row.Report is { } kind ? Phrasebook.Name(kind) : ""),
         ("name", row => SafeText.Escape(row.Name)),
-        .. ForEachPart(("download", part => part.Mark.HasSource() ? SafeText.Escape(part.Download) : "")),
+        .. Enum.GetValues<Part>().Select(DownloadColumn),
+        ("download_report", row => SafeText.Escape(row.Work?.Report?.Download ?? "")),
     ];
 
     public static IEnumerable<string> Columns => Layout.Select(column => column.Name);
@@ -43,6 +45,7 @@ internal static class GradeSheet
         {
             1 => [.. Columns.TakeWhile(name => name != "judge_passed_3_1")],
             2 => [.. Columns.TakeWhile(name => name != "download_3_1")],
+            3 => [.. Columns.TakeWhile(name => name != "download_report")],
             _ => [.. Columns],
         };
 
@@ -77,15 +80,20 @@ internal static class GradeSheet
         return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
     }
 
+    private static string NameOf(string column, Part part) => $"{column}_{part.Name().Replace('-', '_')}";
+
+    private static (string, Func<Row, string>) DownloadColumn(Part part) =>
+        (NameOf("download", part), row => SafeText.Escape(row.Parts[(int)part]?.Download ?? ""));
+
     private static IEnumerable<(string, Func<Row, string>)> ForEachPart(
-        params (string Name, Func<PartResult, string> Text)[] columns
+        params (string Name, Func<Mark, string> Text)[] columns
     )
     {
         foreach (var part in Enum.GetValues<Part>())
         {
             foreach (var (name, text) in columns)
             {
-                yield return ($"{name}_{part.Name().Replace('-', '_')}", row => text(row.Parts[(int)part]));
+                yield return (NameOf(name, part), row => text(row.Marks[(int)part]));
             }
         }
     }

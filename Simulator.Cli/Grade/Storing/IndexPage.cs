@@ -12,13 +12,16 @@ using static System.Net.WebUtility;
 
 namespace PagingSim.Cli.Grade.Storing;
 
-/// <summary>Fills <c>Page/index.html</c>. Without its script the page is still whole, and only cannot be sorted.</summary>
-internal sealed partial class IndexPage(ClassTable table, Exam exam, IEnumerable<string> settings, Phrasebook book)
+/// <summary>Fills <c>Page/index.html</c>. Without its script the page is still whole, and only cannot be sorted or filtered.</summary>
+internal sealed partial class IndexPage(ClassTable table, RunRecord record)
 {
     // In percent of its cell. The count needs the rest.
     private const int LongestBar = 55;
 
     private static readonly string[] PartHeadings = ["result", "passed", "course", "judge", "leaks", "causes"];
+
+    private readonly Exam exam = record.Exam;
+    private readonly Phrasebook book = record.Book;
 
     public byte[] Write() => Encoding.UTF8.GetBytes(PageTemplate.Fill(PageTemplate.Read("index.html"), key => key switch
                 {
@@ -27,6 +30,7 @@ internal sealed partial class IndexPage(ClassTable table, Exam exam, IEnumerable
                     "causes" => Causes(),
                     "steps" => Steps(),
                     "headings" => string.Concat(PartHeadings.Select(Heading)),
+                    "only-flagged" => Say("page.only-flagged", table.Rows.Count(row => row.NeedsALook())),
                     "rows" => string.Concat(table.Rows.Select(TableRow)),
                     _ => Say(key),
                 }));
@@ -57,8 +61,10 @@ internal sealed partial class IndexPage(ClassTable table, Exam exam, IEnumerable
         facts.AddRange(
             Enum.GetValues<Part>().Select(part => $"{book.Say("page.part", part.Name())}: {Standings(part)}")
         );
+
+        // Staff show this page to the class, which must not learn the seed.
         facts.AddRange(
-            string.Join(' ', settings.DefaultIfEmpty(book.Say("page.built-in-cases"))),
+            string.Join(' ', record.Settings(withTheSeed: false).DefaultIfEmpty(book.Say("page.built-in-cases"))),
             book.Say("page.fingerprint", exam.Fingerprint)
         );
         return HtmlEncode(string.Join(" · ", facts));
@@ -83,19 +89,25 @@ internal sealed partial class IndexPage(ClassTable table, Exam exam, IEnumerable
 
     private string Steps()
     {
-        int[] totals = table.Count(mark => mark.Steps is not null);
-        string Line(string step) =>
-            $"<tr><th>{step}<small>{Say($"step.{step}")}</small></th>{Bars(table.Count(mark => mark.Steps?.Contains(step) == true), totals)}</tr>\n";
-        return string.Concat(Step.For(new Variant(Part.Flat, exam.HasHeader)).Select(step => Line(step.Name)));
+        string Line(Step step)
+        {
+            int[] passing = table.Count(mark => mark.Steps?.Contains(step.Name) == true);
+            string bars = Bars(passing, totals: table.Count(mark => mark.HasExamined(step)));
+            return $"<tr><th>{step.Name}<small>{Say($"step.{step.Name}")}</small></th>{bars}</tr>\n";
+        }
+
+        return string.Concat(Step.For(new Variant(Part.Flat, exam.HasHeader)).Select(Line));
     }
+
+    private static string Link(string name, string html) =>
+        $"<a href=\"{string.Join('/', name.Split('/').Select(Uri.EscapeDataString))}\">{html}</a>";
 
     private string TableRow(Row row)
     {
         string student = HtmlEncode(SafeText.Escape(row.Student));
         if (row.Id is not null)
         {
-            string link = string.Join('/', StudentFiles.FeedbackName(row.Id).Split('/').Select(Uri.EscapeDataString));
-            student = $"<a href=\"{link}\">{student}</a>";
+            student = Link(FeedbackFile.NameOf(row.Id), student);
         }
 
         var html = new StringBuilder(row.NeedsALook() ? "<tr class=\"look\">" : "<tr>");
@@ -107,26 +119,53 @@ internal sealed partial class IndexPage(ClassTable table, Exam exam, IEnumerable
             CultureInfo.InvariantCulture,
             $"<td class=\"submission\">{Shown(SafeText.Escape(row.Submission))}</td>"
         );
-        html.AppendJoin("", Enum.GetValues<Part>().Select(part => Cells(row.Marks[(int)part], part)));
+        html.AppendJoin("", Enum.GetValues<Part>().Select(part => Cells(row, part)));
         html.Append(
             CultureInfo.InvariantCulture,
             $"<td class=\"report\">{(row.Report is { } kind ? Say(Phrasebook.Key("report", kind)) : "")}</td>"
         );
         html.Append("<td class=\"notes\">")
-            .AppendJoin("", row.Notes.Select(note => $"<div>{Shown(note.In(book))}</div>"));
+            .AppendJoin("", row.Flags.Select(flag => $"<div class=\"flag\">{Note(flag)}</div>"))
+            .AppendJoin("", row.Notes.Where(note => note.IsRoutine).Select(note => $"<div>{Note(note)}</div>"));
         return html.Append("</td></tr>\n").ToString();
     }
 
     private static string Shown(string text) => HtmlEncode(MoodlesSuffix().Replace(text, ""));
 
-    private string Cells(Mark mark, Part part)
+    // A command must stay as it is, to be pasted.
+    private string Note(RowNote note)
     {
+        string text = Shown((note with { Command = null }).In(book));
+        return note is { Command: { } command, IsRoutine: false }
+            ? $"{text}: <code>{HtmlEncode(command)}</code>"
+            : text;
+    }
+
+    private static string SourceLinks(Row row, Part part)
+    {
+        if (row.Work is not { } work || row.Parts[(int)part] is not { } version)
+        {
+            return "";
+        }
+
+        string folder = SourceLayout.FolderOf(work, version);
+        var shown = version.Result.Mark.Standing == Standing.Ambiguous ? version.Sources : version.Sources.Take(1);
+        return string.Concat(
+            shown.Select(source =>
+                $"<small class=\"source\">{Link(folder + source.Name, HtmlEncode(source.Name))}</small>"
+            )
+        );
+    }
+
+    private string Cells(Row row, Part part)
+    {
+        var mark = row.Marks[(int)part];
         string result = Phrasebook.Name(mark.Standing);
         string notRun = mark.NotRun > 0 ? $"<small>{Say("page.not-run", mark.NotRun)}</small>" : "";
         var causes = mark.Causes.Select(cause =>
             $"<span class=\"cause\" title=\"{About(cause)}\">{HtmlEncode(cause)}</span>"
         );
-        return $"<td class=\"result\"><span class=\"{result}\">{Say(Phrasebook.Key("standing", mark.Standing))}</span>{notRun}</td>"
+        return $"<td class=\"result\"><span class=\"{result}\">{Say(Phrasebook.Key("standing", mark.Standing))}</span>{notRun}{SourceLinks(row, part)}</td>"
             + OutOf(mark.Passed, mark.Cases)
             + OutOf(mark.CoursePassed, exam.CourseFiles(part))
             + OutOf(mark.JudgePassed, exam.CourseFiles(part))

@@ -18,7 +18,7 @@ internal sealed record OldRow(
     ReportKind? Report
 );
 
-/// <summary>Turns old rows into histories of one delivery each. What their record lacks is taken from their files.</summary>
+/// <summary>Turns such rows into those of format 3, with one delivery each. What their record lacks is taken from their files.</summary>
 /// <param name="results">The folder that they are in.</param>
 /// <param name="checksums">The files that were written for them.</param>
 internal sealed partial class OldRows(ResultFolder results, IReadOnlyDictionary<string, string> checksums)
@@ -30,12 +30,13 @@ internal sealed partial class OldRows(ResultFolder results, IReadOnlyDictionary<
         var names = rows.SelectMany(row => row.Submission.Split(Upload.BetweenNames));
         var site = new SiteDetector(Chosen: null, Earlier: null, record.Roster).Detect(names);
         bool isKorean = rows.Any(row => FeedbackOf(row).Contains(KoreanPartHeading, StringComparison.Ordinal));
-        return record with
+        record = record with
         {
-            Histories = [.. rows.Select(row => new History(row.Id, [ToDelivery(row, site)]))],
             Site = site,
             Language = record.Language ?? (isKorean ? Phrasebook.Korean : Phrasebook.English).Language,
+            Checksums = checksums,
         };
+        return record.WithOld(rows.Select(row => new OldHistory(row.Id, [ToDelivery(row, site)])), results);
     }
 
     private static RowNote WithItsPart(RowNote note)
@@ -49,7 +50,7 @@ internal sealed partial class OldRows(ResultFolder results, IReadOnlyDictionary<
     private static bool IsAboutTheSender(RowNote note) =>
         note.English.Contains("student number", StringComparison.Ordinal) && note.Part is null;
 
-    private Delivery ToDelivery(OldRow row, Site site)
+    private OldDelivery ToDelivery(OldRow row, Site site)
     {
         var notes = row.Notes.Select(WithItsPart).ToList();
         var onTheSender = notes.TakeWhile(IsAboutTheSender).ToList();
@@ -63,32 +64,31 @@ internal sealed partial class OldRows(ResultFolder results, IReadOnlyDictionary<
 
         // The heading of the whole file comes first.
         string[] sections = PartHeading().Split(FeedbackOf(row));
-        PartResult ResultOf(Part part) =>
+        OldPart ResultOf(Part part) =>
             new(
                 row.Marks[(int)part],
                 sections.ElementAtOrDefault(1 + (int)part) ?? "",
                 SourcesOf(part.Name(), row),
                 Download: ""
             );
-        return new Delivery(
+        return new OldDelivery(
             Download: "",
             sender,
             [.. Enum.GetValues<Part>().Select(ResultOf)],
-            SourcesOf(StudentFiles.Ungraded, row),
+            SourcesOf(SourceLayout.Ungraded, row),
             notes[onTheSender.Count..],
-            row.Report,
             Pdfs: [],
             Fingerprint: "",
-            OtherLimits: ""
+            OtherLimits: "",
+            row.Report
         );
     }
 
-    private string FeedbackOf(OldRow row) =>
-        Encoding.UTF8.GetString(results.Read(StudentFiles.FeedbackName(row.Id)) ?? []);
+    private string FeedbackOf(OldRow row) => Encoding.UTF8.GetString(results.Read(FeedbackFile.NameOf(row.Id)) ?? []);
 
     private List<StoredSource> SourcesOf(string kind, OldRow row)
     {
-        string folder = StudentFiles.FolderOf(kind, row.Id);
+        string folder = SourceLayout.FolderOf(kind, row.Id);
         return
         [
             .. checksums

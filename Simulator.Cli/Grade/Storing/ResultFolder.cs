@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
@@ -29,7 +30,7 @@ internal sealed class ResultFolder : IDisposable
     private readonly bool wasThere;
 
     /// <exception cref="UserError">It cannot hold results, or another run is using it.</exception>
-    public ResultFolder(string folder, string source)
+    public ResultFolder(string folder, string? source)
     {
         if (UserError.About(folder, () => ResultNames.FindObstacle(folder, source)) is { } problem)
         {
@@ -81,13 +82,16 @@ internal sealed class ResultFolder : IDisposable
             ResultNames.IsOurs(Folder, name) && File.Exists(PathOf(name)) ? File.ReadAllBytes(PathOf(name)) : null
         );
 
-    /// <summary>Holds a source on disk until its place is known. Any thread may call this.</summary>
-    public void Stash(byte[] contents)
+    /// <summary>Holds sources on disk until their places are known. Any thread may call this.</summary>
+    public List<StoredSource> Stash(IEnumerable<SourceFile> files)
     {
+        var stored = SourceLayout.ForStoring(files);
         lock (stashing)
         {
-            Write(Path.Join(Draft, "stash", Checksum.Of(contents)), contents);
+            stored.ForEach(file => Write(Path.Join(Draft, "stash", file.Source.Checksum), file.Contents));
         }
+
+        return stored.ConvertAll(file => file.Source);
     }
 
     /// <summary>Null when this run has stashed nothing with that checksum.</summary>
@@ -168,7 +172,7 @@ internal sealed class ResultFolder : IDisposable
         catch (IOException) when (File.Exists(path))
         {
             throw new UserError(
-                $"{Folder}: another run of grade is using these results; wait for it to end, and try again"
+                $"{Folder}: another run of grade or settle is using these results; wait for it to end, and try again"
             );
         }
     }

@@ -1,3 +1,4 @@
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
 
@@ -9,7 +10,7 @@ internal static class ResultNames
     public const string Sheet = "grades.csv";
     public const string Index = "index.html";
     public const string Feedback = "feedback";
-    public const string Sources = "sources";
+    public const string Sources = SourceLayout.Root;
     public const string Record = $"{Sources}/record.json";
 
     /// <summary>Lists what the last run wrote. Release 1.0 reads it to remove that and nothing else.</summary>
@@ -30,19 +31,19 @@ internal static class ResultNames
     }
 
     /// <summary>Why the results of this download cannot go into the folder, or null when they can.</summary>
-    public static string? FindObstacle(string folder, string source)
+    public static string? FindObstacle(string folder, string? source)
     {
         if (File.Exists(folder))
         {
             return $"{FileProblems.IsNoFolder}";
         }
 
-        if (FileIdentity.IsWithin(folder, source))
+        if (source is not null && FileIdentity.IsWithin(folder, source))
         {
             return $"this is inside {source}, which is never changed; name another folder";
         }
 
-        if (Tops.Any(name => FileIdentity.IsWithin(source, Path.Join(folder, name))))
+        if (source is not null && Tops.Any(name => FileIdentity.IsWithin(source, Path.Join(folder, name))))
         {
             return $"the results would replace {source}; name another folder";
         }

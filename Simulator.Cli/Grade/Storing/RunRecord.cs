@@ -1,13 +1,14 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Inputs;
+using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Errors;
+using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Storing;
 
@@ -20,7 +21,7 @@ internal sealed record GradedDownload(string Name, string Fingerprint);
 /// <param name="Exam">What the class was checked on.</param>
 internal sealed record RunRecord(Exam Exam)
 {
-    private const int Version = 3;
+    private const int Version = 4;
 
     /// <summary>The language of its feedback, if that is known.</summary>
     public string? Language { get; init; }
@@ -35,11 +36,24 @@ internal sealed record RunRecord(Exam Exam)
 
     public IReadOnlyList<GradedDownload> Downloads { get; init; } = [];
 
-    /// <summary>One for each row. A new one goes last.</summary>
+    /// <summary>The compiler that it was graded with, if that is known.</summary>
+    public string? Compiler { get; init; }
+
+    /// <summary>The last run of <c>grade</c> had <c>--no-sandbox</c>.</summary>
+    public bool IsUncontained { get; init; }
+
+    /// <summary>A new one goes last, so each keeps its place.</summary>
     public IReadOnlyList<History> Histories { get; init; } = [];
 
     /// <summary>The checksum of every file that was written, by its name in the folder.</summary>
     public IReadOnlyDictionary<string, string> Checksums { get; init; } = new Dictionary<string, string>();
+
+    public Phrasebook Book => Language == Phrasebook.Korean.Language ? Phrasebook.Korean : Phrasebook.English;
+
+    public int NextTurn => 1 + Histories.Select(history => history.LastTurn()).DefaultIfEmpty().Max();
+
+    public static string RecheckCommand(string folder) =>
+        ShellWords.JoinHere("pagingsim", "grade", "--output", folder, "--recheck");
 
     /// <returns>The record, and the version of the format that it was stored in.</returns>
     /// <exception cref="UserError">It is damaged, or a newer release wrote it.</exception>
@@ -55,19 +69,47 @@ internal sealed record RunRecord(Exam Exam)
 
             var stored = document.Deserialize(RecordJson.Default.StoredRecord) ?? throw new JsonException();
             var record = Restore(stored);
-            if (stored.Version < Version)
+            record = stored switch
             {
-                record = new OldRows(results, stored.Checksums).AddTo(record, stored.Rows ?? throw new JsonException());
-            }
-
-            return record.Histories.All(IsWhole) && (stored.Histories is not null || stored.Version < Version)
-                ? (record, stored.Version)
-                : throw new JsonException();
+                { Version: Version, Work: { } work } => record with { Histories = work },
+                { Version: 3, Histories: { } old } => record.WithOld(old, results),
+                { Version: 2, Rows: { } rows } => new OldRows(results, stored.Checksums).AddTo(record, rows),
+                _ => throw new JsonException(),
+            };
+            return record.Histories.All(IsWhole) ? (record, stored.Version) : throw new JsonException();
         }
         catch (Exception error) when (IsDamage(error))
         {
             throw new UserError(
                 $"{path}: this record of the earlier run is damaged; restore it, or grade the class into a new folder"
+            );
+        }
+    }
+
+    /// <summary>The options that the class is graded with.</summary>
+    public IEnumerable<string> Settings(bool withTheSeed) =>
+        IsUncontained ? Exam.Settings(withTheSeed).Append("--no-sandbox") : Exam.Settings(withTheSeed);
+
+    /// <summary>Takes in rows of an older format. <see cref="Checksums"/> must be that format's.</summary>
+    public RunRecord WithOld(IEnumerable<OldHistory> rows, ResultFolder results)
+    {
+        var stored = new StoredSources(results, Checksums.Select(file => (file.Key, file.Value)));
+        var format = new ThirdFormat(stored, [.. Downloads.Select(download => download.Name)]);
+        return this with { Histories = [.. rows.Select(format.Convert)] };
+    }
+
+    /// <summary>Release 1.0 did not store its cases, so results from a tool with cases of the staff's own cannot be added to.</summary>
+    public void RequireKnownCases(string folder)
+    {
+        int count = Exam.Cases[Part.Flat].Count + Exam.Random.Count;
+        var results = Histories
+            .SelectMany(history => history.Versions)
+            .Where(version => version.Part == Part.Flat)
+            .Select(version => version.Result);
+        if (results.Any(result => !result.IsOutdated && result.Mark.Cases is int theirs && theirs != count))
+        {
+            throw new UserError(
+                $"{folder}: these results were made with cases that this tool does not have; first run: {RecheckCommand(folder)}"
             );
         }
     }
@@ -90,7 +132,9 @@ internal sealed record RunRecord(Exam Exam)
             Site,
             IsSiteChosen,
             Downloads,
-            Histories
+            Compiler,
+            IsUncontained,
+            Work: Histories
         );
         return JsonSerializer.SerializeToNode(stored, RecordJson.Default.StoredRecord)?.ToUtf8() ?? [];
     }
@@ -111,14 +155,14 @@ internal sealed record RunRecord(Exam Exam)
             Site = stored.Site,
             IsSiteChosen = stored.IsSiteChosen,
             Downloads = stored.Downloads ?? [],
-            Histories = stored.Histories ?? [],
+            Compiler = stored.Compiler,
+            IsUncontained = stored.IsUncontained,
             Checksums = stored.Checksums,
         };
     }
 
     private static bool IsWhole(History history) =>
-        history.Deliveries is [{ Parts: [not null, not null] }, ..]
-        && history.Deliveries.All(delivery => delivery.Parts.Count == 2);
+        history.Submissions.Count > 0 && history.Submissions.All(submission => submission.Parts.Count == 2);
 
     private static bool IsDamage(Exception error) =>
         error
@@ -134,35 +178,3 @@ internal sealed record RunRecord(Exam Exam)
     private static Case Restore(StoredCase item) =>
         new(item.Label, Workload.Parse(item.Input), item.Report) { IsOurs = item.IsOurs };
 }
-
-// The names in these records, and in those that they hold, are a stored format. Version 2 has rows in place of histories.
-internal sealed record StoredRecord(
-    int Version,
-    string Fingerprint,
-    string? CaseFolder,
-    bool Header,
-    RandomCases Random,
-    double Seconds,
-    long Memory,
-    string? Language,
-    IReadOnlyDictionary<string, string> Roster,
-    IReadOnlyDictionary<string, string> Checksums,
-    Dictionary<string, List<StoredCase>> Cases,
-    Site? Site = null,
-    bool IsSiteChosen = false,
-    IReadOnlyList<GradedDownload>? Downloads = null,
-    IReadOnlyList<History>? Histories = null,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<OldRow>? Rows = null
-);
-
-internal sealed record StoredCase(CaseLabel Label, byte[] Input, string Report, bool IsOurs);
-
-[JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
-    UseStringEnumConverter = true,
-    RespectNullableAnnotations = true,
-    RespectRequiredConstructorParameters = true
-)]
-[JsonSerializable(typeof(StoredRecord))]
-[JsonSerializable(typeof(SwapPlan))]
-internal sealed partial class RecordJson : JsonSerializerContext;

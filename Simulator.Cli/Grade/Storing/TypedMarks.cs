@@ -1,120 +1,115 @@
-using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Storing;
 
-/// <summary>Carries the columns that staff added to the sheet over to the new one, however it was sorted or saved.</summary>
-internal sealed class TypedMarks
+/// <summary>Takes what staff typed into the earlier sheet to the rows of the new one, also through a join and its undoing.</summary>
+internal sealed class TypedMarks(TypedCells typed, ClassTable? before)
 {
-    private const string StudentColumn = "student";
-    private const string SubmissionColumn = "submission";
+    private const string BetweenTwoMarks = " | ";
 
-    private readonly Dictionary<string, string[]> cellsByRow = [];
+    public static TypedMarks None => new(new TypedCells(), before: null);
 
-    public List<string> Columns { get; } = [];
+    public List<string> Columns => typed.Columns;
 
     /// <summary>The lines of the sheet whose marks could not be carried over, in words.</summary>
-    public List<string> Unmatched { get; } = [];
+    public List<string> Unmatched { get; } = [.. typed.Unmatched];
 
-    /// <param name="sheet">The sheet as it is now.</param>
-    /// <param name="format">The version of the results that it was written for.</param>
-    /// <param name="before">The rows that it was written from.</param>
-    /// <param name="after">The rows of the new sheet.</param>
-    public static TypedMarks Carry(byte[] sheet, int format, List<Row> before, List<Row> after)
+    private Dictionary<string, string[]> CellsByRow { get; } = [];
+
+    public static TypedMarks Carry(TypedCells typed, ClassTable before, ClassTable after)
     {
-        var marks = new TypedMarks();
-        string text = SavedText.Decode(sheet);
-        var table = SavedTable
-            .Separators.Select(separator => SavedTable.Read(text, separator))
-            .FirstOrDefault(rows => rows.Exists(IsTheHeader));
-        if (table is null)
+        var marks = new TypedMarks(typed, before);
+        foreach (var row in after.Rows)
         {
-            marks.Unmatched.Add($"every line, as the columns {StudentColumn} and {SubmissionColumn} were not found");
-            return marks;
+            var sources = marks.SourcesOf(row, after).Select(old => marks.ShareOf(old, row));
+            marks.CellsByRow[TypedCells.KeyOf(row)] = marks.Merge([.. sources]);
         }
 
-        int header = table.FindIndex(IsTheHeader);
-        var typed = FindTypedColumns(table[header..], GradeSheet.ColumnsOf(format));
-        marks.Columns.AddRange(typed.Select(table[header].Cell));
-
-        int student = Array.IndexOf(table[header], StudentColumn);
-        int submission = Array.IndexOf(table[header], SubmissionColumn);
-        var lines = table
-            .Select(
-                (cells, index) =>
-                    new Line(index + 1, cells.Cell(student), cells.Cell(submission), [.. typed.Select(cells.Cell)])
-            )
-            .Skip(header + 1)
-            .Where(line => line.Cells.Any(cell => cell.Trim() != ""));
-        foreach (var sameRow in lines.GroupBy(line => FindRow(line, before) is { } old ? Successor(old, after) : null))
-        {
-            if (sameRow.Key is { } row && sameRow.ToList() is [var only])
-            {
-                marks.cellsByRow[KeyOf(row)] = only.Cells;
-            }
-            else
-            {
-                marks.Unmatched.AddRange(sameRow.Select(line => $"line {line.Number} ({line.Student})"));
-            }
-        }
-
+        var carried = after.Rows.SelectMany(row => marks.SourcesOf(row, after)).Select(TypedCells.KeyOf).ToHashSet();
+        var dropped = before.Rows.Where(old => typed.Has(old) && !carried.Contains(TypedCells.KeyOf(old)));
+        marks.Unmatched.AddRange(dropped.Select(typed.LineOf));
         return marks;
     }
 
-    public string[] CellsOf(Row row) => cellsByRow.GetValueOrDefault(KeyOf(row)) ?? [.. Columns.Select(_ => "")];
+    public string[] CellsOf(Row row) => CellsByRow.GetValueOrDefault(TypedCells.KeyOf(row)) ?? [];
 
-    /// <summary>All that is typed for a row, or null when nothing is.</summary>
-    public string? TextOf(Row row) =>
-        cellsByRow.TryGetValue(KeyOf(row), out string[]? cells) ? string.Join('\t', cells).TrimEnd() : null;
-
-    private static bool IsTheHeader(string[] cells) =>
-        cells.Contains(StudentColumn) && cells.Contains(SubmissionColumn);
-
-    private static string KeyOf(Row row) => row.Place is { } place ? $"place {place}" : $"absent {row.Student}";
-
-    // Staff may give a column the name of one of ours, or no name.
-    private static List<int> FindTypedColumns(List<string[]> table, List<string> ours)
+    /// <summary>What each history has to remember of its marks, by its place.</summary>
+    public IEnumerable<(int Place, MarkNotes Notes)> Remember(ClassTable after)
     {
-        string[] header = table[0];
-        bool IsOurs(int column) =>
-            ours.Contains(header.Cell(column)) && Array.IndexOf(header, header[column]) == column;
-        bool IsUsed(int column) => table.Exists(cells => cells.Cell(column).Trim() != "");
+        foreach (var row in after.Rows)
+        {
+            if (row.Work is not { } work)
+            {
+                continue;
+            }
+
+            string? text = string.Join('\t', CellsOf(row)).TrimEnd() is [_, ..] cells ? cells : null;
+            var sources = SourcesOf(row, after);
+            var marked = sources.FindAll(typed.Has);
+            bool isOutdated = marked.Exists(old => old.State() != row.State());
+            bool differ = Columns
+                .Index()
+                .Any(column => Different(marked.ConvertAll(typed.CellsOf), column.Index).Count > 1);
+            foreach (var (place, history) in work.Places.Zip(work.Histories))
+            {
+                // A flag stays through later runs, until someone changes the marks.
+                var notes = history.Marks;
+                yield return (
+                    place,
+                    new MarkNotes(
+                        isOutdated || text == notes.WhenGraded ? text : null,
+                        differ || text == notes.WhenJoined ? text : null,
+                        work.Places.Count > 1 ? notes.BeforeJoining ?? OwnCellsOf(place, sources) : null
+                    )
+                );
+            }
+        }
+    }
+
+    private Dictionary<string, string> OwnCellsOf(int place, List<Row> sources)
+    {
+        string[] cells = sources.Find(old => old.Work?.Places.Contains(place) == true) is { } own
+            ? typed.CellsOf(own)
+            : [];
+        return Columns.Zip(cells).DistinctBy(pair => pair.First).ToDictionary();
+    }
+
+    /// <summary>The earlier rows whose marks go to this one. A student who had handed in nothing may have one row now.</summary>
+    private List<Row> SourcesOf(Row row, ClassTable after)
+    {
+        bool isTheOnlyOne = after.Rows.Count(other => other.Student == row.Student) == 1;
+        var absent = before?.Rows.Where(old => old.Work is null && old.Student == row.Student && isTheOnlyOne) ?? [];
+        return [.. before?.RowsBehind(row) ?? [], .. absent];
+    }
+
+    /// <summary>When a join is undone, each row gets back what it had. What was typed since goes to the first of them.</summary>
+    private string[] ShareOf(Row old, Row row)
+    {
+        string[] now = typed.CellsOf(old);
+        if (old.Work is not { } joined || row.Work is not { } part || !joined.Places.Except(part.Places).Any())
+        {
+            return now;
+        }
+
+        string[] OwnCells(History history) =>
+            [.. Columns.Select(column => history.Marks.BeforeJoining?.GetValueOrDefault(column) ?? "")];
+        string[] whenJoined = Merge(joined.Histories.ConvertAll(OwnCells));
+        string[] own = Merge(part.Histories.ConvertAll(OwnCells));
+        bool isTheFirst = part.Places.Contains(joined.Places[0]);
         return
         [
-            .. Enumerable.Range(0, table.Max(cells => cells.Length)).Where(column => !IsOurs(column) && IsUsed(column)),
+            .. now.Select(
+                (cell, column) => isTheFirst && !AreTheSameMarks(cell, whenJoined[column]) ? cell : own[column]
+            ),
         ];
     }
 
-    /// <summary>Either cell may have been corrected by hand, or turned into a date by Excel. One alone must fit just one row.</summary>
-    private static Row? FindRow(Line line, List<Row> rows)
-    {
-        var byStudent = rows.FindAll(row => ReadsAs(row.Student, line.Student));
-        var bySubmission = rows.FindAll(row => row.Submission != "" && ReadsAs(row.Submission, line.Submission));
-        var fitting =
-            byStudent.Count > 0 && bySubmission.Count > 0
-                ? byStudent.Intersect(bySubmission)
-                : byStudent.Concat(bySubmission);
-        return fitting.ToList() is [var only] ? only : null;
-    }
+    private static bool AreTheSameMarks(string one, string other) =>
+        one.Split(BetweenTwoMarks).ToHashSet().SetEquals(other.Split(BetweenTwoMarks));
 
-    // Excel drops the zeros before a number, and CP949 has a question mark for each letter that it lacks.
-    private static bool ReadsAs(string ours, string cell)
-    {
-        static string Bare(string text) => text.Trim().TrimStart('\'', '0');
-        string written = SafeText.Escape(ours);
-        return Bare(cell) == Bare(written)
-            || (
-                cell.Contains('?') && Bare(cell) == Bare(SavedText.Korean.GetString(SavedText.Korean.GetBytes(written)))
-            );
-    }
+    private static List<string> Different(List<string[]> lines, int column) =>
+        [.. lines.Select(cells => cells[column]).Where(cell => cell.Trim() != "").Distinct()];
 
-    // A student who had handed in nothing may have a row now.
-    private static Row? Successor(Row old, List<Row> after)
-    {
-        var rows = after.FindAll(row => old.Place is null ? row.Student == old.Student : row.Place == old.Place);
-        return rows is [var only] ? only : null;
-    }
-
-    private sealed record Line(int Number, string Student, string Submission, string[] Cells);
+    private string[] Merge(List<string[]> lines) =>
+        [.. Columns.Select((_, column) => string.Join(BetweenTwoMarks, Different(lines, column)))];
 }

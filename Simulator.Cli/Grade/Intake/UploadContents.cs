@@ -54,8 +54,8 @@ internal sealed record ReportFile(string Name, ReportKind Kind, string Checksum)
 /// <param name="Reports">Its reports.</param>
 /// <param name="Remarks">What was odd about it.</param>
 /// <param name="IsDamaged">Something in it could not be read.</param>
-internal sealed record Submission(
-    SubmissionNames Names,
+internal sealed record UploadContents(
+    UploadNames Names,
     List<SourceFile> Files,
     List<ReportFile> Reports,
     List<Remark> Remarks,

@@ -1,0 +1,149 @@
+using PagingSim.Cli.Grade.Storing;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Cli.Grade;
+
+/// <summary>A person's decisions, and that they last.</summary>
+[Parallelizable(ParallelScope.Children)]
+public class SettleTests : ToolTest
+{
+    private const string Kim = "Kim_101_assignsubmission_file";
+    private const string AllIsWell = "No submission needs a look.\n";
+
+    private readonly MadeUpClass course;
+
+    public SettleTests() => course = new MadeUpClass(Scratch);
+
+    private string KimsPart => course.Rows[0].Cells("result_3_1", "download_3_1");
+
+    [SetUp]
+    public void GradeAPassAndThenAFail()
+    {
+        course.Grade("first", ($"{Kim}/209900001-3-1.c", "right"));
+        course.Grade("late", ($"{Kim}/209900001-3-1.c", "wrong"));
+    }
+
+    [Test]
+    public void The_listing_has_each_version_and_the_commands_and_changes_nothing()
+    {
+        var files = course.Files;
+
+        string listing = course
+            .Settle()
+            .Replace(course.Folder, "out")
+            .Replace("\"", "")
+            .Replace("'", "")
+            .Replace('\\', '/');
+
+        Assert.That(
+            listing,
+            Does.Contain("  Part 3-1: pass, from first\n")
+                .And.Contain(
+                    "settle out 209900001 --part 3-1 --use out/sources/earlier/209900001/1-first/3-1/209900001-3-1.c\n"
+                )
+                .And.Contain("  Part 3-1: fail, from late (counts)\n")
+                .And.Contain("settle out 209900001 --ok\n")
+        );
+        Assert.That(course.Files, Is.EqualTo(files));
+    }
+
+    [Test]
+    public void After_ok_only_something_new_flags_the_row_again()
+    {
+        course.Settle("209900001", "--ok");
+        course.Grade("late");
+        course.Recheck();
+        Assert.That(course.Settle(), Is.EqualTo(AllIsWell));
+        Assert.That(course.Rows[0]["notes"], Does.Contain("the staff have looked at this row's flags"));
+
+        course.Grade("later", ($"{Kim}/209900001-3-1.c", "wrong in another way"));
+        Assert.That(course.Settle(), Does.EndWith("Needing a look: 1\n"));
+    }
+
+    [Test]
+    public void A_known_version_keeps_its_download_and_undo_takes_the_choice_back()
+    {
+        course.Use("209900001", Part.Flat, "right");
+        Assert.That((KimsPart, course.Settle()), Is.EqualTo(("pass|first", AllIsWell)));
+        Assert.That(course.Rows[0]["notes"], Is.EqualTo("for part 3-1, the staff chose 209900001-3-1.c"));
+
+        course.Settle("209900001", "--undo");
+        Assert.That(KimsPart, Is.EqualTo("fail|late"));
+    }
+
+    [Test]
+    public void A_repaired_copy_takes_the_download_of_what_it_replaces_and_stays_beside_new_work()
+    {
+        course.Use("209900001", Part.Flat, "right, repaired");
+
+        string summary = course.Grade("later", ($"{Kim}/209900001-3-1.c", "newer"));
+
+        Assert.That(KimsPart, Is.EqualTo("pass|late"));
+        Assert.That(course.Rows[0]["notes"], Does.Contain("the staff gave a copy that is not as it was handed in"));
+        Assert.That(summary, Does.Contain("a new version of part 3-1 came in later, and the chosen one still counts"));
+        Assert.That(course.Files.Values, Has.Some.EqualTo(MadeUpClass.Source("newer")));
+    }
+
+    [TestCase("7", "", "7", false)]
+    [TestCase("", "9", "9", false)]
+    [TestCase("7", "7", "7", false)]
+    [TestCase("7", "9", "7 | 9", true)]
+    public void Typed_marks_go_along_with_a_join_and_come_back_with_its_undoing(
+        string kims,
+        string strays,
+        string joined,
+        bool areFlagged
+    )
+    {
+        course.Grade("mail", ("hw3/os3-2.c", "right two"));
+        course.TypeMarks(kims, strays);
+
+        string report = course.Settle("hw3", "--student", "209900001");
+
+        Assert.That(
+            course.Rows.Single().Cells("result_3_2", "download_3_2", "mark"),
+            Is.EqualTo($"pass|mail|{joined}")
+        );
+        Assert.That(report.Contains("different typed marks", StringComparison.Ordinal), Is.EqualTo(areFlagged));
+
+        course.Settle("209900001", "--undo");
+        Assert.That(
+            course.Rows.Select(row => row.Cells("student", "mark")),
+            Is.EqualTo([$"209900001|{kims}", $"hw3|{strays}"])
+        );
+    }
+
+    [Test]
+    public void Two_rows_of_one_student_each_get_a_name_that_works()
+    {
+        course.Grade("other", ("Lee_102_assignsubmission_file/209900001-3-1.c", "lee"));
+
+        Tool.Run("settle", course.Folder, "209900001", "--ok").AssertRefused("give one of: 209900001~1 (Kim_101");
+        Assert.That(course.Settle(), Does.Match("(?s)209900001~1.? --ok.*209900001~2.? --ok"));
+        course.Settle("209900001~1", "--ok");
+        Assert.That(course.Settle(), Does.Not.Contain("209900001~1").And.Contain("209900001~2"));
+    }
+
+    [TestCase("209900009 --ok", "has no row \"209900009\"")]
+    [TestCase("--ok", "--ok needs a row")]
+    [TestCase("209900001 --ok --undo", "give one at a time")]
+    [TestCase("209900001 --part 3-1", "--part and --use go together")]
+    [TestCase("209900001 --part 3-1 --use missing.c", "missing.c: no such file")]
+    [TestCase("209900001 --student kim", "a number of 6 to 10 digits")]
+    public void A_decision_that_makes_no_sense_is_refused_and_nothing_is_written(string args, string message)
+    {
+        var files = course.Files;
+
+        Tool.Run(["settle", course.Folder, .. args.Split(' ')]).AssertRefused(message);
+
+        Assert.That(course.Files, Is.EqualTo(files));
+    }
+
+    [Test]
+    public void A_decision_is_refused_while_an_update_runs()
+    {
+        using var running = new ResultFolder(course.Folder, Scratch["first"]);
+
+        Tool.Run("settle", course.Folder, "209900001", "--ok").AssertRefused("another run of grade or settle");
+    }
+}

@@ -1,0 +1,156 @@
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Marking;
+
+namespace PagingSim.Cli.Grade.Rows;
+
+// What is stored of the model in Work.cs. The names in these records are a format, and a test opens the results of each
+// release. A turn counts the runs that changed the class, so it tells what came later. A zip's dates cannot: Moodle
+// stamps every entry with the time of the download.
+
+/// <summary>All that is surely one person's. Nothing is ever taken out but a decision that is undone.</summary>
+internal sealed record History(
+    string Id,
+    IReadOnlyList<Submission> Submissions,
+    IReadOnlyList<PartVersion> Versions,
+    IReadOnlyList<ReportVersion> Reports,
+    Decisions Decisions,
+    MarkNotes Marks
+)
+{
+    /// <summary>The number that an older release took of several, by a rule that is gone.</summary>
+    public string? OldNumber { get; init; }
+
+    public static History Empty() => new(Id: "", [], [], [], Decisions.None(), new MarkNotes());
+
+    public int LastTurn() =>
+        Submissions
+            .Select(submission => submission.Turn)
+            .Concat(Decisions.Choices.Select(choice => choice.Turn))
+            .Concat(Versions.Select(version => version.Turn))
+            .Max();
+}
+
+/// <summary>What one person had in one download.</summary>
+/// <param name="Turn">When it came.</param>
+/// <param name="Download">The download's name, or empty if that was not recorded.</param>
+/// <param name="Sender">Who handed it in.</param>
+/// <param name="Fingerprint">Tells the same upload in another download, or is empty if that was not recorded.</param>
+/// <param name="Parts">For each part, the checksum of its version, or null when it has none.</param>
+/// <param name="Ungraded">The sources and headers that neither part took.</param>
+/// <param name="Notes">What a person should know of it.</param>
+/// <param name="Report">Null when there may be one in what could not be read.</param>
+internal sealed record Submission(
+    int Turn,
+    string Download,
+    Sender Sender,
+    string Fingerprint,
+    IReadOnlyList<string?> Parts,
+    IReadOnlyList<StoredSource> Ungraded,
+    IReadOnlyList<RowNote> Notes,
+    ReportKind? Report = null
+)
+{
+    /// <summary>Something in it could not be read, so a part that seems missing may be there.</summary>
+    public bool IsDamaged { get; init; }
+
+    /// <summary>An earlier row has the same name on the site, and another id.</summary>
+    public bool HasANamesake { get; init; }
+
+    /// <summary>An older release graded it. It raises none of the flags that that release did not have.</summary>
+    public bool IsOld { get; init; }
+
+    public bool Has(PartVersion version) => Parts[(int)version.Part] == version.Checksum;
+
+    public string Key() => Fingerprint == "" ? $"{Turn} {Sender.Submission}" : Fingerprint;
+}
+
+/// <summary>One version of a part.</summary>
+/// <param name="Part">The part.</param>
+/// <param name="Checksum">Tells it from the other versions. See <see cref="PartSources"/>.</param>
+/// <param name="Turn">When it first came.</param>
+/// <param name="Download">The download that it first came in.</param>
+/// <param name="Sources">Its files. The one with <c>main</c> comes first.</param>
+/// <param name="Result">What checking it gave.</param>
+internal sealed record PartVersion(
+    Part Part,
+    string Checksum,
+    int Turn,
+    string Download,
+    IReadOnlyList<StoredSource> Sources,
+    Result Result
+)
+{
+    /// <summary>A person gave it with <c>settle --use</c>.</summary>
+    public bool IsFromTheStaff { get; init; }
+}
+
+/// <summary>What checking a version gave.</summary>
+/// <param name="Mark">The facts.</param>
+/// <param name="Feedback">What the student is told.</param>
+/// <param name="Notes">What a person should know before giving a mark.</param>
+/// <param name="OtherLimits">The limits that it was checked with, or empty for those of the class.</param>
+internal sealed record Result(Mark Mark, string Feedback, IReadOnlyList<RowNote> Notes, string OtherLimits = "")
+{
+    /// <summary>A better mark that the same version had before it was checked again.</summary>
+    public Mark? BetterBefore { get; init; }
+
+    /// <summary>How often checking it again has made it worse. Each time is a new flag, whatever was cleared before.</summary>
+    public int Drops { get; init; }
+
+    /// <summary>Its sources were changed or gone at the last recheck, so it is from the cases before that.</summary>
+    public bool IsOutdated { get; init; }
+
+    public static Result Of(MarkedPart marked, Part part, string otherLimits = "") =>
+        new(
+            marked.Mark,
+            marked.Feedback,
+            [.. marked.Remarks.Select(remark => RowNote.Of(remark with { Part = part }))],
+            otherLimits
+        );
+
+    /// <summary>A pass that became a fail stays flagged through further checks, until it is a pass again.</summary>
+    public Result Replacing(Result earlier) =>
+        this with
+        {
+            BetterBefore = Array.Find([earlier.BetterBefore, earlier.Mark], other =>
+                other is not null && Mark.IsWorseThan(other)
+            ),
+            Drops = earlier.Drops + (Mark.IsWorseThan(earlier.Mark) ? 1 : 0),
+        };
+}
+
+/// <summary>One version of the report. Its checksum is empty where an older release did not record it.</summary>
+internal sealed record ReportVersion(
+    string Checksum,
+    int Turn,
+    string Download,
+    ReportKind Kind,
+    IReadOnlyList<ReportFile> Pdfs
+)
+{
+    public static string ChecksumOf(IEnumerable<ReportFile> files) =>
+        Intake.Checksum.Of(files.Select(file => file.Checksum).Distinct().Order(StringComparer.Ordinal));
+}
+
+/// <summary>What a person has decided with <c>settle</c>. No run of <c>grade</c> changes this.</summary>
+/// <param name="Student">Whose it is.</param>
+/// <param name="Choices">The version that counts, for each part that has a choice.</param>
+/// <param name="Cleared">The keys of the flags that were looked at.</param>
+internal sealed record Decisions(IReadOnlyList<Choice> Choices, IReadOnlyList<string> Cleared, string? Student = null)
+{
+    public static Decisions None() => new([], []);
+
+    public bool AreNone() => Student is null && Choices.Count + Cleared.Count == 0;
+}
+
+internal sealed record Choice(Part Part, string Checksum, int Turn);
+
+/// <summary>What is remembered of the marks that staff typed into the sheet. A flag stays while they are still these.</summary>
+/// <param name="WhenGraded">The marks that the row had when its results last changed.</param>
+/// <param name="WhenJoined">The marks that the row got when two rows with different ones were joined.</param>
+/// <param name="BeforeJoining">This history's own cells by their headings, to give back when the join is undone.</param>
+internal sealed record MarkNotes(
+    string? WhenGraded = null,
+    string? WhenJoined = null,
+    IReadOnlyDictionary<string, string>? BeforeJoining = null
+);

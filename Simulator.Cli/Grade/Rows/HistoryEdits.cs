@@ -1,0 +1,69 @@
+namespace PagingSim.Cli.Grade.Rows;
+
+/// <summary>How a history takes in an upload. What it has had before is never new.</summary>
+internal static class HistoryEdits
+{
+    /// <param name="history">What there is so far.</param>
+    /// <param name="news">A history of one upload.</param>
+    public static History With(this History history, History news)
+    {
+        var unknown = news.Versions.Where(version => !history.Versions.Any(known => AreTheSame(known, version)));
+        return history with
+        {
+            Submissions = WithSubmission(history.Submissions, news.Submissions[0]),
+            Versions = [.. history.Versions, .. unknown],
+            Reports = news.Reports is [var report] ? WithReport(history, report) : history.Reports,
+        };
+    }
+
+    /// <summary>Checking a version again replaces its result, and nothing else.</summary>
+    public static History WithResultsOf(this History history, IReadOnlyList<PartVersion> checkedAgain)
+    {
+        PartVersion Update(PartVersion version) =>
+            checkedAgain.FirstOrDefault(other => AreTheSame(other, version)) is { } again
+            && again.Result != version.Result
+                ? version with
+                {
+                    Result = again.Result.Replacing(version.Result),
+                }
+                : version;
+        return history with { Versions = [.. history.Versions.Select(Update)] };
+    }
+
+    private static bool AreTheSame(PartVersion one, PartVersion other) =>
+        (one.Part, one.Checksum) == (other.Part, other.Checksum);
+
+    private static List<Submission> WithSubmission(IReadOnlyList<Submission> submissions, Submission next)
+    {
+        // A roster that came later may have settled which of two numbers this very upload means.
+        List<Submission> all =
+        [
+            .. submissions.Select(known =>
+                known.Fingerprint == next.Fingerprint ? known with { Sender = next.Sender } : known
+            ),
+        ];
+
+        // Kim's upload is in every download of the site. It is recorded again only after another of Kim's came between.
+        var previous = all.FindLast(known => known.Sender.CameTheSameWayAs(next.Sender));
+        return previous?.Fingerprint == next.Fingerprint ? all : [.. all, next with { IsOld = false }];
+    }
+
+    private static IReadOnlyList<ReportVersion> WithReport(History history, ReportVersion next)
+    {
+        if (history.Reports.Any(known => known.Checksum == next.Checksum))
+        {
+            return history.Reports;
+        }
+
+        // An older release saw Kim's report.hwp, and kept no checksum. It must not become late when it comes again.
+        if (history.Reports is [.., { Checksum: "" } old] && old.Kind == next.Kind)
+        {
+            return [.. history.Reports.SkipLast(1), next with { Turn = old.Turn, Download = old.Download }];
+        }
+
+        // Release 1.0 did not look for reports at all, so when this one first came is not known.
+        bool wasNotLookedFor =
+            history is { Reports: [], Submissions: [.., { IsOld: true, Report: null, IsDamaged: false }] };
+        return [.. history.Reports, wasNotLookedFor ? next with { Download = "" } : next];
+    }
+}

@@ -1,0 +1,42 @@
+using System.Text.Json.Serialization;
+using PagingSim.Checker.Cases;
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Rows;
+
+namespace PagingSim.Cli.Grade.Storing;
+
+// The names in these records, and in those that they hold, are a stored format.
+// The class is in Work. Format 3 has it in Histories, and format 2 in Rows.
+internal sealed record StoredRecord(
+    int Version,
+    string Fingerprint,
+    string? CaseFolder,
+    bool Header,
+    RandomCases Random,
+    double Seconds,
+    long Memory,
+    string? Language,
+    IReadOnlyDictionary<string, string> Roster,
+    IReadOnlyDictionary<string, string> Checksums,
+    Dictionary<string, List<StoredCase>> Cases,
+    Site? Site = null,
+    bool IsSiteChosen = false,
+    IReadOnlyList<GradedDownload>? Downloads = null,
+    string? Compiler = null,
+    bool IsUncontained = false,
+    IReadOnlyList<History>? Work = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<OldHistory>? Histories = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<OldRow>? Rows = null
+);
+
+internal sealed record StoredCase(CaseLabel Label, byte[] Input, string Report, bool IsOurs);
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    UseStringEnumConverter = true,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true
+)]
+[JsonSerializable(typeof(StoredRecord))]
+[JsonSerializable(typeof(SwapPlan))]
+internal sealed partial class RecordJson : JsonSerializerContext;

@@ -1,0 +1,46 @@
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
+
+namespace PagingSim.Cli.Grade.Storing;
+
+/// <summary>Finds the sources of the earlier results by their checksums, wherever they lie in the folder.</summary>
+/// <param name="results">The folder.</param>
+/// <param name="places">Names in it, each with the checksum that its file should have.</param>
+internal sealed class StoredSources(ResultFolder results, IEnumerable<(string Name, string Checksum)> places)
+{
+    private readonly ILookup<string, string> names = places.ToLookup(place => place.Checksum, place => place.Name);
+
+    public bool WasAt(string name, string checksum) => names[checksum].Contains(name);
+
+    /// <summary>Null when every copy has been changed or deleted.</summary>
+    public byte[]? Read(string checksum) => Copies(checksum).FirstOrDefault(copy => Checksum.Of(copy) == checksum);
+
+    /// <summary>What is there now, also if someone has edited it.</summary>
+    public byte[]? ReadAsItIs(string checksum) => Read(checksum) ?? Copies(checksum).FirstOrDefault();
+
+    /// <summary>A version's files as the compiler needs them, or null when one is no longer as it was handed in.</summary>
+    public List<SourceFile>? Restore(IReadOnlyList<StoredSource> sources)
+    {
+        List<SourceFile> files = [];
+        foreach (var source in sources)
+        {
+            // The record is a file that anyone can edit, and its paths must not lead out of the workspace.
+            string path = source.Path ?? source.Name;
+            if (
+                Read(source.Checksum) is not { } contents
+                || Path.IsPathRooted(path)
+                || path.Split('/', '\\').Contains("..")
+            )
+            {
+                return null;
+            }
+
+            files.Add(new SourceFile([.. path.Split('/')], path, contents));
+        }
+
+        return sources.All(source => source.Path is null) ? PartSources.PutWhereIncluded(files) : files;
+    }
+
+    private IEnumerable<byte[]> Copies(string checksum) => names[checksum].Select(results.Read).OfType<byte[]>();
+}

@@ -1,0 +1,133 @@
+using System.Text.RegularExpressions;
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
+
+namespace PagingSim.Cli.Grade.Storing;
+
+/// <summary>A row as format 3 has it. <see cref="OldRows"/> brings formats 1 and 2 into this form too.</summary>
+internal sealed record OldHistory(string Id, IReadOnlyList<OldDelivery> Deliveries, string? MarksWhenGraded = null);
+
+/// <summary>An upload together with its results. A part is null where its source is one that the row had already.</summary>
+internal sealed record OldDelivery(
+    string Download,
+    Sender Sender,
+    IReadOnlyList<OldPart?> Parts,
+    IReadOnlyList<StoredSource> Ungraded,
+    IReadOnlyList<RowNote> Notes,
+    IReadOnlyList<ReportFile> Pdfs,
+    string Fingerprint,
+    string OtherLimits,
+    ReportKind? Report = null
+);
+
+internal sealed record OldPart(Mark Mark, string Feedback, IReadOnlyList<StoredSource> Sources, string Download);
+
+/// <summary>Brings a row of format 3 into today's model, so that it shows what it showed.</summary>
+/// <param name="stored">Its sources, from which each version's checksum is worked out.</param>
+/// <param name="downloads">The names of the class's downloads, in their order.</param>
+internal sealed partial class ThirdFormat(StoredSources stored, List<string> downloads)
+{
+    public History Convert(OldHistory old)
+    {
+        List<Submission> submissions = [];
+        List<PartVersion> versions = [];
+        List<ReportVersion> reports = [];
+        foreach (var delivery in old.Deliveries)
+        {
+            int turn = 1 + Math.Max(submissions.LastOrDefault()?.Turn ?? 0, downloads.IndexOf(delivery.Download));
+            var parts = Enum.GetValues<Part>().Select(part => AddVersion(versions, delivery, part, turn)).ToList();
+            AddReport(reports, delivery, turn);
+
+            // That format recorded an upload again when a student went back to it. Only the last of those is in use.
+            submissions = submissions.ConvertAll(earlier =>
+                earlier.Fingerprint == delivery.Fingerprint ? earlier with { Fingerprint = "" } : earlier
+            );
+            var notes = delivery.Notes.Where(note => !IsOfAResult(note)).ToList();
+            submissions.Add(
+                new Submission(
+                    turn,
+                    delivery.Download,
+                    delivery.Sender,
+                    delivery.Fingerprint,
+                    parts,
+                    delivery.Ungraded,
+                    notes,
+                    delivery.Report
+                )
+                {
+                    IsDamaged = delivery.Parts.Any(part => part?.Mark.Standing == Standing.Unreadable),
+                    IsOld = true,
+                }
+            );
+        }
+
+        // A row's files are named after the number that it showed.
+        var numbers = submissions.Select(submission => submission.Sender.Number).OfType<string>().Distinct().ToList();
+        return new History(old.Id, submissions, versions, reports, Decisions.None(), new MarkNotes(old.MarksWhenGraded))
+        {
+            OldNumber = numbers.Count > 1 ? numbers.Find(number => number == old.Id.Split('~')[0]) : null,
+        };
+    }
+
+    private static bool IsOfAResult(RowNote note) => NoteOfAResult().IsMatch(note.English);
+
+    private static void AddReport(List<ReportVersion> reports, OldDelivery delivery, int turn)
+    {
+        if (delivery.Report is not ({ } kind and not ReportKind.Missing))
+        {
+            return;
+        }
+
+        string checksum = delivery.Pdfs.Count > 0 ? ReportVersion.ChecksumOf(delivery.Pdfs) : "";
+        var first = reports.Find(known => known.Checksum == checksum);
+        reports.RemoveAll(known => known.Checksum == checksum);
+        reports.Add(new ReportVersion(checksum, turn, first?.Download ?? delivery.Download, kind, delivery.Pdfs));
+    }
+
+    /// <returns>The checksum of the delivery's version of the part, or null when it has none.</returns>
+    private string? AddVersion(List<PartVersion> versions, OldDelivery delivery, Part part, int turn)
+    {
+        if (delivery.Parts[(int)part] is not { } old)
+        {
+            return versions.FindLast(version => version.Part == part)?.Checksum;
+        }
+
+        if (!old.Mark.HasSource() && old.Sources.Count == 0)
+        {
+            return null;
+        }
+
+        // Formats 1 and 2 list the files by name.
+        var sources = old.Sources.OrderByDescending(source => stored.Restore([source]) is [{ HasMain: true }]).ToList();
+        string checksum = ChecksumOf(sources, old.Mark, part) ?? $"unknown-{turn}";
+
+        // There, the latest one counted also if the row had had it before. The earlier copy keeps its files.
+        int earlier = versions.FindIndex(version => (version.Part, version.Checksum) == (part, checksum));
+        if (earlier >= 0)
+        {
+            versions[earlier] = versions[earlier] with { Checksum = $"{checksum}-{turn}" };
+        }
+
+        var notes = delivery.Notes.Where(note => note.Part == part && IsOfAResult(note)).ToList();
+        var result = new Result(old.Mark, old.Feedback, notes, delivery.OtherLimits);
+        versions.Add(new PartVersion(part, checksum, turn, old.Download, sources, result));
+        return checksum;
+    }
+
+    // That format stored every header of the upload with each part, included or not.
+    private string? ChecksumOf(List<StoredSource> sources, Mark mark, Part part)
+    {
+        if (stored.Restore(sources) is not [var main, ..] files)
+        {
+            return null;
+        }
+
+        return PartSources.ChecksumOf(mark.Standing == Standing.Ambiguous ? files : PartSources.Of(main, part, files));
+    }
+
+    [GeneratedRegex(
+        "^(part 3-[12] (was compiled together|passes, but the judge|could not be run)|the leaks of part)[^;]*$"
+    )]
+    private static partial Regex NoteOfAResult();
+}

@@ -1,0 +1,60 @@
+using PagingSim.Checker.Building;
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Marking;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
+
+namespace PagingSim.Cli.Settle;
+
+/// <summary>Reads the files of <c>--use</c> as one version of a part.</summary>
+internal static class GivenFiles
+{
+    /// <returns>The source with <c>main</c> first, then its helpers, and the headers that they include.</returns>
+    public static List<SourceFile> Read(IReadOnlyList<string> paths, Part part)
+    {
+        var files = paths.Select(ReadOne).DistinctBy(file => (file.Name, file.Text)).ToList();
+        if (files.GroupBy(file => file.Name).FirstOrDefault(namesakes => namesakes.Count() > 1) is { } twice)
+        {
+            throw new UserError($"--use: two different files are named {twice.Key}; give one of them");
+        }
+
+        var sources = files.FindAll(file => !file.IsHeader);
+        var programs = sources.FindAll(file => file.HasMain);
+        if (programs.Count > 1 || sources.Count == 0)
+        {
+            throw new UserError("--use needs one source that has main, and perhaps its helpers and headers");
+        }
+
+        // As a compiler would, it takes an included header that lies beside a given file. A link there may lead anywhere.
+        var neighbours = paths
+            .Select(path => Path.GetDirectoryName(Path.GetFullPath(path)) ?? "")
+            .Distinct()
+            .SelectMany(folder => new DirectoryInfo(folder).GetFiles())
+            .Where(file => file.LinkTarget is null && SourceText.IsHeader(file.Name))
+            .ToList();
+        FileInfo? FindMissingHeader() =>
+            neighbours.Find(header =>
+                !files.Exists(file => file.Name == header.Name)
+                && files.SelectMany(PartSources.IncludesOf).Select(Path.GetFileName).Contains(header.Name)
+            );
+        while (FindMissingHeader() is { } header)
+        {
+            files.Add(ReadOne(header.FullName));
+            neighbours.Remove(header);
+        }
+
+        return PartSources.PutWhereIncluded(PartSources.Of(programs.Concat(sources).First(), part, files));
+    }
+
+    private static SourceFile ReadOne(string path)
+    {
+        string name = HangulComposer.Compose(Path.GetFileName(path));
+        byte[] contents = InputFile.Read(path);
+        if (SourceText.LanguageOf(name) is null && !SourceText.IsHeader(name))
+        {
+            throw new UserError($"{path}: this is neither a C source nor a header");
+        }
+
+        return new SourceFile([name], FileNames.Storable(name), contents);
+    }
+}

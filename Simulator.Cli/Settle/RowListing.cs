@@ -1,0 +1,83 @@
+using PagingSim.Checker.Building;
+using PagingSim.Cli.Grade;
+using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
+using PagingSim.Generator.Model;
+
+namespace PagingSim.Cli.Settle;
+
+/// <summary>Shows rows with their flags, their versions, and the commands that would settle them.</summary>
+internal sealed class RowListing(ClassTable table)
+{
+    public List<string> OfFlagged()
+    {
+        var flagged = table.Rows.FindAll(row => row.NeedsALook());
+        return [.. flagged.SelectMany(row => Of(row).Append("")), Count()];
+    }
+
+    public string Count() =>
+        table.Rows.Count(row => row.NeedsALook()) is > 0 and int count
+            ? $"Needing a look: {count}"
+            : "No submission needs a look.";
+
+    public List<string> Of(Row row)
+    {
+        if (row.Work is not { } work)
+        {
+            return [];
+        }
+
+        var commands = table.CommandsFor(work);
+        List<string> lines = [$"{ClassSummary.Name(row)} {row.Name}".TrimEnd()];
+        foreach (var flag in row.Flags)
+        {
+            lines.Add(flag.Command is null ? $"  ! {flag.English}" : $"  ! {flag.English}, use its command below");
+        }
+
+        lines.AddRange(row.Notes.Where(note => note.IsRoutine).Select(note => $"  - {note.English}"));
+        lines.AddRange(Enum.GetValues<Part>().SelectMany(part => Versions(row, work, part, commands)));
+        if (row.NeedsALook())
+        {
+            lines.Add($"  If all is right: {commands.Ok}");
+            lines.Add($"  To say whose it is: {commands.Student}");
+        }
+
+        if (!work.Histories.TrueForAll(history => history.Decisions.AreNone()))
+        {
+            lines.Add($"  To take back its decisions: {commands.Undo}");
+        }
+
+        return lines;
+    }
+
+    private static List<string> Versions(Row row, Work work, Part part, SettleCommands commands)
+    {
+        var counting = work.Counting(part);
+        List<string> lines = counting is null ? [$"  Part {part.Name()}: {row.Marks[(int)part].Describe()}"] : [];
+        foreach (var version in work.VersionsOf(part))
+        {
+            string origin = version.IsFromTheStaff
+                ? "given by the staff"
+                : $"from {(version.Download == "" ? "an earlier download" : version.Download)}";
+            lines.Add(
+                $"  Part {part.Name()}: {version.Result.Mark.Describe()}, {origin}{(version == counting ? " (counts)" : "")}"
+            );
+            if (version.Result.Mark.Standing == Standing.Ambiguous)
+            {
+                var candidates = version.Sources.Where(source => !SourceText.IsHeader(source.Name));
+                lines.AddRange(candidates.Select(source => $"    {commands.Use(version, [source])}"));
+            }
+            else if (version != counting)
+            {
+                lines.Add($"    {commands.Use(version)}");
+            }
+        }
+
+        if (row.Marks[(int)part].Standing is Standing.NoCompile or Standing.Unreadable)
+        {
+            lines.Add($"    To give a repaired copy: {commands.Use(part, ["FILE"])}");
+        }
+
+        return lines;
+    }
+}
