@@ -76,18 +76,15 @@ internal sealed class RandomWorkload(uint seed, Variant variant)
     private Workload AimAtTheLastFrame(Workload workload)
     {
         int aim = random.Draw(5);
-        if (aim > 2 || Simulation.Run(workload, variant.Part) is not { IsOutOfMemory: true } result)
+        if (aim > 2 || Simulation.Trace(workload, variant.Part).Accesses is not [.., { IsComplete: false }] accesses)
         {
             return workload;
         }
 
-        // Turns go in PID order, so the one that failed is the first of those with the fewest turns behind them.
-        var turns = workload
-            .Processes.Zip(result.Processes, (input, process) => (Input: input, Done: process.References))
-            .ToList();
-        int failed = turns.Where(turn => turn.Done < turn.Input.Pages.Length).MinBy(turn => turn.Done).Input.Pid;
+        int failed = accesses[^1].Pid;
+        var completed = accesses.Where(access => access.IsComplete).ToLookup(access => access.Pid);
         return new Workload(
-            turns.Select(turn => new ProcessInput(turn.Input.Pid, Cut(turn.Input, turn.Done))),
+            workload.Processes.Select(input => new ProcessInput(input.Pid, Cut(input, completed[input.Pid].Count()))),
             workload.Header
         );
 

@@ -4,8 +4,8 @@ using PagingSim.Checker.Running;
 namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>
-/// All that one diagnosis may spend. It counts runs and bytes, and never the clock, so that a program gets the same
-/// account on any machine. The prices follow what each thing usually takes, at about 50 µs a point.
+/// All that one diagnosis may spend. It counts runs and bytes, and not the clock, so that a slow machine makes as
+/// many experiments as a fast one. The prices follow what each thing usually takes, at about 50 µs a point.
 /// </summary>
 internal sealed class Budget
 {

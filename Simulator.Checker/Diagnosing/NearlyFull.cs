@@ -44,9 +44,14 @@ internal static class NearlyFull
         int left = geometry.Frames - spareFrames - (Processes * theory.Reading.RootFramesTaken(geometry, part));
         var sequences = Enumerable.Range(0, Processes).Select(_ => new List<byte>()).ToList();
 
+        List<byte> filled = [];
+        int FramesFor(List<byte> pages) => Simulation.Run(WorkloadEdits.Of([pages]), part).Frames;
+
         // Every round is whole, so that the ending starts with the first process.
-        void AddRound(byte page, int cost)
+        void AddRound(byte page)
         {
+            int cost = FramesFor([.. filled, page]) - FramesFor(filled);
+            filled.Add(page);
             foreach (var sequence in sequences)
             {
                 bool fits = cost <= left;
@@ -55,14 +60,12 @@ internal static class NearlyFull
             }
         }
 
-        HashSet<int> tables = [];
         foreach (byte page in StepInputs.OrdinaryPages.Except([NewPage, OddPage]).TakeWhile(_ => left > 1))
         {
-            bool needsTable = part == Part.TwoLevel && tables.Add(page / geometry.EntriesPerFrame);
-            AddRound(page, needsTable ? 2 : 1);
+            AddRound(page);
         }
 
-        AddRound(OddPage, cost: 1);
+        AddRound(OddPage);
         return sequences;
     }
 }

@@ -34,7 +34,7 @@ internal static partial class TraceFacts
         // The line of a failed allocation is our own, and so is the end of the trace after it.
         var run = Simulation.Trace(trial.Workload, trial.Part);
         var ours = run
-            .Accesses.Where(access => access.Steps[^1].Frame is not null)
+            .Accesses.Where(access => access.IsComplete)
             .Select(access => TraceWriter.WriteLine(access, trial.Part))
             .ToList();
         int index = ours.Zip(printed, Agree).TakeWhile(agrees => agrees).Count();

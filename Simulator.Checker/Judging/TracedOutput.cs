@@ -54,7 +54,7 @@ internal sealed partial class TracedOutput
     /// <summary>The first line that is not our trace's, or null. The access that finds no frame may be anything, or missing.</summary>
     public Difference? FindDifference(TracedRun ours)
     {
-        var completed = ours.Accesses.Where(access => access.Steps[^1].Frame is not null).ToList();
+        var completed = ours.Accesses.Where(access => access.IsComplete).ToList();
         foreach (var (index, access) in completed.Index())
         {
             string expected = TraceWriter.WriteLine(access, ours.Result.Part);

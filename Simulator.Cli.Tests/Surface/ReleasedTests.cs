@@ -80,7 +80,7 @@ public class ReleasedTests : ToolTest
     }
 
     [Test]
-    public void Every_released_name_that_programs_read_is_still_there()
+    public void The_names_that_programs_read_are_those_of_the_records()
     {
         IEnumerable<string> Names<T>(string kind)
             where T : struct, Enum => Enum.GetValues<T>().Select(value => Phrasebook.Key(kind, value));
@@ -96,7 +96,7 @@ public class ReleasedTests : ToolTest
             .. Step.For(new Variant(Part.Flat, HasHeader: true)).Select(step => $"step.{step.Name}"),
         ];
 
-        Assert.That(Records("names.txt").SelectMany(File.ReadAllLines), Is.Not.Empty.And.SubsetOf(offered));
+        Assert.That(Records("names.txt").SelectMany(File.ReadAllLines), Is.EquivalentTo(offered.Distinct()));
     }
 
     [Test]
@@ -114,7 +114,7 @@ public class ReleasedTests : ToolTest
 
     [Test]
     [Category("External")]
-    public async Task Every_released_key_of_the_JSON_keeps_its_type()
+    public async Task The_keys_of_the_JSON_and_their_types_are_those_of_the_records()
     {
         Needs.Sanitizers();
         string source = Scratch.Write("os3.c", Solution.Text(faults: "LEAKS,EMPTY_PROCESS"));
@@ -126,7 +126,7 @@ public class ReleasedTests : ToolTest
 
         var released = Records("check-*.json").SelectMany(path => Keys(JsonNode.Parse(File.ReadAllText(path))));
 
-        Assert.That(released.Distinct(), Is.Not.Empty.And.SubsetOf(reports.SelectMany(Keys)));
+        Assert.That(released.Distinct(), Is.EquivalentTo(reports.SelectMany(Keys).Distinct()));
     }
 
     private static IEnumerable<string> Keys(JsonNode node) =>

@@ -148,8 +148,12 @@ internal sealed class CheckScreen(CheckResult check, PageStyle page)
             ? $"{first.Cause} ({ResultWording.Show(error.Place)})"
             : first.Cause;
         bool isBlocked =
-            first == check.Bugs[^1] && check.StepsThat(StepState.NotExamined).Any() && !check.Diagnosis.Budget.IsSpent;
+            (first == check.Bugs[^1] || check.Bugs[^1].Step is { IsBasic: true })
+            && check.StepsThat(StepState.NotExamined).Any()
+            && !check.Diagnosis.Budget.IsSpent;
+        string blocks =
+            first == check.Bugs[^1] ? book.Say("bug.blocks") : book.Say("bug.later-blocks", check.Bugs.Count);
         var next = page.Heading("bug.fix-first", name, BugSection.Where(first, book));
-        return isBlocked ? next.Concat(page.Wrap(book.Say("bug.blocks"), lead: "")) : next;
+        return isBlocked ? next.Concat(page.Wrap(blocks, lead: "")) : next;
     }
 }

@@ -2,7 +2,9 @@ namespace PagingSim.Cli.View;
 
 internal readonly record struct Counters(int Frames, int Faults, int References)
 {
-    public Counters Add(int faults, int references) => new(Frames + faults, Faults + faults, References + references);
+    public static Counters Of(ProcessResult process) => new(process.Frames, process.Faults, process.References);
+
+    public static Counters Of(RunResult run) => new(run.Frames, run.Faults, run.References);
 }
 
 /// <summary>What a frame holds: a <c>root</c> table's nth frame, the second-level <c>table</c> of a root entry, or a <c>page</c>.</summary>
@@ -16,69 +18,61 @@ internal sealed record FrameUse(int Pid, string Kind, int Number);
 /// <param name="Total">The counters of all processes.</param>
 internal sealed record Moment(Access Access, int[] EntryFrames, int PageReferences, Counters Process, Counters Total);
 
-/// <summary>Adds up a trace, so that the page only has to look numbers up.</summary>
+/// <summary>Asks the simulator for the state after each access, so that the page only has to look numbers up.</summary>
 internal sealed class Recording
 {
-    private readonly Dictionary<int, Counters> counters;
-    private readonly Dictionary<(int Pid, int Page), int> pageReferences = [];
-
     public Recording(TracedRun run)
     {
         Run = run;
-        counters = run.Result.Processes.ToDictionary(process => process.Pid, AtStart);
-        Frames.AddRange(
-            run.Result.Processes.SelectMany(
-                process => Enumerable.Range(0, AtStart(process).Frames),
-                (process, number) => new FrameUse(process.Pid, "root", number)
-            )
-        );
-        Start = new Counters(Frames.Count, 0, 0);
-        foreach (var access in run.Accesses)
-        {
-            Moments.Add(Record(access, Moments is [.., var last] ? last.Total : Start));
-        }
+        Start = run.After(0);
+        Moments = [.. run.Accesses.Select((access, index) => Record(access, run.After(index + 1)))];
+        Frames =
+        [
+            .. run.Result.Processes.SelectMany(FramesOf).OrderBy(frame => frame.Number).Select(frame => frame.Use),
+        ];
     }
 
     public TracedRun Run { get; }
 
-    /// <summary>The totals before the first access.</summary>
-    public Counters Start { get; }
+    /// <summary>The state before the first access.</summary>
+    public RunResult Start { get; }
 
-    /// <summary>Every frame that the run takes, by number, which is also the order that they are taken in.</summary>
-    public List<FrameUse> Frames { get; } = [];
+    /// <summary>Every frame that the run takes, by number.</summary>
+    public List<FrameUse> Frames { get; }
 
-    public List<Moment> Moments { get; } = [];
+    public List<Moment> Moments { get; }
 
-    public static Counters AtStart(ProcessResult process) => new(process.Frames - process.Faults, 0, 0);
+    private static ProcessResult Find(RunResult state, int pid) => state.Processes.First(process => process.Pid == pid);
 
-    private Moment Record(Access access, Counters total)
+    private IEnumerable<(int Number, FrameUse Use)> FramesOf(ProcessResult process)
     {
-        int faults = 0;
-        foreach (var (level, step) in access.Steps.Index().Where(item => item.Item.Outcome == StepOutcome.Fault))
+        int pid = process.Pid;
+        for (int nth = 0; nth < Find(Start, pid).Frames; nth++)
         {
-            bool isTable = Run.Result.Part == Part.TwoLevel && level == 0;
-            Frames.Add(
-                isTable ? new FrameUse(access.Pid, "table", step.Index) : new FrameUse(access.Pid, "page", access.Page)
-            );
-            faults++;
+            yield return (process.RootFrame.GetValueOrDefault() + nth, new FrameUse(pid, "root", nth));
         }
 
-        int completed = access.Steps[^1].Frame is null ? 0 : 1;
-        var page = (access.Pid, access.Page);
-        pageReferences[page] = pageReferences.GetValueOrDefault(page) + completed;
-        counters[access.Pid] = counters[access.Pid].Add(faults, completed);
-        return new Moment(
-            access,
-            EntryFrames(access),
-            pageReferences[page],
-            counters[access.Pid],
-            total.Add(faults, completed)
-        );
+        foreach (var table in process.Tables.Where(table => table.Frame != process.RootFrame))
+        {
+            yield return (table.Frame, new FrameUse(pid, "table", table.Index));
+        }
+
+        foreach (var page in process.Tables.SelectMany(table => table.Pages))
+        {
+            yield return (page.Frame, new FrameUse(pid, "page", page.Page));
+        }
+    }
+
+    private Moment Record(Access access, RunResult after)
+    {
+        var process = Find(after, access.Pid);
+        var page = process.Tables.SelectMany(table => table.Pages).FirstOrDefault(page => page.Page == access.Page);
+        return new Moment(access, EntryFrames(access), page.References, Counters.Of(process), Counters.Of(after));
     }
 
     private int[] EntryFrames(Access access)
     {
-        int root = Run.Result.Processes.First(process => process.Pid == access.Pid).RootFrame.GetValueOrDefault();
+        int root = Find(Run.Result, access.Pid).RootFrame.GetValueOrDefault();
         int inRoot = root + (access.Steps[0].Index / Run.Workload.Geometry.EntriesPerFrame);
         return access.Steps is [{ Frame: int table }, _] ? [inRoot, table] : [inRoot];
     }

@@ -25,11 +25,11 @@ internal static class RecordingJson
                 ["pages"] = geometry.Pages,
                 ["entriesPerFrame"] = geometry.EntriesPerFrame,
             },
-            ["processes"] = result.Processes.ToJson(process => new JsonObject
+            ["processes"] = shown.Start.Processes.ToJson(process => new JsonObject
             {
                 ["pid"] = process.Pid,
                 ["root"] = process.RootFrame,
-                ["start"] = ToJson(Recording.AtStart(process)),
+                ["start"] = ToJson(Counters.Of(process)),
             }),
             ["frames"] = shown.Frames.ToJson(use => new JsonObject
             {
@@ -37,7 +37,7 @@ internal static class RecordingJson
                 ["kind"] = use.Kind,
                 ["number"] = use.Number,
             }),
-            ["start"] = ToJson(shown.Start),
+            ["start"] = ToJson(Counters.Of(shown.Start)),
             ["accesses"] = shown.Moments.ToJson(moment => ToJson(moment, result.Part)),
             ["curves"] = new[] { shown, other }.OfType<Recording>().ToJson(Curve),
         }.ToJsonString();
@@ -84,7 +84,7 @@ internal static class RecordingJson
             ["isOutOfMemory"] = recording.Run.Result.IsOutOfMemory,
             ["frames"] = recording
                 .Moments.Select(moment => moment.Total)
-                .Prepend(recording.Start)
+                .Prepend(Counters.Of(recording.Start))
                 .ToJson(total => total.Frames),
         };
 

@@ -101,9 +101,23 @@ public class ReseedTests : ScratchTest
         var outcome = Fixtures(flag.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
         outcome.AssertRefused("test3-7 ends with page in part 3-2, and declares mid-walk");
-        Assert.That(outcome.Error, Does.Contain("fixtures --reseed SEED NAME"));
+        Assert.That(outcome.Error, Does.Contain("fixtures --reseed SEED test3-7"));
         Assert.That(Scratch.FileNames, Is.EqualTo(["manifest.json"]));
         Fixtures("--reseed", "1", "test3-7").AssertExit(0);
+    }
+
+    [Test]
+    public void A_listing_that_misses_its_ending_is_not_told_to_find_a_seed()
+    {
+        Scratch.Write(
+            "manifest.json",
+            Text.Replace("""[]}, "endings": {"3-1": "fits""", """[]}, "endings": {"3-1": "page""")
+        );
+
+        var outcome = Fixtures();
+
+        outcome.AssertRefused("listed ends with fits in part 3-1, and declares page");
+        Assert.That(outcome.Error, Does.Contain("change the listing").And.Not.Contain("--reseed"));
     }
 
     [TestCase("--reseed 1 test3", "\"test3\" is not a fixture")]

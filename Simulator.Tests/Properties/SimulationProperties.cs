@@ -16,6 +16,23 @@ public class SimulationProperties
     }
 
     [Test]
+    public void The_state_after_each_access_has_its_frames_and_the_last_state_is_the_result() =>
+        Arbitrary.Runs.ForAll(100, input =>
+        {
+            var run = Simulation.Trace(input.Workload, input.Part);
+            var first = run.Accesses[..(run.Accesses.Length / 2)];
+            int faults = first.SelectMany(access => access.Steps).Count(step => step.Outcome == StepOutcome.Fault);
+
+            Assert.That(run.After(first.Length).Frames, Is.EqualTo(run.After(0).Frames + faults));
+            Assert.That(ReportWriter.Write(run.After(run.Accesses.Length)), Is.EqualTo(ReportWriter.Write(run.Result)));
+            Assert.That(
+                run.Accesses.Count(access => !access.IsComplete),
+                Is.EqualTo(run.Result.Ending is Ending.Page or Ending.Table or Ending.MidWalk ? 1 : 0)
+            );
+            Assert.That(() => run.After(run.Accesses.Length + 1), Throws.TypeOf<ArgumentOutOfRangeException>());
+        });
+
+    [Test]
     public void Every_fixture_agrees_with_the_naive_model()
     {
         var disagreements = Repository

@@ -19,7 +19,7 @@ public class SuiteSurfaceTests
 
     // The records in Released/ are not snapshots: nothing writes them.
     [Test]
-    public void Every_released_type_and_member_is_still_there()
+    public void The_types_and_members_are_those_of_the_records()
     {
         var released = Directory
             .GetFiles(Path.Join(Folder, "Released"), "api.txt", SearchOption.AllDirectories)
@@ -28,6 +28,7 @@ public class SuiteSurfaceTests
 
         Assert.That(released, Has.Count.GreaterThan(50));
         Assert.That(released.Except(Members(Api)), Is.Empty);
+        Assert.That(Members(Api).Except(released), Is.Empty, "Add these to the record of the next release.");
     }
 
     [Test]

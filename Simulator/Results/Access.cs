@@ -17,6 +17,9 @@ public sealed class Access
 
     /// <summary>The entries read, from the root down.</summary>
     public ImmutableArray<WalkStep> Steps { get; }
+
+    /// <summary>Whether the walk reached the page. It does not when no frame is left.</summary>
+    public bool IsComplete => Steps[^1].Outcome != StepOutcome.NoFreeFrame;
 }
 
 /// <summary>The reading of one entry during a walk.</summary>

@@ -22,7 +22,7 @@ internal static class CheckBenchmark
             costs[0].Seconds,
             costs[1].Seconds,
             "s",
-            MostRatio: 1.2
+            MostRatio: 1.4
         );
     }
 

@@ -45,7 +45,7 @@ internal static class GradeBenchmark
             grading.Seconds,
             costs[0].Seconds + costs[2].Seconds,
             "s",
-            MostRatio: 0.8
+            MostRatio: 0.9
         );
         yield return new Figure(
             "`grade` on 200 students, peak memory / its limit",

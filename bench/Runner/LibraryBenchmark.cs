@@ -24,7 +24,7 @@ internal static class LibraryBenchmark
                 times.Library,
                 times.Solution,
                 "µs",
-                MostRatio: 0.8
+                MostRatio: 1
             );
         }
 

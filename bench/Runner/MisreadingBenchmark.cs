@@ -8,44 +8,55 @@ internal static class MisreadingBenchmark
 {
     private const int RightPrograms = 5;
 
-    private static readonly string[] Readings =
+    // The two places where the tests' solution reads a process.
+    private const string ReadsARecord = "read_numbers(in, record, 2)";
+    private const string ReadsThePages =
+        "if (!HAS(TEXT_INPUT) && p->length > 0 && fread(p->pages, p->length, 1, in) != 1)";
+
+    private const string ReadsAByte = "fread(&page, 1, 1, in)";
+
+    private static readonly Misreading[] Misreadings =
     [
-        "WHOLE_STRUCT",
-        "PAGES_AS_A_LINE",
-        "PAGES_AS_INTS",
-        "PID_AS_A_BYTE",
-        "LENGTH_FIRST",
-        "UNTIL_FEOF",
-        "EXPECTS_A_COUNT",
+        new("the whole struct", $"({ReadsARecord} && fread(geometry, 8, 1, in))", ReadsAByte),
+        new("pages as a line", ReadsARecord, "(i > 0 || fgets((char *)p->pages, p->length, in))"),
+        new("pages as ints", ReadsARecord, "fread(&page, 4, 1, in)"),
+        new("the PID as a byte", "(record[0] = getc(in)) != EOF && read_numbers(in, record + 1, 1)", ReadsAByte),
+        new("the length first", "read_numbers(in, record + 1, 1) && read_numbers(in, record, 1)", ReadsAByte),
+        new("until feof", $"!feof(in) && {ReadsARecord} < 2", ReadsAByte),
+        new("expects a count", $"(m.count > 0 || read_numbers(in, record, 1)) && {ReadsARecord}", ReadsAByte),
     ];
 
-    private static readonly string[] SecondBugs = ["NONE", "WRONG_TOTAL", "DIRTY_HEAP", "COMPLAINS_OF_EACH_READ"];
+    // Each is a switch of faults.h, and what the program does when a read fails.
+    private static readonly (string Fault, string OnFailure)[] SecondBugs =
+    [
+        ("NONE", ""),
+        ("WRONG_TOTAL", ""),
+        ("DIRTY_HEAP", ""),
+        ("NONE", "puts(\"cannot read a page\")"),
+    ];
 
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
-        string source = File.ReadAllText("bench/Runner/misreader.c");
-        Task<TimedCheck> Check(string reading, string bug) =>
-            TimedCheck.Run(workshop, $"#define READING {reading}\n#define SECOND_BUG {bug}\n{source}");
-
+        var rightReading = new Misreading("rightly", ReadsARecord, ReadsAByte);
         List<TimedCheck> right = [];
         while (right.Count < RightPrograms)
         {
-            right.Add(await Check("RIGHTLY", "NONE"));
+            right.Add(await TimedCheck.Run(workshop, Source(rightReading, SecondBugs[0])));
         }
 
         List<TimedCheck> wrong = [];
-        foreach (var (reading, bug) in Readings.SelectMany(_ => SecondBugs, ValueTuple.Create))
+        foreach (var (reading, bug) in Misreadings.SelectMany(_ => SecondBugs, ValueTuple.Create))
         {
-            var check = await Check(reading, bug);
+            var check = await TimedCheck.Run(workshop, Source(reading, bug));
             Console.Error.WriteLine(
-                $"{reading}, {bug}: {check.Seconds:0.0} s, {check.Mebibytes:0} MiB, {string.Join(' ', check.Causes)}"
+                $"{reading.Name}, {bug}: {check.Seconds:0.0} s, {check.Mebibytes:0} MiB, {string.Join(' ', check.Causes)}"
             );
             wrong.Add(check);
         }
 
         if (right.Exists(check => check.ExitCode != 0) || wrong.Exists(check => check.ExitCode != 1))
         {
-            throw new InvalidOperationException("misreader.c must pass when it reads rightly, and fail otherwise.");
+            throw new InvalidOperationException("The solution must pass when it reads rightly, and fail otherwise.");
         }
 
         foreach (var figure in TimedCheck.Bounds("the misreadings", wrong, right))
@@ -53,4 +64,35 @@ internal static class MisreadingBenchmark
             yield return figure;
         }
     }
+
+    private static string Source(Misreading reading, (string Fault, string OnFailure) bug)
+    {
+        // It goes on after a read that fails, as students' loops do. The bound is its own, in case the checker's fails.
+        string readsThePages = $$"""
+            static int bytes;
+            for (int i = 0, page = 0; i < p->length; p->pages[i++] = page) {
+                if (++bytes > 900000000)
+                    exit(1);
+                if (!{{reading.Page}}) {
+                    {{bug.OnFailure}};
+                }
+            }
+            if (0)
+            """;
+        string solution = Workshop.StandAlone("solution");
+        if (!Array.TrueForAll([ReadsARecord, ReadsThePages], solution.Contains))
+        {
+            throw new InvalidOperationException(
+                "solution.c reads its input in another way than this benchmark expects."
+            );
+        }
+
+        return $"#define FAULTS {bug.Fault}\n"
+            + solution
+                .Replace(ReadsARecord, reading.Record, StringComparison.Ordinal)
+                .Replace(ReadsThePages, readsThePages, StringComparison.Ordinal);
+    }
+
+    /// <summary>The C expressions that read a record's head and one page.</summary>
+    private sealed record Misreading(string Name, string Record, string Page);
 }

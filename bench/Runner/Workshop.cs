@@ -31,6 +31,18 @@ internal sealed class Workshop : IDisposable
             );
     }
 
+    /// <summary>One of the tests' C solutions as a single file.</summary>
+    public static string StandAlone(string solution)
+    {
+        string programs = Path.GetDirectoryName(Solution) ?? "";
+        return File.ReadAllText(Path.Join(programs, $"{solution}.c"))
+            .Replace(
+                "#include \"faults.h\"",
+                File.ReadAllText(Path.Join(programs, "faults.h")),
+                StringComparison.Ordinal
+            );
+    }
+
     public Task<string> Compile(string name, params string[] arguments) =>
         Make(name, ["cc", "-O2", .. arguments, "-o", this[name]]);
 

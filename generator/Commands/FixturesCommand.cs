@@ -147,13 +147,11 @@ internal sealed partial class FixturesCommand(Terminal terminal)
 
     private static void RequireEndings(FixtureFolder folder, IEnumerable<Fixture> fixtures)
     {
-        var misses = fixtures.Select(fixture => fixture.FindMissedEnding()).OfType<string>().ToList();
-        if (misses.Count > 0)
+        var missing = fixtures.Where(fixture => fixture.FindMissedEnding() is not null).ToList();
+        if (missing.Count > 0)
         {
-            throw new UserError(
-                $"{folder.ManifestPath}: {string.Join("; ", misses)}. Correct the entry, or find a seed with: "
-                    + $"{GeneratorRoot.Invocation} fixtures --reseed SEED NAME"
-            );
+            string misses = string.Join("; ", missing.Select(fixture => fixture.FindMissedEnding()));
+            throw new UserError($"{folder.ManifestPath}: {misses}. {GeneratorRoot.AdviceOnEndings(missing)}");
         }
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PagingSim.Generator.Fixtures;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Terminals;
 
@@ -8,6 +9,12 @@ internal static class GeneratorRoot
 {
     public const string Invocation = "dotnet run --project generator --";
     public const string NextSteps = $"Next: {Invocation} review";
+
+    /// <summary>What to do about fixtures that do not end as the manifest declares.</summary>
+    public static string AdviceOnEndings(IEnumerable<Fixture> fixtures) =>
+        fixtures.FirstOrDefault(fixture => fixture.Seed is not null) is { } seeded
+            ? $"Correct \"endings\" in the manifest, or find a seed: {Invocation} fixtures --reseed SEED {seeded.Name}"
+            : "Correct \"endings\" in the manifest, or change the listing there";
 
     public static int Run(string[] args, Terminal terminal)
     {

@@ -50,8 +50,9 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
     {
         if (pending.MissedEndings.Count > 0)
         {
-            screen.Say($"The tests fail while an ending is not the manifest's: {Phrases.Some(pending.MissedEndings)}.");
-            screen.Say($"Correct its entry, or find it a seed: {GeneratorRoot.Invocation} fixtures --reseed SEED NAME");
+            string cases = Phrases.Some([.. pending.MissedEndings.Select(miss => miss.Text)]);
+            screen.Say($"The tests fail while an ending is not the manifest's: {cases}.");
+            screen.Say(GeneratorRoot.AdviceOnEndings(pending.MissedEndings.Select(miss => miss.Fixture)));
         }
 
         var unlisted = folder.FindDrift().Where(drift => drift.Wanted is null).Select(drift => drift.Path);

@@ -7,7 +7,11 @@ namespace PagingSim.Generator.Review;
 /// <param name="Snapshots">The snapshots that differ or are missing.</param>
 /// <param name="Drifted">The <c>.bin</c> files that are not what the manifest says. Their cases are not compared.</param>
 /// <param name="MissedEndings">The cases that do not end as the manifest declares, which accepting cannot mend.</param>
-internal sealed record PendingChanges(List<ChangedSnapshot> Snapshots, List<Drift> Drifted, List<string> MissedEndings)
+internal sealed record PendingChanges(
+    List<ChangedSnapshot> Snapshots,
+    List<Drift> Drifted,
+    List<(Fixture Fixture, string Text)> MissedEndings
+)
 {
     public static PendingChanges Find(FixtureFolder folder, IEnumerable<GoldenCase> cases)
     {
@@ -41,7 +45,7 @@ internal sealed record PendingChanges(List<ChangedSnapshot> Snapshots, List<Drif
         var (actual, declared) = (present.Run.Result.Ending, goldenCase.Fixture.EndingIn(goldenCase.Part));
         if (actual != declared)
         {
-            MissedEndings.Add($"{goldenCase.Name} ({actual.Name()}, not {declared.Name()})");
+            MissedEndings.Add((goldenCase.Fixture, $"{goldenCase.Name} ({actual.Name()}, not {declared.Name()})"));
         }
     }
 }

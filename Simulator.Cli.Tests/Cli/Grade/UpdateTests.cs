@@ -146,10 +146,10 @@ public class UpdateTests : ToolTest
 
     [Test]
     [Category("External")]
-    public void The_results_of_964704e_keep_their_rows_and_files_and_late_work_gets_their_cases()
+    public void The_results_of_release_2_keep_their_rows_and_files_and_late_work_gets_their_cases()
     {
         _ = Needs.CCompiler;
-        CopyResultsOf("964704e");
+        CopyResultsOf("release-2");
         var (rows, files) = (Rows, Results());
         Scratch.Write("late/209900007/209900007-3-1.c", Solution.Text());
 
@@ -173,9 +173,9 @@ public class UpdateTests : ToolTest
     }
 
     [Test]
-    public void In_the_results_of_964704e_typed_marks_are_kept_and_a_row_under_a_date_can_be_given_its_number()
+    public void In_the_results_of_release_2_typed_marks_are_kept_and_a_row_under_a_date_can_be_given_its_number()
     {
-        CopyResultsOf("964704e");
+        CopyResultsOf("release-2");
         string[] lines = File.ReadAllLines(Scratch["out/grades.csv"]);
         File.WriteAllLines(Scratch["out/grades.csv"], lines.Select((line, index) => $"{line},mark{index}"));
 
@@ -189,9 +189,9 @@ public class UpdateTests : ToolTest
     }
 
     [Test]
-    public void The_results_of_964704e_in_Korean_stay_Korean()
+    public void The_results_of_release_2_in_Korean_stay_Korean()
     {
-        CopyResultsOf("964704e", "results-ko");
+        CopyResultsOf("release-2", "results-ko");
         HandIn("late", "yu");
 
         Grade("late", "--update");
@@ -200,9 +200,9 @@ public class UpdateTests : ToolTest
         Assert.That(Results()["out/index.html"], Does.Contain("lang=\"ko\""));
     }
 
-    [TestCase("8a0ba6a")]
-    [TestCase("91ba001")]
-    [TestCase("1.3.0")]
+    [TestCase("release-3")]
+    [TestCase("release-4")]
+    [TestCase("release-5")]
     public void The_results_of_a_later_release_open_whole(string release)
     {
         CopyResultsOf(release);
@@ -219,8 +219,8 @@ public class UpdateTests : ToolTest
         Assert.That(summary, Does.Not.Contain("Kept"));
     }
 
-    [TestCase("964704e")]
-    [TestCase("8a0ba6a")]
+    [TestCase("release-2")]
+    [TestCase("release-3")]
     public void A_source_that_an_earlier_release_graded_is_not_late_when_it_comes_again(string release)
     {
         CopyResultsOf(release);
@@ -238,10 +238,10 @@ public class UpdateTests : ToolTest
         Assert.That(Rows.Select(now => now["download_3_1"]), Is.All.Empty);
     }
 
-    [TestCase("964704e")]
-    [TestCase("8a0ba6a")]
-    [TestCase("91ba001")]
-    [TestCase("1.3.0")]
+    [TestCase("release-2")]
+    [TestCase("release-3")]
+    [TestCase("release-4")]
+    [TestCase("release-5")]
     [Category("External")]
     public void The_results_of_every_release_take_a_recheck_and_a_decision(string release)
     {
