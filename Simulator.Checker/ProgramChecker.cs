@@ -75,7 +75,7 @@ internal sealed class ProgramChecker
         var impatient = runner.Judge with { Limits = runner.Patience.ForExperiments(request.Limits) };
         var memory = await new MemorySearch(sanitizer, impatient, leakControl, cancel).Run(CasesSafeToSanitize(result));
 
-        // Our fills can be lucky too: the judge's fresh memory is zeros.
+        // A program may work with our fill of uninitialised memory and fail on the judge, whose fresh memory is zeros.
         var onZeros = runner.Judge with { Conditions = Conditions.Fresh };
         if (result.Passed && memory.FailsOnZeros && await onZeros.CanRun())
         {

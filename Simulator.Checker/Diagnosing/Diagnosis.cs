@@ -177,7 +177,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             return false;
         }
 
-        // Another form of a known cause is not a new bug.
+        // A second way to stop on full memory is still the one bug stops-when-full.
         var known = remedies.Select(remedy => remedy.Cause);
         var news = causes.OfType<ICurableCause>().Intersect(cure.Select(remedy => remedy.Cause)).Except(known).ToList();
         remedies.AddRange(cure);
@@ -197,7 +197,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
     /// <summary>Keeps a bug that nothing makes right. It accounts for its corner, or else for every input.</summary>
     private void Close(Step? step, Bug bug)
     {
-        // One line, or one unsteadiness, may spoil several corners.
+        // An overrun at line 40 may fail both ten-processes and large-counts, and is still one bug.
         bool IsTheSame(Bug known) =>
             ReferenceEquals(known, bug)
             || (
@@ -242,7 +242,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
         var owners = BugsCovering(input).ToList();
         if (owners.Count == 0)
         {
-            // A corner has one bug, also where its cause or its remedy does not reach.
+            // A case that runs out of memory belongs to the bug of full-memory, even if that bug's remedy does not make it pass.
             owners = bugs.FindAll(bug => bug.Step?.IsReachedBy(input, Part) == true);
         }
 

@@ -80,7 +80,7 @@ internal sealed class PrintedOutput(string text)
         Queue<string> wanted = new(ReportLine.DigitsIn(expected));
         if (expected.StartsWith(ReportLabels.OutOfMemory, StringComparison.Ordinal))
         {
-            // The stop has no number, so any line without one may be it.
+            // "Out of memory!!" has no number, so a line such as "memory full" may be meant as it.
             if (lines is not [{ Digits: [] }, .. var rest])
             {
                 return false;

@@ -102,7 +102,7 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
         var (expected, printed) = (Processes(ours), Processes(theirs));
         if (printed.Count != expected.Count)
         {
-            // A stray line with four numbers may be a process's, in other words.
+            // "P0: 13 5 8" may be a process's line with wrong words.
             if (isReadable)
             {
                 facts.Add(new Fact(FactKind.ProcessCount, printed.Count, expected.Count));

@@ -24,7 +24,7 @@ internal static class ReportFacts
             yield return new Fact(FactKind.PrintsNothing);
         }
 
-        // Without a line that can be read, there is nothing to compare.
+        // An output with no line of the report has no numbers to compare.
         if (printed.TrueForAll(line => !line.IsOfTheReport) && !onStandardError.Contains(LineKind.Stop))
         {
             yield break;

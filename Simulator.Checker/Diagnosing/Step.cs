@@ -35,7 +35,7 @@ internal sealed record Step(
         );
 
     public static Step TenProcesses { get; } =
-        new("ten-processes", _ => StepInputs.TenProcesses(), (input, _) => input.HasLastPid());
+        new("ten-processes", StepInputs.TenProcesses, (input, _) => input.HasLastPid());
 
     public static Step LargeCounts { get; } =
         new("large-counts", _ => StepInputs.LargeCounts(), (input, _) => HasLargeCounts(input));

@@ -59,7 +59,13 @@ internal static class StepInputs
     public static IEnumerable<Workload> EmptyProcess() =>
         [Alone(), Of([], [5]), Of([5], []), Of([5, 6], [], [7, 20, 7])];
 
-    public static IEnumerable<Workload> TenProcesses() => [Ten(length: 1), Ten(length: 4)];
+    // Ten root tables of 24 frames each leave so little that a bug of full memory would show here, under the wrong name.
+    public static IEnumerable<Workload> TenProcesses(Theory theory) =>
+        new[] { Ten(length: 1), Ten(length: 4) }.Where(input =>
+            Simulation.Run(input, theory.Variant.Part).Frames
+                + (input.Processes.Length * theory.Reading.ExtraRootFrames)
+            < input.Geometry.Frames
+        );
 
     public static IEnumerable<Workload> LargeCounts() =>
         [

@@ -25,13 +25,13 @@ internal static partial class TraceFacts
 
         var printed = PrintedBy(trial.Run);
 
-        // With a misread root table every frame differs, which is not news.
+        // If the root table takes 9 frames and not 8, every frame in the trace is off by one. That bug is already shown.
         if (printed.Count == 0 || trial.Theory.Reading.ExtraRootFrames != 0)
         {
             return [];
         }
 
-        // The line of a failed allocation is our own, and so is the end of the trace after it.
+        // The handout never shows "No Free Frame", so a program may print anything from that access on.
         var run = Simulation.Trace(trial.Workload, trial.Part);
         var ours = run
             .Accesses.Where(access => access.IsComplete)
@@ -69,7 +69,7 @@ internal static partial class TraceFacts
         yield return new Fact(FactKind.TraceDiffers, difference.Expected, difference.Actual);
     }
 
-    // A walk that is told in other words, or not at all, cannot be compared.
+    // A line that ends in "fault!" in place of "PF,Allocated Frame 008" has no frame to compare.
     private static bool Agree(string ours, string theirs)
     {
         var (our, their) = (NumbersIn(ours), NumbersIn(theirs));

@@ -30,7 +30,7 @@ internal sealed class WitnessFinder(Lab lab, Theory start)
     {
         var smallest = await Shrink(failure, input => StaysIn(step, input, failure.Part), cured);
 
-        // Given input of the wrong form, a sound program may crash anywhere.
+        // A right 2025 program that gets no header may crash at any line, so that line is no clue.
         bool isRightForm = cured
             .Encode(cured.Variant.Adapt(smallest.Workload))
             .SequenceEqual(smallest.Theory.Encode(smallest.Workload));

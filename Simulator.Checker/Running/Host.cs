@@ -21,7 +21,7 @@ internal sealed record Host(Workspace Workspace, ILauncher Launcher, JobLimiter 
     public static bool ComplainsOfAFullDisk(Execution run) =>
         !run.Succeeded && run.Error.Contains("No space left", StringComparison.Ordinal);
 
-    // A program can print any complaint, so the disk itself is asked.
+    // A program may print "No space left on device" by itself, so we look at the disk.
     private void RequireRoomFor(Launch launch, Execution run)
     {
         if (ComplainsOfAFullDisk(run))

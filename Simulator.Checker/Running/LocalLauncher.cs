@@ -91,7 +91,7 @@ internal sealed class LocalLauncher : ILauncher
         }
         catch (OperationCanceledException)
         {
-            // The watcher knows why.
+            // The watcher stopped the program, and has the reason.
         }
         finally
         {

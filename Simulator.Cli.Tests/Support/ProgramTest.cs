@@ -43,7 +43,12 @@ public abstract class ProgramTest : ToolTest
             Assert.That(replayed.Exit, Is.Not.AnyOf(2, 126, 127), replayed.Error);
             Assert.That(replayed.Exit == 0, Is.EqualTo((string)bug["result"] == "wrong report"), command);
             Assert.That(replayed.Output, Does.Contain((string)bug["printed"]));
-            if ((string)bug["expected"] is { Length: > 0 } expected)
+
+            // After a needless "Out of memory!!", the expected line may well follow.
+            if (
+                (string)bug["expected"] is { Length: > 0 } expected
+                && (string)bug["printed"] != ReportLabels.OutOfMemory
+            )
             {
                 Assert.That(replayed.Output.Split('\n'), Does.Not.Contain(expected));
             }

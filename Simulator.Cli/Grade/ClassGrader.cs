@@ -90,7 +90,7 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
             from part in Enum.GetValues<Part>()
             select PartSources.ChecksumOf(PartSources.Of(file, part, contents.Files));
 
-        // Only work from outside the site is ever told by its programs, and a first run has no row to compare with.
+        // Ownership compares programs only for e-mailed work, and only when there are earlier rows.
         bool needsThem = upload.User is null && start.Histories.Count > 0;
         return (sender, contents.Fingerprint, needsThem ? [.. programs] : []);
     }

@@ -70,7 +70,7 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
                 var part in Enum.GetValues<Part>().Where(part => row.StateOf(part) != (earlier?.StateOf(part) ?? ""))
             )
             {
-                string before = earlier?.Marks[(int)part].Describe() ?? "no row";
+                string before = (earlier?.Marks[(int)part] ?? new Mark(Standing.Missing)).Describe();
                 parts.Add($"  {Name(row)}, part {part.Name()}: {before} -> {row.Marks[(int)part].Describe()}");
             }
 

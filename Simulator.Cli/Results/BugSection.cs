@@ -89,7 +89,7 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
         List<string> lines = [];
         if (Verdict.Ruling is not (Ruling.WrongReport or Ruling.WrongTrace))
         {
-            // After an overrun the program goes on, and may halt anywhere.
+            // A program that overran at line 40 may crash at line 90, which is not where the bug is.
             bool haltsThere = Witness.Error?.Kind is ErrorKind.Halt or ErrorKind.NullPointer or ErrorKind.NullFile;
             string place =
                 haltsThere && Witness.Error is { } error ? book.Say("bug.at", ResultWording.Show(error.Place)) : "";

@@ -1,4 +1,5 @@
 using PagingSim.Checker.Building;
+using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Cli.Grade;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
@@ -29,17 +30,18 @@ internal sealed class RowListing(ClassTable table)
 
         var commands = table.CommandsFor(work);
         List<string> lines = [$"{ClassSummary.Name(row)} {row.Name}".TrimEnd()];
-        foreach (var flag in row.Flags)
-        {
-            lines.Add(flag.Command is null ? $"  ! {flag.English}" : $"  ! {flag.English}, use its command below");
-        }
-
+        lines.AddRange(row.Flags.Select(flag => $"  ! {flag.English}"));
         lines.AddRange(row.Notes.Where(note => note.IsRoutine).Select(note => $"  - {note.English}"));
         lines.AddRange(Enum.GetValues<Part>().SelectMany(part => Versions(row, work, part, commands)));
         if (row.NeedsALook())
         {
             lines.Add($"  If all is right: {commands.Ok}");
             lines.Add($"  To say whose it is: {commands.Student}");
+        }
+
+        if (work.FirstSubmissions is [var first, .., var last] && !last.Sender.IsTheSiteUser(first.Sender))
+        {
+            lines.Add($"  If its last upload is someone else's: {commands.Move(last.Download)}");
         }
 
         if (!work.Histories.TrueForAll(history => history.Decisions.AreNone()))
@@ -65,11 +67,18 @@ internal sealed class RowListing(ClassTable table)
             if (version.Result.Mark.Standing == Standing.Ambiguous)
             {
                 var candidates = version.Sources.Where(source => !SourceText.IsHeader(source.Name));
-                lines.AddRange(candidates.Select(source => $"    {commands.Use(version, [source])}"));
+                lines.AddRange(candidates.Select(source => $"    {commands.Use(version, [source], part)}"));
             }
             else if (version != counting)
             {
-                lines.Add($"    {commands.Use(version)}");
+                lines.Add($"    To make it count: {commands.Use(version)}");
+            }
+
+            if (version.Result.Mark.Causes.Contains(WrongVariant.Id))
+            {
+                lines.Add(
+                    $"    If it is part {part.Other().Name()}: {commands.Use(version, version.Sources, part.Other())}"
+                );
             }
         }
 

@@ -40,6 +40,12 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         "Say whose row it is, and join it to that student's row.",
         text => text.Trim()
     );
+    private readonly Option<string?> from = Options.Of<string?>(
+        "--from",
+        "DOWNLOAD",
+        "With --student: move only the work that came in this download.",
+        text => text
+    );
     private readonly Option<bool> undo = Options.Flag("--undo", "Take back the row's decisions.");
     private readonly Option<bool> noSandbox = GradeOptions.NoSandboxOption();
 
@@ -61,6 +67,7 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             part,
             use,
             student,
+            from,
             undo,
             noSandbox,
         };
@@ -107,6 +114,11 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             throw new UserError($"{only.Name} needs a row; put its student after the folder");
         }
 
+        if (IsGiven(args, from) && !IsGiven(args, student))
+        {
+            throw new UserError("--from says which work --student moves; give both");
+        }
+
         if (IsGiven(args, use) != IsGiven(args, part))
         {
             throw new UserError("--part and --use go together, as in: --part 3-1 --use os3-1.c");
@@ -136,7 +148,7 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         }
         else if (args.GetValue(student) is { } number)
         {
-            decided = settler.GiveTo(number);
+            decided = args.GetValue(from) is { } download ? settler.Move(download, number) : settler.GiveTo(number);
         }
         else if (args.GetValue(ok) || args.GetValue(undo))
         {

@@ -27,7 +27,7 @@ internal sealed class Settler
     public RunRecord ClearFlags()
     {
         var keys = row.Flags.Select(flag => flag.Key());
-        return Change([Work.Places[0]], history =>
+        return Change(record, [Work.Places[0]], history =>
             history with
             {
                 Decisions = history.Decisions with { Cleared = [.. history.Decisions.Cleared.Union(keys)] },
@@ -35,8 +35,8 @@ internal sealed class Settler
         );
     }
 
-    /// <summary>A copy that the staff gave stays in the record, like every version.</summary>
-    public RunRecord Undo() => Change(Work.Places, history => history with { Decisions = Decisions.None() });
+    /// <summary>The files of a copy that the staff gave stay under <c>sources/earlier</c>.</summary>
+    public RunRecord Undo() => Change(record, Work.Places, history => history with { Decisions = Decisions.None() });
 
     /// <param name="part">The part.</param>
     /// <param name="files">Its source first.</param>
@@ -53,19 +53,21 @@ internal sealed class Settler
     {
         string checksum = PartSources.ChecksumOf(files);
         var known = Work.Find(part, checksum);
-        List<PartVersion> added = [];
-        if (known is null or { Result.IsOutdated: true })
-        {
-            // A repaired copy of work that came on time is on time.
-            string download = Work.Counting(part)?.Download ?? Work.FirstSubmissions[^1].Download;
-            var result = Result.Of(await examiner.CheckAlone(files, part, cancel), part);
-            added.Add(
-                new PartVersion(part, checksum, record.NextTurn, download, results.Stash(files), result)
-                {
-                    IsFromTheStaff = true,
-                }
+        var handedIn = Work
+            .Histories.SelectMany(history => history.Versions)
+            .FirstOrDefault(version =>
+                version is { IsFromTheStaff: false } && (version.Part, version.Checksum) == (part, checksum)
             );
-        }
+        var result = known?.Result is { IsOutdated: false } earlier
+            ? earlier
+            : Result.Of(await examiner.CheckAlone(files, part, cancel), part);
+
+        // A repaired copy of work that came on time is on time.
+        string download = Work.Counting(part)?.Download ?? Work.FirstSubmissions[^1].Download;
+        var copy = new PartVersion(part, checksum, record.NextTurn, download, results.Stash(files), result)
+        {
+            IsFromTheStaff = true,
+        };
 
         History Choose(History history)
         {
@@ -74,32 +76,79 @@ internal sealed class Settler
             {
                 Choices = [.. others, new Choice(part, checksum, record.NextTurn)],
             };
-            bool takesTheVersion = known is null && history == Work.Histories[0];
-            var withIt = takesTheVersion
-                ? history with
-                {
-                    Versions = [.. history.Versions, .. added],
-                }
-                : history.WithResultsOf(added);
+            var withIt =
+                handedIn is null && history == Work.Histories[0]
+                    ? history with
+                    {
+                        Versions = [.. history.Versions, copy],
+                    }
+                    : history.WithResultsOf([copy]);
             return withIt with { Decisions = decisions };
         }
 
-        return Change(Work.Places, Choose);
+        return Change(record, Work.Places, Choose);
+    }
+
+    /// <summary>Gives a student only what came in one download, such as an e-mail that has a classmate's number.</summary>
+    public RunRecord Move(string download, string typed)
+    {
+        var keys = Work
+            .FirstSubmissions.Where(upload => upload.Download == download)
+            .Select(upload => upload.Key())
+            .ToList();
+        if (keys.Count == 0)
+        {
+            string names = string.Join(", ", Work.FirstSubmissions.Select(upload => upload.Download).Distinct());
+            throw new UserError(
+                $"--from: nothing of this row first came in \"{download}\"; its downloads are: {names}"
+            );
+        }
+
+        List<History> histories = [.. record.Histories];
+        List<int> moved = [];
+        foreach (int place in Work.Places)
+        {
+            var history = histories[place];
+            var leaving = history.Submissions.Where(upload => keys.Contains(upload.Key())).ToList();
+            var staying = history.Submissions.Except(leaving).ToList();
+            if (staying.Count == 0)
+            {
+                moved.Add(place);
+                histories[place] = history with { Decisions = Decisions.None() };
+            }
+            else if (leaving.Count > 0)
+            {
+                var (left, kept) = (history.Only(leaving), history.Only(staying));
+                histories[place] = kept with
+                {
+                    Versions = [.. kept.Versions, .. history.Versions.Where(version => version.IsFromTheStaff)],
+                };
+                moved.Add(histories.Count);
+                histories.Add(
+                    History.Empty() with
+                    {
+                        Submissions = leaving,
+                        Versions = left.Versions,
+                        Reports = left.Reports,
+                    }
+                );
+            }
+        }
+
+        return Give(record with { Histories = histories }, moved, FindStudent(typed));
     }
 
     /// <summary>Both rows of a join get the decision, so that no later upload with another number can part them.</summary>
-    public RunRecord GiveTo(string typed)
+    public RunRecord GiveTo(string typed) => Give(record, Work.Places, FindStudent(typed));
+
+    private static RunRecord Give(RunRecord record, List<int> places, string student)
     {
-        string student = FindStudent(typed);
-        var theirs = table
-            .Rows.Where(other => other.Student == student && other != row)
-            .Select(other => other.Work)
-            .OfType<Work>()
-            .ToList();
+        var theirs = Work.In(record.Histories)
+            .FindAll(work => work.Student == student && !work.Places.Intersect(places).Any());
 
         // Of several rows with that number, only one that a person has confirmed is surely that student's.
         var joined = theirs.Count == 1 ? theirs : theirs.FindAll(work => work.ChosenStudent is not null);
-        return Change([.. Work.Places, .. joined.SelectMany(work => work.Places)], history =>
+        return Change(record, [.. places, .. joined.SelectMany(work => work.Places)], history =>
             history with
             {
                 Decisions = history.Decisions with { Student = student },
@@ -138,7 +187,7 @@ internal sealed class Settler
         return typed;
     }
 
-    private RunRecord Change(List<int> places, Func<History, History> change) =>
+    private static RunRecord Change(RunRecord record, List<int> places, Func<History, History> change) =>
         record with
         {
             Histories =

@@ -7,7 +7,7 @@ internal sealed class NoTotal : ICurableCause
 
     public IEnumerable<Change> Propose(Trial failure)
     {
-        // A last line with numbers in it may be a total in other words.
+        // A last line such as "Sum: 26 10 15" is a total with wrong words, and not a missing one.
         var lines = failure.Printed.Lines;
         bool mayHaveATotal =
             lines is [.., { Kind: LineKind.Foreign, Numbers.Length: > 1 }]

@@ -9,7 +9,7 @@ internal sealed class Unsteady : IVisibleCause
 
     public string Name => Id;
 
-    // A report that changes by itself would seem to answer to any remedy.
+    // If the report differs from run to run, a lucky run with a heap of zeros would look like proof of dirty-heap.
     public Task<bool> VoidsExperiments(Lab lab, Trial failure) => lab.Varies(failure);
 
     public async Task<Finding?> See(Lab lab, Trial failure)

@@ -20,7 +20,7 @@ internal sealed class WrongVariant : ICurableCause, IVisibleCause
         var (part, hasHeader) = failure.Theory.Variant;
         yield return theory => theory with { Variant = new Variant(part.Other(), hasHeader) };
 
-        // Input of the wrong form can send a program anywhere, so one that has understood its own gets no other.
+        // A program that read its input rightly is not tried with the other edition's, where it might take the page size for a PID.
         if (!failure.FindsItsProcess)
         {
             yield return theory => theory with { Variant = new Variant(part, !hasHeader) };
@@ -28,7 +28,7 @@ internal sealed class WrongVariant : ICurableCause, IVisibleCause
         }
     }
 
-    // The root table tells the parts apart. One of the asked part's size shows a mix of the two, and not the other part.
+    // A 3-1 report with a root of 1 frame, when 3-2 was asked, is an unfinished 3-2 program, and not a 3-1 program.
     public Task<bool> Control(Lab lab, Trial failure, Theory cured)
     {
         int asked = new Reading().RootFramesTaken(Geometry.Standard, failure.Part);

@@ -19,7 +19,7 @@ internal sealed class ContainedLauncher(Func<Launch, Supervisor> startSupervisor
             }
             catch (Exception error) when (error is RefusalException or CannotStartException)
             {
-                // An earlier run may have spoilt it in a way that we cannot see. Only a new one's failure is ours.
+                // An earlier program may have broken this sandbox. Only when a new one fails too is it our problem.
             }
         }
 

@@ -26,7 +26,7 @@ public class TraceRuleTests
             Assert.That(Judge(snapshot, ours), Is.EqualTo(Ruling.Passed), fixture.Name);
             Assert.That(
                 Judge(changed, ours),
-                Is.EqualTo(ours.Result.References == 0 ? Ruling.Passed : Ruling.WrongTrace),
+                Is.EqualTo(ours.Accesses.Any(access => access.IsComplete) ? Ruling.WrongTrace : Ruling.Passed),
                 fixture.Name
             );
         }

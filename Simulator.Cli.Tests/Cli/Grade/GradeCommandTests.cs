@@ -10,7 +10,8 @@ public class GradeCommandTests : ToolTest
     public void WriteAClass() => Scratch.Write("class/kim/report.pdf", "%PDF");
 
     [TestCase("missing", "out", "missing: no such file or folder")]
-    [TestCase("class/kim/report.pdf", "out", "report.pdf is cut short or damaged, or is not a zip")]
+    [TestCase("notes.txt", "out", "notes.txt is cut short or damaged, or is not a zip")]
+    [TestCase("class/kim/report.pdf", "out", "put this file in a folder")]
     [TestCase("class/kim", "out", "found no submission here")]
     [TestCase("class", "class/out", "which is never changed")]
     [TestCase("class", "", "this folder is not empty; add --update")]

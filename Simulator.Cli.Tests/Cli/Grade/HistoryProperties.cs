@@ -64,8 +64,6 @@ public class HistoryProperties
 
         public (string Words, string Download)? Chosen { get; set; }
 
-        public Dictionary<string, string> DownloadOfCopy { get; } = [];
-
         public (string Words, string Download) Counting => Chosen ?? HandedIn[^1];
     }
 
@@ -178,7 +176,8 @@ public class HistoryProperties
                     break;
                 case Kind.Use:
                     course.Use(step.Number, step.Part, step.Words);
-                    Choose(model, step.Words);
+                    string known = model.HandedIn.Find(version => version.Words == step.Words).Download;
+                    model.Chosen = (step.Words, known ?? model.Counting.Download);
                     break;
                 case Kind.Ok:
                     course.Settle(step.Number, "--ok");
@@ -188,14 +187,6 @@ public class HistoryProperties
                     Array.ForEach(Enum.GetValues<Part>(), part => expected[(step.Student, part)].Chosen = null);
                     break;
             }
-        }
-
-        private static void Choose(Expected model, string words)
-        {
-            string download = model.HandedIn.Find(version => version.Words == words).Download
-                ?? model.DownloadOfCopy.GetValueOrDefault(words, model.Counting.Download);
-            model.DownloadOfCopy[words] = download;
-            model.Chosen = (words, download);
         }
 
         private void Download(List<Step> uploads)
@@ -209,7 +200,7 @@ public class HistoryProperties
                 var model = expected[(step.Student, step.Part)];
                 if (!model.HandedIn.Exists(version => version.Words == step.Words))
                 {
-                    model.HandedIn.Add((step.Words, model.DownloadOfCopy.GetValueOrDefault(step.Words, name)));
+                    model.HandedIn.Add((step.Words, name));
                 }
             }
         }

@@ -140,6 +140,13 @@ public class LateWorkTests : ScratchTest
         Assert.That(summary, Does.Contain("Needing a look: 1").And.Contain("may be out of date"));
     }
 
+    [Test]
+    public void A_mailed_report_needs_no_look() =>
+        Assert.That(
+            course.Grade("mail", ("0209900001/report.pdf", "%PDF"u8.ToArray())),
+            Does.Contain("Changed reports: 0209900001").And.EndWith("No submission needs a look.")
+        );
+
     [TestCase("line ends")]
     [TestCase("CP949")]
     [TestCase("UTF-16")]

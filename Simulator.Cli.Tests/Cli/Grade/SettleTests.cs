@@ -114,6 +114,40 @@ public class SettleTests : ToolTest
     }
 
     [Test]
+    public void A_copy_that_was_taken_back_is_not_recommended_and_is_new_when_the_student_hands_it_in()
+    {
+        course.Use("209900001", Part.TwoLevel, "right two");
+        course.Settle("209900001", "--undo");
+        Assert.That(course.Settle("209900001"), Does.Not.Contain("staff"));
+
+        course.Grade("mail", ("209900001-3-2.c", "right two"));
+        Assert.That(course.Rows[0].Cells("result_3_2", "download_3_2"), Is.EqualTo("pass|mail"));
+    }
+
+    [Test]
+    public void A_mail_with_a_classmates_number_can_be_moved_alone_and_stays_moved()
+    {
+        course.Grade("other", ("Lee_102_assignsubmission_file/209900002-3-1.c", "lee"));
+        course.Grade("mail", ("209900001-3-1.c", "right, by lee"));
+        course.TypeMarks("7", "9");
+        Assert.That(course.Settle("209900001"), Does.Contain("--student NUMBER --from mail"));
+
+        course.Settle("209900001", "--student", "209900002", "--from", "mail");
+        course.Grade("mail");
+
+        Assert.That(
+            course.Rows.Select(row => row.Cells("student", "result_3_1", "download_3_1", "mark")),
+            Is.EqualTo(["209900001|fail|late|7", "209900002|pass|mail|9"])
+        );
+        Assert.That(
+            course
+                .Files.Where(file => file.Key.Contains("/209900001/", StringComparison.Ordinal))
+                .Select(file => file.Value),
+            Has.None.Contains("lee")
+        );
+    }
+
+    [Test]
     public void Two_rows_of_one_student_each_get_a_name_that_works()
     {
         course.Grade("other", ("Lee_102_assignsubmission_file/209900001-3-1.c", "lee"));
@@ -129,6 +163,8 @@ public class SettleTests : ToolTest
     [TestCase("209900001 --ok --undo", "give one at a time")]
     [TestCase("209900001 --part 3-1", "--part and --use go together")]
     [TestCase("209900001 --part 3-1 --use missing.c", "missing.c: no such file")]
+    [TestCase("209900001 --from late", "--from says which work --student moves")]
+    [TestCase("209900001 --student 209900002 --from mail", "its downloads are: first, late")]
     [TestCase("209900001 --student kim", "a number of 6 to 10 digits")]
     public void A_decision_that_makes_no_sense_is_refused_and_nothing_is_written(string args, string message)
     {

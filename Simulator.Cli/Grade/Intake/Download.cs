@@ -94,6 +94,12 @@ internal sealed class Download : IDisposable
                 []
             );
         }
+        catch (UnreadableException) when (Path.GetExtension(Name).ToUpperInvariant() is ".PDF" or ".H")
+        {
+            throw new UserError(
+                $"{source}: a download is a zip, a folder or one source; put this file in a folder such as mail/20123456, and give mail"
+            );
+        }
         catch (UnreadableException error)
         {
             throw new UserError(error.Why.Say(Phrasebook.English));
@@ -102,7 +108,7 @@ internal sealed class Download : IDisposable
 
     private void RequireSubmissions(string source)
     {
-        // Two such names may even read alike, so no row could be trusted.
+        // Two names in CP949 may both be read as "???", so two students could share a row.
         var tops = Uploads.SelectMany(upload => upload.Entries).Where(entry => entry.Path.Length == 1);
         var obstacles = tops.Select(entry => entry.Obstacle);
         if (obstacles.FirstOrDefault(obstacle => obstacle?.Key == EntryLister.BadNameKey) is { } badName)

@@ -40,7 +40,7 @@ internal static class StudentIdentifier
     {
         bool IsADate(string number) => StudentNumbers.ReadsAsADate(number) && !roster.Has(number);
 
-        // A file that is named as the handout asks vouches for its number, even if that could be a date.
+        // 20240607-3-1.c has the handout's form, so its number is a student's although it could be a date.
         var vouched = numbers.FindAll(number =>
             names.Sources.Exists(source => FileNames.IsHandouts(source) && StudentNumbers.In(source).Contains(number))
         );
@@ -61,7 +61,7 @@ internal static class StudentIdentifier
             return new Identity(listed, Remark.Routine("roster-settles", string.Join(", ", left), listed));
         }
 
-        // The outermost name is the site's, or the one that the student chose last.
+        // In 209900002.zip/209900020-3-1.c the zip's number wins: the site gave that name, or the student typed it last.
         string best = left.Find(roster.Has) ?? left[0];
         return new Identity(best, new Remark("several-students", string.Join(", ", left), best));
     }

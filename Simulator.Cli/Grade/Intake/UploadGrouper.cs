@@ -53,7 +53,7 @@ internal static class UploadGrouper
 
     private static void GroupPlain(List<Entry> entries, List<Upload> uploads, List<string> ignored)
     {
-        // A header with no one's name on it is offered to all the loose sources.
+        // A loose list.h has no student number, so every loose source may include it.
         var shared = entries.FindAll(entry =>
             DownloadShape.IsLoose(entry) && SourceText.IsHeader(entry.Name) && NumberIn(entry.Name) is null
         );

@@ -162,7 +162,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
             return Part.TwoLevel;
         }
 
-        // Past the first step, it has printed exactly one part's report, its bugs set aside.
+        // A program that gets past the first step prints the report of 3-1 or of 3-2, so we know its part.
         bool getsThatFar = !check.StepsThat(StepState.NotExamined).Contains(Step.OneProcess);
         return getsThatFar ? (check.Bugs.Count > 0 ? check.Bugs[0].Solves : check.Request.Variant).Part : null;
     }

@@ -158,7 +158,7 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
 
     private Reason UnlessABackup(SourceFile file, Reason reason) => IsABackup(file) ? Reason.Backup : reason;
 
-    // Two files of the very same name are equally good, wherever they lie.
+    // os3-1.c and old/os3-1.c are equally good, so a person has to choose.
     private bool IsABackup(SourceFile file) =>
         BackupWord().IsMatch(file.FullName)
         && !Programs.Exists(other => other.Name == file.Name && !BackupWord().IsMatch(other.FullName));

@@ -48,7 +48,7 @@ internal sealed class SubmissionGrader(
         var used = parts.SelectMany(part => part.Files).Select(file => file.Text);
         var ungraded = submission.Files.ExceptBy(used, file => file.Text).ToList();
 
-        // While a part has no source, any file that was left out may be the one.
+        // If 3-2 is missing, an ungraded paging.c may be the student's 3-2, so a person should look.
         bool hasBothParts = parts.TrueForAll(part => part.Files.Count > 0);
         var unmentioned = ungraded
             .Where(file => !file.IsHeader)

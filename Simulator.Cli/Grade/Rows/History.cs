@@ -22,6 +22,10 @@ internal sealed record History(
 
     public static History Empty() => new(Id: "", [], [], [], Decisions.None(), new MarkNotes());
 
+    /// <summary>False when the chosen version has been moved to another student.</summary>
+    public bool Has(Choice choice) =>
+        Versions.Any(version => (version.Part, version.Checksum) == (choice.Part, choice.Checksum));
+
     public int LastTurn() =>
         Submissions
             .Select(submission => submission.Turn)

@@ -7,7 +7,8 @@ internal static class HistoryEdits
     /// <param name="news">A history of one upload.</param>
     public static History With(this History history, History news)
     {
-        var unknown = news.Versions.Where(version => !history.Versions.Any(known => AreTheSame(known, version)));
+        var handedIn = history.Versions.Where(version => !version.IsFromTheStaff);
+        var unknown = news.Versions.Where(version => !handedIn.Any(known => AreTheSame(known, version)));
         return history with
         {
             Submissions = WithSubmission(history.Submissions, news.Submissions[0]),
@@ -28,6 +29,23 @@ internal static class HistoryEdits
                 }
                 : version;
         return history with { Versions = [.. history.Versions.Select(Update)] };
+    }
+
+    /// <summary>What it would hold if only some of its uploads had come. The staff's copies are left out.</summary>
+    public static History Only(this History history, List<Submission> uploads)
+    {
+        List<PartVersion> versions = [];
+        foreach (var version in history.Versions.Where(version => !version.IsFromTheStaff))
+        {
+            if (uploads.Find(upload => upload.Has(version)) is { } first)
+            {
+                bool isAsBefore = first.Turn == version.Turn;
+                versions.Add(isAsBefore ? version : version with { Turn = first.Turn, Download = first.Download });
+            }
+        }
+
+        var reports = history.Reports.Where(report => uploads.Exists(upload => upload.Turn == report.Turn));
+        return history with { Submissions = uploads, Versions = versions, Reports = [.. reports] };
     }
 
     private static bool AreTheSame(PartVersion one, PartVersion other) =>

@@ -11,6 +11,10 @@ internal sealed record RowNote(string English, string Korean, bool IsRoutine, Pa
     [JsonIgnore]
     public string? Subject { get; init; }
 
+    /// <summary>Stands for its words in its key, when those have counts that a recheck changes.</summary>
+    [JsonIgnore]
+    public string? Topic { get; init; }
+
     /// <summary>The command that would act on it, if there is an obvious one.</summary>
     [JsonIgnore]
     public string? Command { get; init; }
@@ -21,9 +25,9 @@ internal sealed record RowNote(string English, string Korean, bool IsRoutine, Pa
     public string In(Phrasebook book)
     {
         string text = book == Phrasebook.Korean ? Korean : English;
-        return Command is null || IsRoutine ? text : $"{text}: {Command}";
+        return Command is null || IsRoutine ? text : book.Say("remark.with-command", text, Command);
     }
 
     /// <summary>What <c>settle --ok</c> remembers of a flag.</summary>
-    public string Key() => Checksum.Of([Subject ?? "", English]);
+    public string Key() => Checksum.Of([Subject ?? "", Topic ?? English]);
 }

@@ -15,12 +15,14 @@ internal sealed class SettleCommands(string folder, string handle, Work work)
 
     public string Undo => Join("--undo");
 
-    public string Use(PartVersion version) => Use(version, version.Sources);
+    public string Move(string download) => Join("--student", "NUMBER", "--from", download);
 
-    public string Use(PartVersion version, IEnumerable<StoredSource> sources)
+    public string Use(PartVersion version) => Use(version, version.Sources, version.Part);
+
+    public string Use(PartVersion version, IEnumerable<StoredSource> sources, Part part)
     {
         string home = Path.Join(folder, SourceLayout.FolderOf(work, version));
-        return Use(version.Part, sources.Select(source => Path.Join(home, source.Name)));
+        return Use(part, sources.Select(source => Path.Join(home, source.Name)));
     }
 
     public string Use(Part part, IEnumerable<string> files) => Join(["--part", part.Name(), "--use", .. files]);

@@ -10,14 +10,23 @@ internal static class UploadNotes
     {
         var latest = work.FirstSubmissions[^1];
         List<RowNote> notes = [.. OnTheSender(work)];
-        foreach (var submission in Enumerable.Reverse(work.FirstSubmissions))
+        bool hadASource = work.Submissions.Exists(submission => submission.Parts.Any(part => part is not null));
+
+        // Kim e-mails the missing PDF alone. That it has no source is no news.
+        bool isALateReport =
+            hadASource
+            && latest is { IsDamaged: false, Ungraded: [] }
+            && latest.Parts.All(part => part is null)
+            && work.Report?.Turn == latest.Turn;
+        foreach (var submission in Enumerable.Reverse(work.FirstSubmissions).Skip(isALateReport ? 1 : 0))
         {
-            notes.AddRange(OnOneUpload(work, submission, isLatest: submission == latest));
+            notes.AddRange(
+                OnOneUpload(work, submission, isLatest: submission == work.FirstSubmissions[isALateReport ? ^2 : ^1])
+            );
         }
 
         notes.AddRange(Enum.GetValues<Part>().SelectMany(part => OnAChoice(work, part)));
-        bool hadASource = work.Submissions.Exists(submission => submission.Parts.Any(part => part is not null));
-        if (hadASource && latest.Parts.All(part => part is null))
+        if (hadASource && latest.Parts.All(part => part is null) && !isALateReport)
         {
             notes.Add(RowNote.Of(new Remark("earlier-stays", latest.Sender.Submission, latest.Download)));
         }

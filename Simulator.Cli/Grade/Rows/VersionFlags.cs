@@ -86,10 +86,11 @@ internal sealed class VersionFlags(Work work, Part part, SettleCommands commands
         }
     }
 
-    private static RowNote Flag(Remark remark, string subject, string? command = null) =>
+    private RowNote Flag(Remark remark, string subject, string? command = null) =>
         RowNote.Of(remark) with
         {
             Subject = subject,
+            Topic = $"{remark.Key} {part.Name()}",
             Command = command,
         };
 }

@@ -77,7 +77,7 @@ internal sealed class Work
         [
             .. Histories
                 .SelectMany(history => history.Versions)
-                .Where(version => version.Part == part)
+                .Where(version => version.Part == part && (!version.IsFromTheStaff || IsChosen(version)))
                 .OrderBy(version => version.Turn)
                 .DistinctBy(version => version.Checksum),
         ];
@@ -92,10 +92,12 @@ internal sealed class Work
     public Choice? ChoiceOf(Part part) =>
         Histories
             .SelectMany(history => history.Decisions.Choices)
-            .Where(choice => choice.Part == part)
+            .Where(choice => choice.Part == part && Histories.Exists(history => history.Has(choice)))
             .MaxBy(choice => choice.Turn);
 
-    /// <summary>Null when no source of the part was ever read. A copy that the staff repaired counts only while it is chosen.</summary>
-    public PartVersion? Counting(Part part) =>
-        Find(part, ChoiceOf(part)?.Checksum) ?? VersionsOf(part).FindLast(version => !version.IsFromTheStaff);
+    /// <summary>Null when no source of the part was ever read.</summary>
+    public PartVersion? Counting(Part part) => Find(part, ChoiceOf(part)?.Checksum) ?? VersionsOf(part).LastOrDefault();
+
+    // The staff's copy is a version only while the choice that brought it stands. So after --undo, a wrong file is forgotten.
+    private bool IsChosen(PartVersion copy) => ChoiceOf(copy.Part) is { } choice && choice.Turn == copy.Turn;
 }

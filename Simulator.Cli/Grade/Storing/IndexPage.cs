@@ -137,7 +137,7 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
     {
         string text = Shown((note with { Command = null }).In(book));
         return note is { Command: { } command, IsRoutine: false }
-            ? $"{text}: <code>{HtmlEncode(command)}</code>"
+            ? book.Say("remark.with-command", text, $"<code>{HtmlEncode(command)}</code>")
             : text;
     }
 

@@ -39,7 +39,7 @@ internal sealed partial class ThirdFormat(StoredSources stored, List<string> dow
             var parts = Enum.GetValues<Part>().Select(part => AddVersion(versions, delivery, part, turn)).ToList();
             AddReport(reports, delivery, turn);
 
-            // That format recorded an upload again when a student went back to it. Only the last of those is in use.
+            // If Kim handed in A, B and A, format 3 has A twice, and only the second is in use.
             submissions = submissions.ConvertAll(earlier =>
                 earlier.Fingerprint == delivery.Fingerprint ? earlier with { Fingerprint = "" } : earlier
             );
@@ -102,7 +102,7 @@ internal sealed partial class ThirdFormat(StoredSources stored, List<string> dow
         var sources = old.Sources.OrderByDescending(source => stored.Restore([source]) is [{ HasMain: true }]).ToList();
         string checksum = ChecksumOf(sources, old.Mark, part) ?? $"unknown-{turn}";
 
-        // There, the latest one counted also if the row had had it before. The earlier copy keeps its files.
+        // After A, B and A, format 3 counted A, and so must we. The first A keeps its files.
         int earlier = versions.FindIndex(version => (version.Part, version.Checksum) == (part, checksum));
         if (earlier >= 0)
         {

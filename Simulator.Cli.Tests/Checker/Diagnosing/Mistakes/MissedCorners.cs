@@ -120,6 +120,14 @@ internal static class MissedCorners
             "root-frames@one-access"
         );
         yield return (
+            "has a root so large that ten processes fill memory, and exits at once",
+            Right with
+            {
+                Paging = new() { ExtraRootFrames = 16, Slips = ExitsAtOnce },
+            },
+            "root-frames@one-access no-report-after-stop@full-memory"
+        );
+        yield return (
             "has a larger root, traces, and stops early",
             Tracing(Right.Replacing(PageCount, "007", at => at.Reaches(Step.LargeCounts))) with
             {
