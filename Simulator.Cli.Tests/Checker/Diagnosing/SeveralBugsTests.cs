@@ -34,6 +34,14 @@ public class SeveralBugsTests : ProgramTest
     }
 
     [Test]
+    public async Task The_last_line_says_which_bug_hides_the_later_steps()
+    {
+        var report = Diagnose(await Solution.Build(Scratch, "3-1", "ROOT_FRAMES,TABLE_TOO_SMALL"));
+
+        Assert.That(report.Prose, Does.Contain("The later steps are not examined until bug 2 is fixed too."));
+    }
+
+    [Test]
     public async Task The_line_under_extra_lines_is_the_extra_one()
     {
         string source = Changed(

@@ -187,6 +187,19 @@ public class LateWorkTests : ScratchTest
         Assert.That(course.Rows[0], Has.Count.EqualTo(GradeSheet.Columns.Count() + 1));
     }
 
+    [TestCase("\"209,900,003\"")]
+    [TestCase("209900003.0")]
+    public void A_mark_follows_a_number_that_Excel_has_formatted(string saved)
+    {
+        course.TypeMarks("7", "8", "9");
+        string sheet = course.Files["grades.csv"].Replace("\n209900003,", $"\n{saved},");
+        Scratch.Write("out/grades.csv", sheet);
+
+        course.Grade("first");
+
+        Assert.That(course.Rows.Select(row => row["mark"]), Is.EqualTo(["7", "8", "9"]));
+    }
+
     [Test]
     public void An_update_under_another_compiler_says_so_until_a_recheck()
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
@@ -44,6 +45,19 @@ public class MarkTests : ProgramTest
         var row = Grade("209900001-3-1.c", Solution.Text("3-2"));
 
         Assert.That(row.Cells("result_3_1", "causes_3_1", "steps_3_1"), Is.EqualTo("fail|wrong-variant|"));
+    }
+
+    [Test]
+    public void The_page_counts_a_program_only_at_the_steps_that_were_examined()
+    {
+        Grade("209900001-3-1.c", Solution.Text("3-1", "TABLE_TOO_SMALL"));
+
+        string page = File.ReadAllText(Scratch["out/index.html"]);
+        string CountAt(string step) => Regex.Match(page, $@"<th>{step}<small>.*?</span> (\d/\d)").Groups[1].Value;
+        Assert.That(
+            (CountAt("one-access"), CountAt("one-process"), CountAt("turns")),
+            Is.EqualTo(("1/1", "0/1", "0/0"))
+        );
     }
 
     [Test]

@@ -109,10 +109,10 @@ internal sealed class TypedCells
         return fitting.ToList() is [var only] ? only : null;
     }
 
-    // Excel drops the zeros before a number, and CP949 has a question mark for each letter that it lacks.
+    // Excel may save 0209900001 as 209900001 or 209,900,001, and CP949 has a question mark for each letter that it lacks.
     private static bool ReadsAs(string ours, string cell)
     {
-        static string Bare(string text) => text.Trim().TrimStart('\'', '0');
+        static string Bare(string text) => (RosterCells.NumberIn(text) ?? text).Trim().TrimStart('\'', '0');
         string written = SafeText.Escape(ours);
         return Bare(cell) == Bare(written)
             || (
