@@ -67,12 +67,18 @@ internal static class MisreadingBenchmark
 
     private static string Source(Misreading reading, (string Fault, string OnFailure) bug)
     {
-        // It goes on after a read that fails, as students' loops do. The bound is its own, in case the checker's fails.
+        // It goes on after a read that fails, and appends each page to a list, so a garbage length makes it hang.
+        // The bound on the list is its own, in case the checker's fails.
         string readsThePages = $$"""
-            static int bytes;
+            static int nodes;
+            struct node { struct node *next; } *volatile list = NULL;
             for (int i = 0, page = 0; i < p->length; p->pages[i++] = page) {
-                if (++bytes > 900000000)
+                if (++nodes > 30000000)
                     exit(1);
+                struct node *volatile *end = &list;
+                while (*end)
+                    end = &(*end)->next;
+                *end = calloc(1, sizeof **end);
                 if (!{{reading.Page}}) {
                     {{bug.OnFailure}};
                 }
