@@ -60,7 +60,11 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
             BlockedTime = (2 * trial.Limits.BlockedTime) + SanitizerTime,
             Memory = trial.Limits.Memory + (256L * Limits.Mebibyte),
         };
-        var task = new SanitizerTask(Lines: true, Leaks: false, Callers: true);
+        bool readsSymbols = !trial.Conditions.SkipsSymbols;
+        var task = new SanitizerTask(Lines: readsSymbols, Leaks: false, Callers: readsSymbols)
+        {
+            AbortsWhenLate = true,
+        };
         var sanitized = await Sanitizer.Run(trial with { Limits = limits }, input, task, cancel);
         bool outlastedTheWholeLimit = sanitized.Run.Time >= 2 * judge.Limits.BlockedTime;
         sanitizer.HasStalled = outlastedTheWholeLimit || (sanitized.Run.WasBlocked && !patience.Expects(sanitized.Run));
@@ -69,7 +73,9 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
             return null;
         }
 
+        sanitizer.RememberLines(sanitized);
+        var findings = readsSymbols ? sanitized.Findings : sanitized.Findings.Select(sanitizer.WithRememberedLines);
         var run = sanitized.WasHalted ? sanitized.Run with { ExitCode = CrashNames.Abort } : sanitized.Run;
-        return new Observation(run) { Errors = SourceError.All(sanitized.Findings, sanitizer.PlacesOf) };
+        return new Observation(run) { Errors = SourceError.All(findings, sanitizer.PlacesOf) };
     }
 }

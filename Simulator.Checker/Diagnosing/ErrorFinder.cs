@@ -84,7 +84,7 @@ internal static class ErrorFinder
             return true;
         }
 
-        return await lab.Sanitize(failure) is { } sanitized
+        return await lab.SanitizeWithoutSymbols(failure) is { } sanitized
             && sanitized.Errors.Any(other => other.Place == error.Place);
     }
 

@@ -89,10 +89,7 @@ internal static class ReportFacts
         var right = ReportLine.Read(RightReport(failure));
         var predicted = ReportLine.Read(failure.Expected);
         var printed = failure.Printed.Lines.FindAll(line => line.IsOfTheReport);
-        int index = predicted
-            .Zip(printed, (one, other) => Agree(one, other, failure.Theory))
-            .TakeWhile(agrees => agrees)
-            .Count();
+        int index = CountAgreeingLines(predicted, printed, failure.Theory);
         if (index == printed.Count || !ReportComparison.IsReadable(predicted, failure.Printed.Lines))
         {
             return null;
@@ -118,10 +115,7 @@ internal static class ReportFacts
         bool dropsOtherLines = theory.AllowsExtraLines || theory.IgnoresTrace;
         var printed = failure.Printed.Lines.FindAll(line => line.IsOfTheReport || !dropsOtherLines);
 
-        int index = predicted
-            .Zip(printed, (one, other) => Agree(one, other, theory))
-            .TakeWhile(agrees => agrees)
-            .Count();
+        int index = CountAgreeingLines(predicted, printed, theory);
         int rightIndex = Math.Max(0, index + Stops(right) - Stops(predicted));
         var (ours, theirs) = (right.ElementAtOrDefault(rightIndex), printed.ElementAtOrDefault(index));
         if (index < predicted.Count && ours?.Kind != predicted[index].Kind)
@@ -141,6 +135,9 @@ internal static class ReportFacts
             ? null
             : new Difference(rightIndex, lineNumber, ours?.Text, Difference.Shorten(theirs?.Text));
     }
+
+    private static int CountAgreeingLines(List<ReportLine> predicted, List<ReportLine> printed, Theory theory) =>
+        predicted.Zip(printed).TakeWhile(pair => Agree(pair.First, pair.Second, theory)).Count();
 
     private static bool Agree(ReportLine one, ReportLine other, Theory theory) =>
         theory.AllowsOtherText ? one.SaysTheSameAs(other) : one.Text == other.Text;

@@ -18,7 +18,11 @@ internal sealed record SanitizedRun(Execution Run, List<SanitizerFinding> Findin
 /// <param name="Lines">Looking symbols up takes ten times as long as the run, so it waits until there is a finding.</param>
 /// <param name="Leaks">Whether to search for leaks at the exit.</param>
 /// <param name="Callers">Whether undefined behaviour gets a call stack, for which the symbols are read a second time.</param>
-internal sealed record SanitizerTask(bool Lines, bool Leaks, bool Callers = false);
+internal sealed record SanitizerTask(bool Lines, bool Leaks, bool Callers = false)
+{
+    /// <summary>Whether a run that meets its time limit is made to say what it has found, and where it is.</summary>
+    public bool AbortsWhenLate { get; init; } = Lines;
+}
 
 /// <summary>Runs the sanitized build, and finds the user's line behind what it reports.</summary>
 internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> ownFiles)
@@ -37,6 +41,8 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         StackFormat,
         $"max_malloc_fill_size={Limits.Mebibyte}",
     ];
+
+    private readonly Dictionary<(string Module, string Offset), CallSite> lookedUp = [];
 
     /// <summary>This build has outlasted the whole time limit, as it can on a lock at a wild address. Once is enough.</summary>
     public bool HasStalled { get; set; }
@@ -75,7 +81,7 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         return launch with
         {
             Limits = launch.Limits with { ErrorBytes = Limits.OutputBytes },
-            AbortsWhenLate = task.Lines,
+            AbortsWhenLate = task.AbortsWhenLate,
             Variables =
             [
                 .. launch.Variables,
@@ -86,6 +92,23 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
             ],
         };
     }
+
+    /// <summary>Keeps the lines that a run has looked up, for the runs that skip the symbols.</summary>
+    public void RememberLines(SanitizedRun run)
+    {
+        var sites = run.Findings.SelectMany(finding => finding.Stack);
+        foreach (var site in sites.Where(site => site is { Line: > 0, Offset: not "" }))
+        {
+            lookedUp.TryAdd((site.Module, site.Offset), site);
+        }
+    }
+
+    /// <summary>A finding of a run that skipped the symbols, with the lines that are remembered.</summary>
+    public SanitizerFinding WithRememberedLines(SanitizerFinding finding) =>
+        finding with
+        {
+            Stack = [.. finding.Stack.Select(site => lookedUp.GetValueOrDefault((site.Module, site.Offset), site))],
+        };
 
     /// <summary>The lines of the user's own code in a call stack, the innermost first.</summary>
     public List<Place> PlacesOf(IEnumerable<CallSite> stack)

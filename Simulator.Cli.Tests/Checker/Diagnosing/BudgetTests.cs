@@ -66,6 +66,24 @@ public class BudgetTests
     }
 
     [Test]
+    public async Task The_symbols_are_not_looked_up_again_for_each_case_of_a_memory_error()
+    {
+        static bool Overruns(Situation at) => at.Input.Processes.Length > 1;
+        var program = Right
+            .Replacing(@"\d+$", "999", at => Overruns(at) && !at.IsSanitized)
+            .Erring(ErrorKind.BlockOverrun, line: 40, Overruns) with
+        {
+            Runs = [],
+        };
+
+        var bug = (await DiagnosisTests.Diagnose(program)).Bugs.Single();
+
+        Assert.That(bug.Cause, Is.EqualTo("memory-error"));
+        int lookups = program.Runs.Count(run => run.Build.IsSanitized && !run.SkipsSymbols);
+        Assert.That(lookups, Is.LessThan(bug.Cases.Count));
+    }
+
+    [Test]
     public async Task The_clock_changes_nothing()
     {
         var program = Right.Replacing(@"\d+$", "000", at => at.Reaches(Step.LargeCounts));
