@@ -30,6 +30,12 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
         return detail == "" || detail == row.Handle ? row.Handle : $"{row.Handle} ({detail})";
     }
 
+    public static string CountFlagged(ClassTable table)
+    {
+        int count = table.Rows.Count(row => row.NeedsALook());
+        return count > 0 ? $"Needing a look: {count}" : "No submission needs a look.";
+    }
+
     public IEnumerable<string> Heading(string what)
     {
         string settings = string.Join(' ', record.Settings(withTheSeed: true).DefaultIfEmpty("the built-in cases"));
@@ -119,16 +125,15 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
         [
             .. List("Handed in nothing", table.Rows.Where(row => row.Work is null).Select(Name)),
             .. List("Handed in only one part", table.Rows.Where(LacksOnePart).Select(Name)),
+            CountFlagged(table),
         ];
         var doubtful = table.Rows.FindAll(row => row.NeedsALook());
-        if (doubtful.Count == 0)
+        if (doubtful.Count > 0)
         {
-            return [.. lines, "No submission needs a look."];
+            lines.AddRange(doubtful.SelectMany(Describe));
+            lines.Add($"To decide on them: {ShellWords.JoinHere("pagingsim", "settle", results.Folder)}");
         }
 
-        lines.Add($"Needing a look: {doubtful.Count}");
-        lines.AddRange(doubtful.SelectMany(Describe));
-        lines.Add($"To decide on them: {ShellWords.JoinHere("pagingsim", "settle", results.Folder)}");
         return lines;
     }
 

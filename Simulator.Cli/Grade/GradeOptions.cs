@@ -141,8 +141,6 @@ internal sealed class GradeOptions
     private string? SourceOf(ParseResult args) =>
         args.GetResult(source) is { Tokens.Count: > 0 } ? args.GetValue(source) : null;
 
-    private static bool IsGiven(ParseResult args, Option option) => args.GetResult(option) is { Implicit: false };
-
     private Exam ReadExam(ParseResult args)
     {
         var (hasHeader, random, limits) = (
@@ -181,8 +179,8 @@ internal sealed class GradeOptions
         bool hasHeader = old.HasHeader || args.GetValue(shared.Header);
         var asked = shared.ReadRandom(args);
         var random = new RandomCases(
-            IsGiven(args, shared.Random) ? asked.Count : old.Random.Count,
-            IsGiven(args, shared.Seed) || old.Random.Count == 0 ? asked.Seed : old.Random.Seed
+            args.IsGiven(shared.Random) ? asked.Count : old.Random.Count,
+            args.IsGiven(shared.Seed) || old.Random.Count == 0 ? asked.Seed : old.Random.Seed
         );
         var limits = shared.ReadLimits(args, old.Limits);
         if (args.GetValue(shared.Folder) is { } folder)
@@ -216,7 +214,7 @@ internal sealed class GradeOptions
             (shared.Folder, asked.Fingerprint == exam.Fingerprint),
         ];
         var differences = choices.Where(choice => !choice.Agrees).Select(choice => choice.Option);
-        if (differences.FirstOrDefault(option => IsGiven(args, option)) is { } differing)
+        if (differences.FirstOrDefault(args.IsGiven) is { } differing)
         {
             throw new UserError(
                 $"{differing.Name} differs from the earlier run's, whose cases --update uses; leave it out, or first give it to: {RunRecord.RecheckCommand(folder)}"

@@ -13,13 +13,8 @@ internal sealed class RowListing(ClassTable table)
     public List<string> OfFlagged()
     {
         var flagged = table.Rows.FindAll(row => row.NeedsALook());
-        return [.. flagged.SelectMany(row => Of(row).Append("")), Count()];
+        return [.. flagged.SelectMany(row => Of(row).Append("")), ClassSummary.CountFlagged(table)];
     }
-
-    public string Count() =>
-        table.Rows.Count(row => row.NeedsALook()) is > 0 and int count
-            ? $"Needing a look: {count}"
-            : "No submission needs a look.";
 
     public List<string> Of(Row row)
     {

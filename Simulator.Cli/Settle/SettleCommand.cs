@@ -75,8 +75,6 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         return command;
     }
 
-    private static bool IsGiven(ParseResult args, Option option) => args.GetResult(option) is { Implicit: false };
-
     private int Run(ParseResult args, CancellationToken cancel)
     {
         RequireOptionsThatFit(args);
@@ -102,7 +100,7 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
     private void RequireOptionsThatFit(ParseResult args)
     {
         var decisions = new Option[] { ok, use, student, undo }
-            .Where(option => IsGiven(args, option))
+            .Where(args.IsGiven)
             .ToList();
         if (decisions is [var first, var second, ..])
         {
@@ -114,12 +112,12 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             throw new UserError($"{only.Name} needs a row; put its student after the folder");
         }
 
-        if (IsGiven(args, from) && !IsGiven(args, student))
+        if (args.IsGiven(from) && !args.IsGiven(student))
         {
             throw new UserError("--from says which work --student moves; give both");
         }
 
-        if (IsGiven(args, use) != IsGiven(args, part))
+        if (args.IsGiven(use) != args.IsGiven(part))
         {
             throw new UserError("--part and --use go together, as in: --part 3-1 --use os3-1.c");
         }
@@ -129,16 +127,15 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
     {
         var earlier = EarlierResults.Open(results);
         var record = earlier.Record ?? throw new UserError($"{results.Folder}: found no results of grade here");
-        var table = new ClassTable(record.Histories, record.Roster, results.Folder);
         if (args.GetValue(row) is not { } name)
         {
-            return new RowListing(table).OfFlagged();
+            return new RowListing(new ClassTable(record.Histories, record.Roster, results.Folder)).OfFlagged();
         }
 
         var settler = new Settler(record, results.Folder, name);
         Examiner? examiner = null;
         RunRecord decided;
-        if (IsGiven(args, use))
+        if (args.IsGiven(use))
         {
             var files = GivenFiles.Read([.. (args.GetValue(use) ?? []).Select(Options.PathName)], args.GetValue(part));
             record.RequireKnownCases(results.Folder);
@@ -156,14 +153,18 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         }
         else
         {
-            return [.. table.Rows.Where(other => other.Id == settler.Work.Id).SelectMany(new RowListing(table).Of)];
+            return new RowListing(settler.Table).Of(settler.Row);
         }
 
         // From here on, Ctrl-C waits for the results to be whole.
         cancel.ThrowIfCancellationRequested();
         var written = new ResultWriter(results, earlier, continues: true).Commit(decided);
         results.Publish();
-        return Report(new ClassSummary(decided, written, results), written.After, settler.Work, examiner);
+
+        // --from puts the work that it moves into a new history, whose row is shown too.
+        var added = Enumerable.Range(0, decided.Histories.Count).Skip(record.Histories.Count);
+        var rows = written.After.RowsAt(settler.Work.Places.Concat(added));
+        return Report(new ClassSummary(decided, written, results), written.After, rows, examiner);
     }
 
     private string[]? SecretsOf(ParseResult args, ResultFolder results)
@@ -177,17 +178,12 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         return [results.Folder];
     }
 
-    private static List<string> Report(ClassSummary summary, ClassTable table, Work decided, Examiner? examiner)
-    {
-        var listing = new RowListing(table);
-        var rows = table.Rows.Where(other => other.Work?.Places.Intersect(decided.Places).Any() == true);
-        return
+    private static List<string> Report(ClassSummary summary, ClassTable table, List<Row> rows, Examiner? examiner) =>
         [
-            .. rows.SelectMany(listing.Of),
+            .. rows.SelectMany(new RowListing(table).Of),
             .. summary.Changes(),
             .. summary.OtherCompiler(examiner?.Compiler),
             .. summary.FilesAndMarks(),
-            listing.Count(),
+            ClassSummary.CountFlagged(table),
         ];
-    }
 }

@@ -10,23 +10,26 @@ namespace PagingSim.Cli.Settle;
 internal sealed class Settler
 {
     private readonly RunRecord record;
-    private readonly ClassTable table;
-    private readonly Row row;
 
     /// <exception cref="UserError">The name is not that of exactly one row with work in it.</exception>
     public Settler(RunRecord record, string folder, string name)
     {
         this.record = record;
-        table = new ClassTable(record.Histories, record.Roster, folder);
-        row = FindRow(name, folder);
-        Work = row.Work ?? throw new UserError($"{name} has handed in nothing; add their work with grade --update");
+        Table = new ClassTable(record.Histories, record.Roster, folder);
+        Row = FindRow(name, folder);
+        Work = Row.Work ?? throw new UserError($"{name} has handed in nothing; add their work with grade --update");
     }
+
+    /// <summary>The class before any decision.</summary>
+    public ClassTable Table { get; }
+
+    public Row Row { get; }
 
     public Work Work { get; }
 
     public RunRecord ClearFlags()
     {
-        var keys = row.Flags.Select(flag => flag.Key());
+        var keys = Row.Flags.Select(flag => flag.Key());
         return Change(record, [Work.Places[0]], history =>
             history with
             {
@@ -110,28 +113,17 @@ internal sealed class Settler
         {
             var history = histories[place];
             var leaving = history.Submissions.Where(upload => keys.Contains(upload.Key())).ToList();
-            var staying = history.Submissions.Except(leaving).ToList();
-            if (staying.Count == 0)
+            if (leaving.Count == history.Submissions.Count)
             {
                 moved.Add(place);
                 histories[place] = history with { Decisions = Decisions.None() };
             }
             else if (leaving.Count > 0)
             {
-                var (left, kept) = (history.Only(leaving), history.Only(staying));
-                histories[place] = kept with
-                {
-                    Versions = [.. kept.Versions, .. history.Versions.Where(version => version.IsFromTheStaff)],
-                };
+                var (stays, leaves) = history.Split(leaving);
+                histories[place] = stays;
                 moved.Add(histories.Count);
-                histories.Add(
-                    History.Empty() with
-                    {
-                        Submissions = leaving,
-                        Versions = left.Versions,
-                        Reports = left.Reports,
-                    }
-                );
+                histories.Add(leaves);
             }
         }
 
@@ -158,7 +150,7 @@ internal sealed class Settler
 
     private Row FindRow(string name, string folder)
     {
-        var rows = table.Rows.FindAll(other => other.Handle == name || other.Student == name);
+        var rows = Table.Rows.FindAll(other => other.Handle == name || other.Student == name);
         return rows switch
         {
             [var only] => only,
@@ -172,7 +164,7 @@ internal sealed class Settler
     // A class without numbers has rows such as "kim", which can be joined too.
     private string FindStudent(string typed)
     {
-        if (record.Roster.Has(typed) || table.Rows.Exists(other => other.Student == typed))
+        if (record.Roster.Has(typed) || Table.Rows.Exists(other => other.Student == typed))
         {
             return typed;
         }

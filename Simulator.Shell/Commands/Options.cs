@@ -32,6 +32,9 @@ internal static class Options
     public static Argument<T> Argument<T>(string name, string description, Func<string, T> parse) =>
         new(name) { Description = description, CustomParser = Parser(name, parse) };
 
+    /// <summary>Whether the user typed it. An option that has a default always has a value.</summary>
+    public static bool IsGiven(this ParseResult args, Option option) => args.GetResult(option) is { Implicit: false };
+
     public static T Choose<T>(string text, Choice<T>[] choices)
     {
         if (Array.Find(choices, choice => choice.Name == text) is not { } chosen)

@@ -123,10 +123,7 @@ public class SimulationProperties
                 ),
                 Is.EqualTo(run.Result.Processes.Select(process => process.References))
             );
-            Assert.That(
-                run.Result.References,
-                Is.EqualTo(run.Accesses.Count(access => access.Steps[^1].Frame is not null))
-            );
+            Assert.That(run.Result.References, Is.EqualTo(run.Accesses.Count(access => access.IsComplete)));
         });
 
     [Test]

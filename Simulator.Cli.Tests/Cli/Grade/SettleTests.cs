@@ -132,9 +132,10 @@ public class SettleTests : ToolTest
         course.TypeMarks("7", "9");
         Assert.That(course.Settle("209900001"), Does.Contain("--student NUMBER --from mail"));
 
-        course.Settle("209900001", "--student", "209900002", "--from", "mail");
+        string screen = course.Settle("209900001", "--student", "209900002", "--from", "mail");
         course.Grade("mail");
 
+        Assert.That(screen, Does.Match("(?m)^209900001 ").And.Match("(?m)^209900002 "));
         Assert.That(
             course.Rows.Select(row => row.Cells("student", "result_3_1", "download_3_1", "mark")),
             Is.EqualTo(["209900001|fail|late|7", "209900002|pass|mail|9"])

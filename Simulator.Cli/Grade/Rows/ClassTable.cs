@@ -61,8 +61,11 @@ internal sealed class ClassTable
         Rows.CountBy(row => row.Marks[(int)part].Standing).OrderBy(pair => pair.Key);
 
     /// <summary>The rows of this table that have some of the work of another table's row. A join has two.</summary>
-    public List<Row> RowsBehind(Row other) =>
-        Rows.FindAll(row => row.Work is { } work && other.Work?.Places.Intersect(work.Places).Any() == true);
+    public List<Row> RowsBehind(Row other) => RowsAt(other.Work?.Places ?? []);
+
+    /// <summary>The rows that have any of the histories at these places of the record.</summary>
+    public List<Row> RowsAt(IEnumerable<int> places) =>
+        Rows.FindAll(row => row.Work is { } work && work.Places.Intersect(places).Any());
 
     public SettleCommands CommandsFor(Work work) => new(folder, HandleOf(work), work);
 

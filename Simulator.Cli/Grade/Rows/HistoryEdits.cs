@@ -1,6 +1,6 @@
 namespace PagingSim.Cli.Grade.Rows;
 
-/// <summary>How a history takes in an upload. What it has had before is never new.</summary>
+/// <summary>How a history takes in an upload, or gives one up. What it has had before is never new.</summary>
 internal static class HistoryEdits
 {
     /// <param name="history">What there is so far.</param>
@@ -31,8 +31,21 @@ internal static class HistoryEdits
         return history with { Versions = [.. history.Versions.Select(Update)] };
     }
 
-    /// <summary>What it would hold if only some of its uploads had come. The staff's copies are left out.</summary>
-    public static History Only(this History history, List<Submission> uploads)
+    /// <summary>Takes some uploads out into a history of their own. Decisions, marks and the staff's copies stay.</summary>
+    public static (History Stays, History Leaves) Split(this History history, List<Submission> leaving)
+    {
+        var rest = Only(history, [.. history.Submissions.Except(leaving)]);
+        var stays = history with
+        {
+            Submissions = rest.Submissions,
+            Versions = [.. rest.Versions, .. history.Versions.Where(version => version.IsFromTheStaff)],
+            Reports = rest.Reports,
+        };
+        return (stays, Only(history, leaving));
+    }
+
+    /// <summary>The history that only these uploads would have made.</summary>
+    private static History Only(History history, List<Submission> uploads)
     {
         List<PartVersion> versions = [];
         foreach (var version in history.Versions.Where(version => !version.IsFromTheStaff))
@@ -45,7 +58,7 @@ internal static class HistoryEdits
         }
 
         var reports = history.Reports.Where(report => uploads.Exists(upload => upload.Turn == report.Turn));
-        return history with { Submissions = uploads, Versions = versions, Reports = [.. reports] };
+        return History.Empty() with { Submissions = uploads, Versions = versions, Reports = [.. reports] };
     }
 
     private static bool AreTheSame(PartVersion one, PartVersion other) =>
