@@ -37,11 +37,6 @@ internal sealed record Conditions(BuildOptions Build, Fill Heap = Fill.Pattern)
     /// <summary>An experiment gets the time limit of a case, and not a shortened one.</summary>
     public bool HasWholeTimeLimit { get; init; }
 
-    /// <summary>
-    /// A sanitized run takes a tenth of the time, and knows only the lines that an earlier run has looked up.
-    /// </summary>
-    public bool SkipsSymbols { get; init; }
-
     /// <summary>The run's output is replaced by the number of bytes that the program left in its input.</summary>
     public bool CountsUnreadInput { get; init; }
 

@@ -262,16 +262,18 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
     /// <summary>A bug that nothing makes right gets only the cases that it is shown to touch.</summary>
     private async Task<List<Bug>> BlameWith(Bug uncured, Workload input)
     {
-        var others = BugsOfAnyAccess(input).FindAll(bug => bug != uncured);
-        if (remedies.Count == 0 && uncured.Witness.Error is not { IsMemoryError: true })
+        var certain = BugsOfAnyAccess(input);
+        List<Bug> withIt = [.. certain.Union([uncured])];
+        bool needsProof = uncured.Witness.Error is { IsMemoryError: true } && !certain.Contains(uncured);
+        if (remedies.Count == 0 && !needsProof)
         {
-            return [.. others, uncured];
+            return withIt;
         }
 
         // A list of cases matters less than a cause, so like shrinking it gets only the first half of the budget.
         if (!lab.Budget.HasRoomToShrink)
         {
-            return others;
+            return certain;
         }
 
         var trial = await lab.Try(input, Theory);
@@ -280,7 +282,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             return await BugsWhoseRemedyIsNeeded(input);
         }
 
-        return await lab.MayShow(uncured, trial) ? [.. others, uncured] : others;
+        return !needsProof || await lab.MayShow(uncured, trial) ? withIt : certain;
     }
 
     /// <summary>What goes wrong on one access goes wrong on any input that has an access.</summary>

@@ -69,23 +69,18 @@ internal static class ErrorFinder
     }
 
     /// <summary>
-    /// Whether a failing case can be put down to a bug that nothing makes right. For a memory error, the case must
-    /// crash as the bug does, or have an error at the bug's line.
+    /// Whether a failing case can be put down to a memory error. The case must crash as the bug does, or have an error
+    /// at the bug's line.
     /// </summary>
     public static async Task<bool> MayShow(this Lab lab, Bug bug, Trial failure)
     {
-        if (bug.Witness.Error is not { IsMemoryError: true } error)
-        {
-            return true;
-        }
-
         if (failure.Run.Crashed && bug.Witness.Verdict.Ruling == Ruling.Crashed)
         {
             return true;
         }
 
-        return await lab.SanitizeWithoutSymbols(failure) is { } sanitized
-            && sanitized.Errors.Any(other => other.Place == error.Place);
+        return await lab.Sanitize(failure) is { } sanitized
+            && sanitized.Errors.Any(other => other.Place == bug.Witness.Error?.Place);
     }
 
     public static bool FailsLike(this Observation sanitized, Trial failure)

@@ -98,11 +98,8 @@ internal sealed class Lab(IExperimentRunner runner)
         Look(trial.Theory.Encode(trial.Workload), conditions);
 
     /// <summary>A trial's input in the sanitized build, whose memory starts as zeros.</summary>
-    public Task<Observation?> Sanitize(Trial trial) => Observe(trial, Sanitized(trial));
-
-    /// <summary>The same at a tenth of the cost, for an error whose line has been looked up before.</summary>
-    public Task<Observation?> SanitizeWithoutSymbols(Trial trial) =>
-        Observe(trial, Sanitized(trial) with { SkipsSymbols = true });
+    public Task<Observation?> Sanitize(Trial trial) =>
+        Observe(trial, trial.Theory.Conditions with { Build = Conditions.Sanitized.Build, Heap = Fill.Zeros });
 
     /// <summary>The result of some experiments, or what must do instead when the budget is spent before they end.</summary>
     public static async Task<T> UnlessSpent<T>(Task<T> experiments, T instead)
@@ -116,13 +113,6 @@ internal sealed class Lab(IExperimentRunner runner)
             return instead;
         }
     }
-
-    private static Conditions Sanitized(Trial trial) =>
-        trial.Theory.Conditions with
-        {
-            Build = Conditions.Sanitized.Build,
-            Heap = Fill.Zeros,
-        };
 
     private static (string, Conditions) Key(byte[] input, Conditions conditions) =>
         (Convert.ToBase64String(input), conditions);

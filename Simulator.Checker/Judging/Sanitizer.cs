@@ -17,12 +17,8 @@ internal sealed record SanitizedRun(Execution Run, List<SanitizerFinding> Findin
 /// <summary>What a sanitized run is asked to find out.</summary>
 /// <param name="Lines">Looking symbols up takes ten times as long as the run, so it waits until there is a finding.</param>
 /// <param name="Leaks">Whether to search for leaks at the exit.</param>
-/// <param name="Callers">Whether undefined behaviour gets a call stack, for which the symbols are read a second time.</param>
-internal sealed record SanitizerTask(bool Lines, bool Leaks, bool Callers = false)
-{
-    /// <summary>Whether a run that meets its time limit is made to say what it has found, and where it is.</summary>
-    public bool AbortsWhenLate { get; init; } = Lines;
-}
+/// <param name="Stacks">Whether undefined behaviour and a time-out get call stacks too.</param>
+internal sealed record SanitizerTask(bool Lines, bool Leaks, bool Stacks = false);
 
 /// <summary>Runs the sanitized build, and finds the user's line behind what it reports.</summary>
 internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> ownFiles)
@@ -41,8 +37,6 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         StackFormat,
         $"max_malloc_fill_size={Limits.Mebibyte}",
     ];
-
-    private readonly Dictionary<(string Module, string Offset), CallSite> lookedUp = [];
 
     /// <summary>This build has outlasted the whole time limit, as it can on a lock at a wild address. Once is enough.</summary>
     public bool HasStalled { get; set; }
@@ -67,12 +61,8 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
 
     public static Launch Configure(Launch launch, SanitizerTask task, Fill heap)
     {
-        List<string> options =
-        [
-            .. FixedOptions,
-            $"symbolize={(task.Lines ? 1 : 0)}",
-            $"malloc_fill_byte={(heap == Fill.Pattern ? 90 : 0)}",
-        ];
+        string symbols = $"symbolize={(task.Lines ? 1 : 0)}";
+        List<string> options = [.. FixedOptions, symbols, $"malloc_fill_byte={(heap == Fill.Pattern ? 90 : 0)}"];
         if (!task.Leaks)
         {
             options.Add("detect_leaks=0");
@@ -81,34 +71,17 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         return launch with
         {
             Limits = launch.Limits with { ErrorBytes = Limits.OutputBytes },
-            AbortsWhenLate = task.AbortsWhenLate,
+            AbortsWhenLate = task.Lines || task.Stacks,
             Variables =
             [
                 .. launch.Variables,
                 ("ASAN_OPTIONS", string.Join(':', options)),
                 // Memory that a variable still points at was not freed either, and the handout takes marks off for it.
                 ("LSAN_OPTIONS", "use_globals=0:use_stacks=0:use_registers=0"),
-                ("UBSAN_OPTIONS", task.Callers ? $"print_stacktrace=1:{StackFormat}" : null),
+                ("UBSAN_OPTIONS", task.Stacks ? $"print_stacktrace=1:{symbols}:{StackFormat}" : null),
             ],
         };
     }
-
-    /// <summary>Keeps the lines that a run has looked up, for the runs that skip the symbols.</summary>
-    public void RememberLines(SanitizedRun run)
-    {
-        var sites = run.Findings.SelectMany(finding => finding.Stack);
-        foreach (var site in sites.Where(site => site is { Line: > 0, Offset: not "" }))
-        {
-            lookedUp.TryAdd((site.Module, site.Offset), site);
-        }
-    }
-
-    /// <summary>A finding of a run that skipped the symbols, with the lines that are remembered.</summary>
-    public SanitizerFinding WithRememberedLines(SanitizerFinding finding) =>
-        finding with
-        {
-            Stack = [.. finding.Stack.Select(site => lookedUp.GetValueOrDefault((site.Module, site.Offset), site))],
-        };
 
     /// <summary>The lines of the user's own code in a call stack, the innermost first.</summary>
     public List<Place> PlacesOf(IEnumerable<CallSite> stack)

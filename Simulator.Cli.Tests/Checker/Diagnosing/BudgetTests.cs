@@ -66,21 +66,17 @@ public class BudgetTests
     }
 
     [Test]
-    public async Task The_symbols_are_not_looked_up_again_for_each_case_of_a_memory_error()
+    public async Task A_memory_error_on_one_access_gets_its_cases_without_a_run_for_each()
     {
-        static bool Overruns(Situation at) => at.Input.Processes.Length > 1;
         var program = Right
-            .Replacing(@"\d+$", "999", at => Overruns(at) && !at.IsSanitized)
-            .Erring(ErrorKind.BlockOverrun, line: 40, Overruns) with
-        {
-            Runs = [],
-        };
+            .Replacing(@"REF=\d+", "REF=090", at => !at.IsSanitized)
+            .Erring(ErrorKind.BlockOverrun, line: 40, _ => true);
+        List<Conditions> runs = [];
 
-        var bug = (await DiagnosisTests.Diagnose(program)).Bugs.Single();
+        var bug = (await DiagnosisTests.Diagnose(program with { Runs = runs })).Bugs.Single();
 
         Assert.That(bug.Cause, Is.EqualTo("memory-error"));
-        int lookups = program.Runs.Count(run => run.Build.IsSanitized && !run.SkipsSymbols);
-        Assert.That(lookups, Is.LessThan(bug.Cases.Count));
+        Assert.That(runs.Count(run => run.Build.IsSanitized), Is.LessThan(bug.Cases.Count));
     }
 
     [Test]

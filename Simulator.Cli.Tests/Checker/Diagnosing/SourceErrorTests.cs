@@ -8,6 +8,7 @@ namespace PagingSim.Tests.Checker.Diagnosing;
 public class SourceErrorTests : ProgramTest
 {
     private const string Allocation = "m.memory = malloc((size_t)m.frames * m.page_size);";
+    private const string LooksUpSymbols = """getenv("ASAN_OPTIONS") && strstr(getenv("ASAN_OPTIONS"), "symbolize=1")""";
 
     [SetUp]
     public void RequireSanitizers() => Needs.Sanitizers();
@@ -107,9 +108,36 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    public void A_memory_error_is_named_also_where_the_symbols_are_slow_to_look_up()
+    {
+        string delay = "while (clock() < CLOCKS_PER_SEC * 0.8) {}";
+        string source = With($"if ({LooksUpSymbols}) {{ {delay} }}\n*(volatile int *)8 = 1;", "#include <time.h>");
+
+        var bug = DiagnoseSource(source).AssertCauses("memory-error").Json["faults"][0];
+
+        Assert.That((int)bug["line"], Is.EqualTo(LineOf(source, "(volatile int *)8")));
+    }
+
+    [Test]
+    public void The_symbols_are_not_looked_up_again_for_each_case_of_a_memory_error()
+    {
+        // The second process's table lies in the next block, which is full of ones.
+        string source = Changed(
+            Allocation,
+            $"if ({LooksUpSymbols}) {{ {Count("lookups")} }} m.memory = calloc(256, 1); memset(malloc(8192), 1, 8192);",
+            "if (!HAS(DIRTY_HEAP))\n        memset(m.memory",
+            "if (0)\n        memset(m.memory"
+        );
+
+        var bug = DiagnoseSource(source).AssertCauses("memory-error").Json["faults"][0];
+
+        Assert.That(File.ReadAllText(Scratch["lookups"]), Has.Length.LessThan(bug["cases"].AsArray().Count / 2));
+    }
+
+    [Test]
     public void A_sanitized_build_that_stalls_is_waited_out_only_once()
     {
-        string stall = $"FILE *log = fopen(\"{Scratch["stalls"]}\", \"a\"); fputc('x', log); fclose(log); sleep(20);";
+        string stall = $"sleep(2); {Count("stalls")} sleep(20);";
         string source = With($"if (getenv(\"ASAN_OPTIONS\")) {{ {stall} }} abort();", "#include <unistd.h>");
 
         var report = DiagnoseSource(source).AssertCauses("crash");
@@ -121,9 +149,8 @@ public class SourceErrorTests : ProgramTest
     [Test]
     public void A_sanitized_build_that_spins_is_run_only_a_few_times()
     {
-        string count = $"FILE *log = fopen(\"{Scratch["spins"]}\", \"a\"); fputc('x', log); fclose(log);";
         string source = With(
-            $"if (getenv(\"ASAN_OPTIONS\")) {{ {count} for (volatile int spin = 1; spin;); }} abort();"
+            $"if (getenv(\"ASAN_OPTIONS\")) {{ {Count("spins")} for (volatile int spin = 1; spin;); }} abort();"
         );
 
         var report = DiagnoseSource(source).AssertCauses("crash");
@@ -171,4 +198,8 @@ public class SourceErrorTests : ProgramTest
         Assert.That(report.Warnings, Is.EqualTo([("c99", "os3.c", LineOf(source, "SWAP(m.count"))]));
         Assert.That(report.Screen, Does.Contain("write __typeof__"));
     }
+
+    /// <summary>C statements that add one letter to a file.</summary>
+    private string Count(string file) =>
+        $"FILE *log = fopen(\"{Scratch[file]}\", \"a\"); fputc('x', log); fclose(log);";
 }
