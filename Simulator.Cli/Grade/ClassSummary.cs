@@ -69,9 +69,7 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
         List<string> reports = [];
         foreach (var row in table.Rows.Where(row => row.Work is not null))
         {
-            // Of two rows that were joined, the one that was this student's already shows what changes for them.
-            var behind = written.Before.RowsBehind(row);
-            var earlier = behind.Find(old => old.Student == row.Student) ?? behind.FirstOrDefault();
+            var earlier = EarlierRowOf(row);
             foreach (
                 var part in Enum.GetValues<Part>().Where(part => row.StateOf(part) != (earlier?.StateOf(part) ?? ""))
             )
@@ -100,7 +98,7 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
                     .Concat(history.Reports.Select(report => report.Checksum).Where(checksum => checksum != ""))
             );
         bool IsKept(Work old) =>
-            old.Histories.TrueForAll(history => history.Decisions.AreNone())
+            !old.HasDecisions
             && table.Rows.Exists(row =>
                 row.Student == old.Student && row.Work is { } work && !ChecksumsOf(old).Except(ChecksumsOf(work)).Any()
             );
@@ -135,6 +133,19 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
         }
 
         return lines;
+    }
+
+    /// <summary>
+    /// After a join or a split, a row is compared with the one that has its student. So an e-mail that is taken out of
+    /// Kim's row is new, and has not lost Kim's other part.
+    /// </summary>
+    private Row? EarlierRowOf(Row row)
+    {
+        static Row? Closest(List<Row> rows, Row to) =>
+            rows.Find(other => other.Student == to.Student) ?? rows.FirstOrDefault();
+
+        var continued = written.Before.RowsBehind(row).FindAll(old => Closest(table.RowsBehind(old), old) == row);
+        return Closest(continued, row);
     }
 
     private static bool LacksOnePart(Row row) =>

@@ -39,7 +39,7 @@ internal sealed class RowListing(ClassTable table)
             lines.Add($"  If its last upload is someone else's: {commands.Move(last.Download)}");
         }
 
-        if (!work.Histories.TrueForAll(history => history.Decisions.AreNone()))
+        if (work.HasDecisions)
         {
             lines.Add($"  To take back its decisions: {commands.Undo}");
         }

@@ -161,10 +161,19 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         var written = new ResultWriter(results, earlier, continues: true).Commit(decided);
         results.Publish();
 
-        // --from puts the work that it moves into a new history, whose row is shown too.
+        // --from puts the work that it moves into a new history, whose row is shown too. So is any other row of these students.
         var added = Enumerable.Range(0, decided.Histories.Count).Skip(record.Histories.Count);
-        var rows = written.After.RowsAt(settler.Work.Places.Concat(added));
-        return Report(new ClassSummary(decided, written, results), written.After, rows, examiner);
+        var students = written.After.RowsAt(settler.Work.Places.Concat(added)).ConvertAll(shown => shown.Student);
+        var rows = written.After.Rows.FindAll(other => students.Contains(other.Student));
+        var report = Report(new ClassSummary(decided, written, results), written.After, rows, examiner);
+        if (args.GetValue(undo) && !settler.Work.HasDecisions)
+        {
+            report.Add(
+                $"{name} had no decision to take back. A move with --from is a decision of the row that got the work."
+            );
+        }
+
+        return report;
     }
 
     private string[]? SecretsOf(ParseResult args, ResultFolder results)

@@ -149,6 +149,22 @@ public class SettleTests : ToolTest
     }
 
     [Test]
+    public void Taking_a_move_back_shows_the_moved_work_as_new_and_both_rows_of_its_number()
+    {
+        course.Grade("other", ("Lee_102_assignsubmission_file/209900002-3-2.c", "right two"));
+        course.Grade("mail", ("209900001-3-1.c", "right, by lee"));
+        course.Settle("209900001", "--student", "209900002", "--from", "mail");
+
+        string ofTheGiver = course.Settle("209900001", "--undo");
+        string ofTheReceiver = course.Settle("209900002", "--undo");
+
+        Assert.That(ofTheGiver, Does.Contain("209900001 had no decision to take back."));
+        Assert.That(ofTheReceiver, Does.Not.Contain("no decision"));
+        Assert.That(ofTheReceiver, Does.Match("(?m)^209900001~1 ").And.Match("(?m)^209900001~2 "));
+        Assert.That(ofTheReceiver, Does.Match("part 3-1: missing -> pass").And.Not.Match("part 3-2: .* ->"));
+    }
+
+    [Test]
     public void Two_rows_of_one_student_each_get_a_name_that_works()
     {
         course.Grade("other", ("Lee_102_assignsubmission_file/209900001-3-1.c", "lee"));

@@ -35,6 +35,8 @@ internal sealed class Work
 
     public string? ChosenStudent => Histories[0].Decisions.Student;
 
+    public bool HasDecisions => Histories.Exists(history => !history.Decisions.AreNone());
+
     /// <summary>The numbers in its uploads' names, the first first.</summary>
     public List<string> Numbers =>
         [.. Submissions.Select(submission => submission.Sender.Number).OfType<string>().Distinct()];
