@@ -32,12 +32,13 @@ internal sealed class KnownSymbols
             {
                 Stack = Complete(finding.Stack),
                 Allocation = Complete(finding.Allocation),
+                Release = Complete(finding.Release),
             }
         );
     }
 
     private static IEnumerable<IReadOnlyList<CallSite>> StacksOf(SanitizerFinding finding) =>
-        [finding.Stack, finding.Allocation];
+        [finding.Stack, finding.Allocation, finding.Release];
 
     // Undefined behaviour is reported by its line, with or without symbols.
     private static bool HasAnAddress(CallSite site) => site.Offset != "";

@@ -32,6 +32,8 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         "handle_abort=1",
         "handle_sigill=1",
         "allocator_may_return_null=1",
+        // This is the default of gcc 15 and clang 19, but not of gcc 12.
+        "detect_stack_use_after_return=1",
         "print_legend=0",
         "print_summary=0",
         StackFormat,

@@ -18,6 +18,9 @@ internal sealed record SanitizerFinding(WarningKind Kind, string Problem, IReadO
 
     /// <summary>Where the block in question was allocated.</summary>
     public IReadOnlyList<CallSite> Allocation { get; init; } = [];
+
+    /// <summary>Where that block was freed, if it was.</summary>
+    public IReadOnlyList<CallSite> Release { get; init; } = [];
 }
 
 /// <summary>Reads what the address, leak and undefined-behaviour sanitizers print.</summary>
@@ -64,12 +67,15 @@ internal static partial class SanitizerLog
 
         if (line.Split(ErrorMark, 2) is [_, var error])
         {
-            string problem = error.Split([" on ", ":", " (", " 0x"], StringSplitOptions.None)[0];
+            // "attempting free on address which was not malloc()-ed" would be cut to half a sentence.
+            string firstWords = error.Split([" on ", ":", " (", " 0x"], StringSplitOptions.None)[0];
+            string problem = firstWords == "attempting free" ? "bad-free" : firstWords;
             var body = following.TakeWhile(next => !Has(next, ErrorMark)).ToList();
             return new SanitizerFinding(WarningKind.Memory, problem, FirstStack(body))
             {
                 Details = string.Join('\n', body),
                 Allocation = FirstStack(body.SkipWhile(next => !Has(next, "allocated by thread"))),
+                Release = FirstStack(body.SkipWhile(next => !Has(next, "freed by thread"))),
             };
         }
 

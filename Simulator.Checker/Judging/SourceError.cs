@@ -27,6 +27,12 @@ internal sealed partial record SourceError(ErrorKind Kind, Place Place)
     /// <summary>Where the block was allocated, if there is one.</summary>
     public Place? Allocation { get; init; }
 
+    /// <summary>The user's line that called the allocating function. A wrapper of malloc gets its size there.</summary>
+    public Place? AllocationCaller { get; init; }
+
+    /// <summary>Where the block was freed before, if it was.</summary>
+    public Place? Release { get; init; }
+
     /// <summary>The user's line that called the function with the error, if there is one.</summary>
     public Place? Caller { get; init; }
 
@@ -53,11 +59,14 @@ internal sealed partial record SourceError(ErrorKind Kind, Place Place)
         {
             if (Classify(finding) is var (kind, detail) && placesOf(finding.Stack) is [var place, .. var callers])
             {
+                var allocation = placesOf(finding.Allocation);
                 errors.Add(
                     new SourceError(kind, place)
                     {
                         Detail = detail,
-                        Allocation = placesOf(finding.Allocation).FirstOrDefault(),
+                        Allocation = allocation.FirstOrDefault(),
+                        AllocationCaller = allocation.ElementAtOrDefault(1),
+                        Release = placesOf(finding.Release).FirstOrDefault(),
                         Caller = callers.FirstOrDefault(),
                     }
                 );
@@ -84,7 +93,7 @@ internal sealed partial record SourceError(ErrorKind Kind, Place Place)
             "SEGV" when finding.Details.Contains("zero page", StringComparison.Ordinal) => (NullKind(finding), ""),
             "heap-use-after-free" => (ErrorKind.UseAfterFree, size),
             "attempting double-free" => (ErrorKind.DoubleFree, size),
-            "attempting free" => (ErrorKind.BadFree, ""),
+            "bad-free" => (ErrorKind.BadFree, ""),
             "heap-buffer-overflow" or "unknown-crash" when size != "" => (ErrorKind.BlockOverrun, size),
             "stack-buffer-overflow" or "stack-buffer-underflow" or "global-buffer-overflow" when variable != "" => (
                 ErrorKind.VariableOverrun,

@@ -122,7 +122,16 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
         List<string> sentences = [book.Say(key, Show(error.Place), SafeText.Escape(error.Detail))];
         if (error.Allocation is { } allocation)
         {
-            sentences.Add(book.Say("memory.allocated", Show(allocation)));
+            sentences.Add(
+                error.AllocationCaller is { } from && from != error.Caller
+                    ? book.Say("memory.allocated.called", Show(allocation), Show(from))
+                    : book.Say("memory.allocated", Show(allocation))
+            );
+        }
+
+        if (error.Release is { } release)
+        {
+            sentences.Add(book.Say("memory.freed", Show(release)));
         }
 
         if (error.Caller is { } caller)

@@ -81,6 +81,37 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    public void A_block_gets_the_line_that_freed_it_and_the_line_that_called_its_allocator()
+    {
+        string source = With(
+            "void *volatile block = grab(8);\nfree(block); /* first */\nfree(block);",
+            "void *grab(size_t size) { return malloc(size); }"
+        );
+
+        string prose = DiagnoseSource(source).AssertCauses("memory-error").Prose;
+
+        string At(string code) => $@"at [^:]*os3.c:{LineOf(source, code)}\b";
+        Assert.That(
+            prose,
+            Does.Match($"allocated {At("void *grab")}, in a function that was called {At("grab(8)")}")
+                .And.Match($"freed {At("/* first */")}")
+        );
+    }
+
+    [TestCase("*stale() = 1;", "stack-use-after-return")]
+    [TestCase("""char *volatile inside = malloc(8); if (getenv("ASAN_OPTIONS")) free(inside + 1);""", "bad-free")]
+    public void A_warning_names_the_misuse_alike_with_any_compiler(string statements, string name)
+    {
+        const string Stale = "__attribute__((noinline)) char *stale(void) { char c[8], *volatile p = c; return p; }";
+        string source = With(statements, Stale);
+
+        Assert.That(
+            DiagnoseSource(source).AssertCauses().Screen,
+            Does.Contain($"os3.c:{LineOf(source, statements)}: warning: bad use of memory: {name} (case")
+        );
+    }
+
+    [Test]
     public void A_loop_that_frees_twice_is_a_memory_error() =>
         DiagnoseSource(With("void *volatile lost = malloc(8); for (int i = 0; i < 1000000; i++) free(lost);"))
             .AssertCauses("memory-error");
