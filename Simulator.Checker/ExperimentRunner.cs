@@ -91,6 +91,7 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
             }
         }
 
+        // A build that has just stalled would stall again, so it is not waited for as long.
         var more = sanitizedBuildHangs ? TimeSpan.Zero : TimeToLookUpSymbols;
         var limits = trial.Limits with
         {

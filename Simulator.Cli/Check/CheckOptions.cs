@@ -61,7 +61,7 @@ internal sealed class CheckOptions
 
     public (CheckRequest Request, CheckOutputs Outputs) Read(ParseResult args)
     {
-        if (args.GetValue(shared.Seed) is not null && args.GetResult(shared.Random) is null)
+        if (args.GetValue(shared.Seed) is not null && !args.IsGiven(shared.Random))
         {
             throw new UserError("seed-alone", $"--seed only seeds --random; add --random N, or leave --seed out");
         }

@@ -30,11 +30,8 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
         return detail == "" || detail == row.Handle ? row.Handle : $"{row.Handle} ({detail})";
     }
 
-    public static string CountFlagged(ClassTable table)
-    {
-        int count = table.Rows.Count(row => row.NeedsALook());
-        return count > 0 ? $"Needing a look: {count}" : "No submission needs a look.";
-    }
+    public static string CountFlagged(ClassTable table) =>
+        table.Flagged.Count > 0 ? $"Needing a look: {table.Flagged.Count}" : "No submission needs a look.";
 
     public IEnumerable<string> Heading(string what)
     {
@@ -125,10 +122,9 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
             .. List("Handed in only one part", table.Rows.Where(LacksOnePart).Select(Name)),
             CountFlagged(table),
         ];
-        var doubtful = table.Rows.FindAll(row => row.NeedsALook());
-        if (doubtful.Count > 0)
+        if (table.Flagged.Count > 0)
         {
-            lines.AddRange(doubtful.SelectMany(Describe));
+            lines.AddRange(table.Flagged.SelectMany(Describe));
             lines.Add($"To decide on them: {ShellWords.JoinHere("pagingsim", "settle", results.Folder)}");
         }
 

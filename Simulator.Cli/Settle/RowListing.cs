@@ -10,11 +10,8 @@ namespace PagingSim.Cli.Settle;
 /// <summary>Shows rows with their flags, their versions, and the commands that would settle them.</summary>
 internal sealed class RowListing(ClassTable table)
 {
-    public List<string> OfFlagged()
-    {
-        var flagged = table.Rows.FindAll(row => row.NeedsALook());
-        return [.. flagged.SelectMany(row => Of(row).Append("")), ClassSummary.CountFlagged(table)];
-    }
+    public List<string> OfFlagged() =>
+        [.. table.Flagged.SelectMany(row => Of(row).Append("")), ClassSummary.CountFlagged(table)];
 
     public List<string> Of(Row row)
     {

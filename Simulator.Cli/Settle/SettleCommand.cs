@@ -161,11 +161,10 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         var written = new ResultWriter(results, earlier, continues: true).Commit(decided);
         results.Publish();
 
-        // --from puts the work that it moves into a new history, whose row is shown too. So is any other row of these students.
+        // --from puts the work that it moves into a new history.
         var added = Enumerable.Range(0, decided.Histories.Count).Skip(record.Histories.Count);
-        var students = written.After.RowsAt(settler.Work.Places.Concat(added)).ConvertAll(shown => shown.Student);
-        var rows = written.After.Rows.FindAll(other => students.Contains(other.Student));
-        var report = Report(new ClassSummary(decided, written, results), written.After, rows, examiner);
+        var summary = new ClassSummary(decided, written, results);
+        var report = Report(summary, written.After, settler.Work.Places.Concat(added), examiner);
         if (args.GetValue(undo) && !settler.Work.HasDecisions)
         {
             report.Add(
@@ -187,7 +186,17 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         return [results.Folder];
     }
 
-    private static List<string> Report(ClassSummary summary, ClassTable table, List<Row> rows, Examiner? examiner) =>
+    /// <summary>Shows every row of the students whose histories changed, since a decision can flag another of their rows.</summary>
+    private static List<string> Report(
+        ClassSummary summary,
+        ClassTable table,
+        IEnumerable<int> changed,
+        Examiner? examiner
+    )
+    {
+        var students = table.RowsAt(changed).ConvertAll(other => other.Student);
+        var rows = table.Rows.Where(other => students.Contains(other.Student));
+        return
         [
             .. rows.SelectMany(new RowListing(table).Of),
             .. summary.Changes(),
@@ -195,4 +204,5 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             .. summary.FilesAndMarks(),
             ClassSummary.CountFlagged(table),
         ];
+    }
 }

@@ -67,7 +67,7 @@ internal sealed class GenCommand(Terminal terminal)
 
     private int Run(ParseResult args)
     {
-        if (args.GetResult(part) is not null && args.GetValue(ending) is null)
+        if (args.IsGiven(part) && args.GetValue(ending) is null)
         {
             throw new UserError("--part only says which part --ending is for; add --ending NAME, or leave --part out");
         }

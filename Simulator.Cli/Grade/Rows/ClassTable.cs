@@ -39,6 +39,9 @@ internal sealed class ClassTable
     /// <summary>Every row, sorted.</summary>
     public List<Row> Rows { get; }
 
+    /// <summary>The rows that need a look.</summary>
+    public List<Row> Flagged => field ??= Rows.FindAll(row => row.NeedsALook());
+
     /// <summary>How many submissions have each cause in each part, the commonest first.</summary>
     public List<(string Cause, int[] Counts)> Causes
     {

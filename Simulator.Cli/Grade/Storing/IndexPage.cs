@@ -30,7 +30,7 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
                     "causes" => Causes(),
                     "steps" => Steps(),
                     "headings" => string.Concat(PartHeadings.Select(Heading)),
-                    "only-flagged" => Say("page.only-flagged", table.Rows.Count(row => row.NeedsALook())),
+                    "only-flagged" => Say("page.only-flagged", table.Flagged.Count),
                     "rows" => string.Concat(table.Rows.Select(TableRow)),
                     _ => Say(key),
                 }));
