@@ -1,15 +1,18 @@
 # Untried on GitHub. All logic is in the scripts of .ci/, which run on any machine.
 name: CI
 
-# A push to another branch runs through its pull request, so that it runs only once. release.yml calls this for a tag.
+# release.yml calls this for a tag.
 on:
   push:
-    branches: [main]
+    branches: ["**"]
   pull_request:
+  merge_group:
   workflow_call:
 
+# Only a pull request's older run is cancelled. Every other run has a group of its own, since GitHub would
+# otherwise cancel one that is still waiting, whatever cancel-in-progress says.
 concurrency:
-  group: ci-${{ github.workflow }}-${{ github.ref }}
+  group: ci-${{ github.workflow }}-${{ github.event_name == 'pull_request' && github.ref || github.run_id }}
   cancel-in-progress: true
 
 permissions:
@@ -35,10 +38,12 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
-          # The summary compares with the pull request's base.
+          # The summary compares with an earlier commit.
           fetch-depth: 0
       - uses: ./.github/actions/setup
       - run: bash .ci/golden
+        env:
+          GATE_BASE: ${{ github.event.merge_group.base_sha || (github.ref == 'refs/heads/main' && github.event.before) || 'origin/main' }}
       - name: Keep the received files
         if: failure()
         uses: actions/upload-artifact@v6
@@ -52,6 +57,7 @@ jobs:
   tool:
     name: Lint and the tool's tests
     needs: golden
+    if: github.event_name == 'pull_request' || github.event_name == 'workflow_dispatch' || github.ref == 'refs/heads/main' || github.ref_type == 'tag'
     runs-on: ubuntu-24.04
     timeout-minutes: 45
     steps:
@@ -73,7 +79,7 @@ jobs:
   shipped:
     name: What is shipped
     needs: golden
-    if: github.event_name != 'pull_request'
+    if: github.event_name == 'workflow_dispatch' || github.ref == 'refs/heads/main' || github.ref_type == 'tag'
     runs-on: ubuntu-24.04
     timeout-minutes: 60
     steps:

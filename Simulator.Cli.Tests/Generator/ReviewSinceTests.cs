@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CliWrap;
 using PagingSim.Generator.Commands;
@@ -41,9 +42,9 @@ public class ReviewSinceTests : ReviewTest
         Assert.That(colleagues, Does.StartWith(authors[..authors.LastIndexOf("\n\n", StringComparison.Ordinal)]));
         Assert.That(
             colleagues,
-            Does.Contain("\"Full\" becomes").And.Match(@"\nSince HEAD: \d+ snapshots changed, 0 new.\n\z")
+            Does.Contain("\"Full\" becomes").And.Match(@"\nSince HEAD: \d+ snapshots changed, 0 new, 0 gone\.")
         );
-        Assert.That(colleagues.Contains("The inputs, before -> after"), Is.EqualTo(hasNewSeeds));
+        Assert.That(colleagues.Contains("The inputs, old snapshot"), Is.EqualTo(hasNewSeeds));
         Assert.That(Scratch.Contents(), Is.EqualTo(before));
     }
 
@@ -64,6 +65,7 @@ public class ReviewSinceTests : ReviewTest
     [Test]
     public async Task Added_removed_and_renamed_fixtures_are_listed()
     {
+        string manifest = File.ReadAllText(Folder.ManifestPath);
         foreach (string part in new[] { "3-1", "3-2" })
         {
             Approve($"{part}/old-name", "only then\n" + Approved($"{part}/test3"));
@@ -72,16 +74,95 @@ public class ReviewSinceTests : ReviewTest
             RemoveSnapshot($"{part}/test3-1");
         }
 
+        EditManifest(fixtures =>
+        {
+            fixtures[0]["name"] = "old-name";
+            fixtures[1]["name"] = "gone";
+            fixtures[1]["source"]["processes"] = 2;
+        });
         await Commit();
+        Scratch.Write("fixtures/manifest.json", manifest);
         Directory.Delete(Scratch["snapshots"], recursive: true);
         ApproveAll(trace => trace);
         RemoveSnapshot("3-2/test3-2");
 
         Assert.That(
             Review("--since", "HEAD").AssertExit(0).Output,
-            Does.Contain("\nAdded: test3-1\nRemoved: gone, 3-2/test3-2\nRenamed: old-name to test3\n")
+            Does.Contain("\nManifest: old-name is renamed: test3\n")
+                .And.Contain("\nManifest: Added, graded, as the course's own: test3-1\n")
+                .And.Contain("\nManifest: Removed, graded: gone\n")
+                .And.Contain("\nSnapshots that are gone: 3-1/gone, 3-2/gone, 3-2/test3-2\n")
                 .And.Contain("\n- only then\n")
                 .And.Contain("2 new snapshots of test3-1")
+        );
+    }
+
+    [TestCase("graded", "false", "\"graded\" changes from true to false: test3-1, test3-2\n")]
+    [TestCase("course", "false", "\"course\" changes from true to false: test3-1, test3-2\n")]
+    [TestCase("purpose", "\"Another\"", " to \"Another\": test3-2\n")]
+    [TestCase("endings", """{"3-1": "exact", "3-2": "fits"}""", """ to { "3-1": "exact", "3-2": "fits" }: test3-1""")]
+    [TestCase("endings", """{"3-1": "exact", "3-2": "fits"}""", "not the manifest's: 3-1/test3-1 (fits, not exact)")]
+    [TestCase("source", """{"processes": 1, "seed": 5}""", """ to { "processes": 1, "seed": 5 }: test3-2""")]
+    [TestCase("source", """{"listing": ["0 0"]}""", " to a listing: test3-1\n")]
+    public async Task Every_key_of_the_manifest_is_compared(string key, string value, string said)
+    {
+        await Commit();
+        EditManifest(fixtures =>
+            fixtures.Skip(1).Take(2).ToList().ForEach(entry => entry[key] = JsonNode.Parse(value))
+        );
+
+        Assert.That(Review("--since", "HEAD").Output, Does.Contain(said).And.Contain("The manifest has changed."));
+    }
+
+    [Test]
+    public async Task The_manifests_order_and_listings_count_and_its_layout_and_comments_do_not()
+    {
+        await Commit();
+        Scratch.Write(
+            "fixtures/manifest.json",
+            "// A comment\n" + File.ReadAllText(Folder.ManifestPath).Replace("{", "{\n")
+        );
+        Assert.That(Review("--since", "HEAD").Output, Does.Not.Contain("anifest"));
+
+        await Git("checkout", ".");
+        EditManifest(fixtures =>
+        {
+            var first = fixtures[0];
+            first["source"]["listing"] = new JsonArray("0 0");
+            fixtures.Remove(first);
+            fixtures.Add(first);
+        });
+        Assert.That(
+            Review("--since", "HEAD").Output,
+            Does.Contain("The listing changes: test3\n").And.Contain("The order changes, starting with: test3-1\n")
+        );
+    }
+
+    [Test]
+    public async Task A_branch_that_mends_a_broken_manifest_is_still_reviewed()
+    {
+        string manifest = File.ReadAllText(Folder.ManifestPath);
+        Scratch.Write("fixtures/manifest.json", "{");
+        await Commit();
+        Scratch.Write("fixtures/manifest.json", manifest);
+        Approve("3-1/test3", "later\n");
+
+        Assert.That(
+            Review("--since", "HEAD").AssertExit(0).Output,
+            Does.StartWith("The manifest is not compared").And.Contain("1 snapshot changed")
+        );
+    }
+
+    [Test]
+    public async Task A_run_that_now_ends_in_another_way_is_named()
+    {
+        Approve("3-1/test3", Regex.Replace(Trace("3-1/test3"), @"\[.*\n(?!\[)", ""));
+        await Commit();
+        Review("--accept").AssertExit(0);
+
+        Assert.That(
+            Review("--since", "HEAD").Output,
+            Does.Contain("\n1 run that stopped early now finishes: 3-1/test3\n")
         );
     }
 
@@ -89,7 +170,7 @@ public class ReviewSinceTests : ReviewTest
     public async Task A_revision_that_has_moved_on_is_said_to_be_shown_reversed()
     {
         await Commit();
-        Assert.That(Review("--since", "HEAD").Output, Is.EqualTo("No snapshot has changed since HEAD.\n"));
+        Assert.That(Review("--since", "HEAD").Output, Is.EqualTo("Since HEAD: 0 snapshots changed, 0 new, 0 gone.\n"));
         await Git("checkout", "-b", "later");
         Approve("3-1/test3", "later\n");
         await Commit();
@@ -97,7 +178,7 @@ public class ReviewSinceTests : ReviewTest
 
         string advice = Regex.Match(Review("--since", "later").Output, @"reversed.* --since (\w+)").Groups[1].Value;
 
-        Assert.That(Review("--since", advice).Output, Does.StartWith("No snapshot has changed"));
+        Assert.That(Review("--since", advice).Output, Does.EndWith(": 0 snapshots changed, 0 new, 0 gone.\n"));
     }
 
     [Test]
@@ -137,6 +218,13 @@ public class ReviewSinceTests : ReviewTest
             .Finish();
 
         outcome.AssertRefused("--since needs git");
+    }
+
+    private void EditManifest(Action<JsonArray> edit)
+    {
+        var manifest = JsonNode.Parse(File.ReadAllText(Scratch["fixtures/manifest.json"]));
+        edit(manifest["fixtures"].AsArray());
+        Scratch.Write("fixtures/manifest.json", manifest.ToJsonString());
     }
 
     private async Task Commit()

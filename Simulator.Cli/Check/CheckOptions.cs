@@ -61,11 +61,7 @@ internal sealed class CheckOptions
 
     public (CheckRequest Request, CheckOutputs Outputs) Read(ParseResult args)
     {
-        if (args.GetValue(shared.Seed) is not null && !args.IsGiven(shared.Random))
-        {
-            throw new UserError("seed-alone", $"--seed only seeds --random; add --random N, or leave --seed out");
-        }
-
+        shared.RequireRandomBesideSeed(args);
         if (args.GetValue(trace) && args.GetValue(ignoreTrace))
         {
             throw new UserError(
@@ -98,12 +94,8 @@ internal sealed class CheckOptions
             );
         }
 
-        var request = new CheckRequest(
-            words,
-            Environment.CurrentDirectory,
-            variant,
-            folder?.Cases ?? BuiltInCases.For(variant)
-        )
+        var cases = folder?.Cases ?? BuiltInCases.For(variant);
+        var request = new CheckRequest(words, Environment.CurrentDirectory, variant, cases)
         {
             Random = shared.ReadRandom(args),
             Limits = shared.ReadLimits(args, Limits.Default),

@@ -7,6 +7,9 @@ namespace PagingSim.Cli.Export;
 /// <summary>The two files of a DMOJ problem. The same cases always give the same bytes.</summary>
 internal static class DmojProblem
 {
+    /// <summary>Far more than a judge can run, and few enough for a zip's plain directory of 65,535 files.</summary>
+    public const int MostRandomCases = 10_000;
+
     private const string ArchiveName = "cases.zip";
     private const int PlainFileMode = 0b1000_000_110_100_100;
     private static readonly DateTimeOffset EarliestZipTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);

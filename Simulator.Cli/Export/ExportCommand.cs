@@ -2,6 +2,7 @@ using System.CommandLine;
 using PagingSim.Checker.Cases;
 using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Commands;
+using PagingSim.Generator.Model;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
@@ -17,7 +18,7 @@ internal sealed class ExportCommand(Terminal terminal)
         Options.PathName
     );
     private readonly Option<Part> part = CourseOptions.Part("The part that the problem is for.");
-    private readonly Option<bool> header = CourseOptions.Header();
+    private readonly CaseOptions shared = new();
     private readonly Option<bool> force = Options.Flag("--force", "Replace init.yml and cases.zip if they exist.");
 
     public Command Create()
@@ -28,12 +29,14 @@ internal sealed class ExportCommand(Terminal terminal)
             "export",
             "Write the graded cases as a problem for the DMOJ judge.",
             "pagingsim export --part 3-1 problems/os3-1",
-            "pagingsim export --part 3-2 --header --force problems/os3-2"
+            "pagingsim export --part 3-2 --header --random 20 --force problems/os3-2"
         )
         {
             folder,
             part,
-            header,
+            shared.Header,
+            shared.Random,
+            shared.Seed,
             force,
         };
         command.SetAction(Run);
@@ -43,8 +46,15 @@ internal sealed class ExportCommand(Terminal terminal)
     private void Run(ParseResult args)
     {
         string target = args.GetRequiredValue(folder);
-        var variant = new Variant(args.GetValue(part), args.GetValue(header));
-        var cases = BuiltInCases.For(variant);
+        var variant = new Variant(args.GetValue(part), args.GetValue(shared.Header));
+        var random = ReadRandom(args);
+        var builtIn = BuiltInCases.For(variant);
+        List<Case> cases = [.. builtIn, .. random.For(variant)];
+        if (cases.CountBy(item => item.Label.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        {
+            throw new UserError($"a fixture and a random case are both named {twice}; rename the fixture");
+        }
+
         var files = DmojProblem
             .Files(cases)
             .Select(file => (Path: Path.Join(target, file.Name), file.Contents))
@@ -65,6 +75,33 @@ internal sealed class ExportCommand(Terminal terminal)
             $"Wrote {cases.Count} cases for {variant.Name}: {string.Join(", ", files.Select(file => file.Path))}",
             $"Cases: {CaseFingerprint.BuiltIn}"
         );
+        if (random.Count > 0)
+        {
+            terminal.PrintLines(
+                $"The files do not show the seed, so keep it. To replay the random cases: check --part {variant.Part.Name()}"
+                    + $"{(variant.HasHeader ? " --header" : "")} --random {random.Count} --seed {random.Seed}"
+            );
+        }
+
+        int leftOut = BuiltInCases.For(variant with { HasHeader = true }).Count - builtIn.Count;
+        if (leftOut > 0)
+        {
+            terminal.PrintLines(
+                $"Graded fixtures left out: {leftOut}. Each needs its geometry header; --header adds them."
+            );
+        }
+
         CaseFingerprint.WarnIfTheCloneDiffers(terminal);
+    }
+
+    private RandomCases ReadRandom(ParseResult args)
+    {
+        shared.RequireRandomBesideSeed(args);
+        var random = shared.ReadRandom(args);
+        return random.Count <= DmojProblem.MostRandomCases
+            ? random
+            : throw new UserError(
+                $"--random: found {random.Count}; allowed for a judge: at most {DmojProblem.MostRandomCases}"
+            );
     }
 }

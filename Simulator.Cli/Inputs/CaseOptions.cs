@@ -4,10 +4,11 @@ using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
+using PagingSim.Shell.Errors;
 
 namespace PagingSim.Cli.Inputs;
 
-/// <summary>The options that <c>check</c> and <c>grade</c> share.</summary>
+/// <summary>The options that <c>check</c>, <c>grade</c> and <c>export</c> share.</summary>
 internal sealed class CaseOptions
 {
     private const int MostRandomCases = 1_000_000;
@@ -41,6 +42,14 @@ internal sealed class CaseOptions
         Options.Of<int?>("--jobs", "N", "Run at most N programs at once. Default: one for each core.", text =>
             (int)Options.WholeNumber(text, 1, MostJobs)
         );
+
+    public void RequireRandomBesideSeed(ParseResult args)
+    {
+        if (args.IsGiven(Seed) && !args.IsGiven(Random))
+        {
+            throw new UserError("seed-alone", $"--seed only seeds --random; add --random N, or leave --seed out");
+        }
+    }
 
     public RandomCases ReadRandom(ParseResult args) =>
         new(args.GetValue(Random), args.GetValue(Seed) ?? (uint)System.Random.Shared.Next());

@@ -10,14 +10,11 @@ internal static class CommandRunner
 {
     private const string DebugVariable = "PAGINGSIM_DEBUG";
 
-    public static int Run(Command root, string[] args, Terminal terminal) =>
-        Run(() => ParseAndInvoke(root, args), terminal);
-
-    public static int Run(Func<int> command, Terminal terminal)
+    public static int Run(Command root, string[] args, Terminal terminal)
     {
         try
         {
-            return command();
+            return ParseAndInvoke(root, args);
         }
         catch (Exception error)
         {

@@ -15,11 +15,15 @@ internal sealed class CommandWithExamples : Command
             {
                 Description = "Show this help.",
                 Recursive = false,
-                Action = new ShowHelp(terminal, examples),
+                Action = new ShowHelp(this, terminal, examples),
             }
         );
 
-    private sealed class ShowHelp(Terminal terminal, string[] examples) : SynchronousCommandLineAction
+    /// <summary>Commands that are typed in place of this one's arguments. The help lists them.</summary>
+    public Command[] Alternatives { get; set; } = [];
+
+    private sealed class ShowHelp(CommandWithExamples command, Terminal terminal, string[] examples)
+        : SynchronousCommandLineAction
     {
         // Fixed, so that the text is the same on every terminal and in its snapshot.
         private const int Width = 100;
@@ -32,12 +36,14 @@ internal sealed class CommandWithExamples : Command
             parseResult.InvocationConfiguration.Output = usage;
             new HelpAction { MaxWidth = Width }.Invoke(parseResult);
 
-            var lines = usage
-                .ToString()
-                .TrimEnd()
-                .Split('\n')
-                .Select(line => line.TrimEnd())
-                .Concat(["", "Examples:", .. examples.Select(example => $"  {example}")]);
+            List<string> lines = [.. usage.ToString().TrimEnd().Split('\n').Select(line => line.TrimEnd())];
+            if (command.Alternatives.Length > 0)
+            {
+                lines.AddRange("", $"Commands, as in {command.Name} {command.Alternatives[0].Name} --help:");
+                lines.AddRange(command.Alternatives.Select(other => $"  {other.Name, -10}{other.Description}"));
+            }
+
+            lines.AddRange(["", "Examples:", .. examples.Select(example => $"  {example}")]);
             terminal.Print(string.Join('\n', lines) + "\n");
             return ExitCode.Success;
         }

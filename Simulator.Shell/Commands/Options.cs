@@ -47,11 +47,8 @@ internal static class Options
 
     public static long WholeNumber(string text, long min, long max)
     {
-        if (
-            !long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long value)
-            || value < min
-            || value > max
-        )
+        bool isANumber = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long value);
+        if (!isANumber || value < min || value > max)
         {
             throw Refuse(text, new Message("whole-number", $"a whole number from {min} to {max}"));
         }

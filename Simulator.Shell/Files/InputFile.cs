@@ -19,6 +19,17 @@ internal static class InputFile
         );
     }
 
+    /// <summary>Refuses a named pipe or a device, which could keep us waiting for ever. .NET shows both as empty files.</summary>
+    public static byte[] ReadRegular(string path)
+    {
+        if (UserError.About(path, () => new FileInfo(FileIdentity.FollowLinks(path)) is { Exists: true, Length: 0 }))
+        {
+            throw new UserError($"{path}: this is empty, or is not a regular file");
+        }
+
+        return Read(path);
+    }
+
     public static byte[] Read(object name, Func<Stream> open) => UserError.About(name, () =>
         {
             using var input = open();

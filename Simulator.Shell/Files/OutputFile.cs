@@ -20,10 +20,8 @@ internal static class OutputFile
                     if (!TryWriteToDevice(path, contents))
                     {
                         string target = FileIdentity.FollowLinks(path);
-                        string draft = Path.Join(
-                            Path.GetDirectoryName(target),
-                            $".pagingsim-{Path.GetRandomFileName()}"
-                        );
+                        string name = $".pagingsim-{Path.GetRandomFileName()}";
+                        string draft = Path.Join(Path.GetDirectoryName(target), name);
                         drafts.Add((path, target, draft));
                         File.WriteAllBytes(draft, contents);
                         CopyPermissions(target, draft);

@@ -17,28 +17,27 @@ internal sealed class ConsoleTerminal : Terminal
 
     public override Stream OpenInput() => Console.OpenStandardInput();
 
-    public override void WriteOutput(byte[] bytes) => UserError.About("standard output", () =>
-        {
-            if (!OperatingSystem.IsWindows() || !WindowsConsole.TryWrite(WindowsConsole.Output, bytes))
-            {
-                using var output = Console.OpenStandardOutput();
-                output.Write(bytes);
-            }
-        });
+    public override void WriteOutput(byte[] bytes) =>
+        UserError.About("standard output", () => Write(WindowsConsole.Output, Console.OpenStandardOutput, bytes));
 
     public override void WriteError(byte[] bytes)
     {
         try
         {
-            if (!OperatingSystem.IsWindows() || !WindowsConsole.TryWrite(WindowsConsole.Error, bytes))
-            {
-                using var error = Console.OpenStandardError();
-                error.Write(bytes);
-            }
+            Write(WindowsConsole.Error, Console.OpenStandardError, bytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // There is nowhere left to report this, and the exit code still tells the outcome.
+        }
+    }
+
+    private static void Write(int windowsStream, Func<Stream> open, byte[] bytes)
+    {
+        if (!OperatingSystem.IsWindows() || !WindowsConsole.TryWrite(windowsStream, bytes))
+        {
+            using var stream = open();
+            stream.Write(bytes);
         }
     }
 }

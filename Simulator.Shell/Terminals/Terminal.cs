@@ -29,16 +29,12 @@ internal abstract class Terminal
     public void Print(string text) => WriteOutput(Encoding.UTF8.GetBytes(text));
 
     /// <summary>Prints lines that may hold a user's text.</summary>
-    public void PrintLines(params IEnumerable<string> lines) =>
-        Print(string.Concat(lines.Select(line => SafeText.Escape(line) + "\n")));
+    public void PrintLines(params IEnumerable<string> lines) => Print(SafeText.Lines(lines));
 
     public void Log(string text) => WriteError(Encoding.UTF8.GetBytes(text));
 
     public void Complain(string text) => Complain(Message.Plain(text));
 
-    public void Complain(Message message, params IEnumerable<string> details)
-    {
-        var lines = details.Prepend($"pagingsim: {Translate(message)}");
-        Log(string.Concat(lines.Select(line => SafeText.Escape(line) + "\n")));
-    }
+    public void Complain(Message message, params IEnumerable<string> details) =>
+        Log(SafeText.Lines([$"pagingsim: {Translate(message)}", .. details]));
 }

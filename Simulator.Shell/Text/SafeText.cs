@@ -7,22 +7,19 @@ namespace PagingSim.Shell.Text;
 internal static class SafeText
 {
     /// <summary>Spells out control and invisible characters, such as ESC as <c>\x1B</c>.</summary>
-    public static string Escape(string text)
+    public static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(Show));
+
+    /// <summary>Escapes each line, and ends it.</summary>
+    public static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => Escape(line) + "\n"));
+
+    private static string Show(Rune rune)
     {
-        var safe = new StringBuilder();
-        foreach (var rune in text.EnumerateRunes())
+        if (IsVisible(rune))
         {
-            if (IsVisible(rune))
-            {
-                safe.Append(rune.ToString());
-            }
-            else
-            {
-                safe.Append(rune.Value <= 0xFF ? $"\\x{rune.Value:X2}" : $"\\u{rune.Value:X4}");
-            }
+            return rune.ToString();
         }
 
-        return safe.ToString();
+        return rune.Value <= 0xFF ? $"\\x{rune.Value:X2}" : $"\\u{rune.Value:X4}";
     }
 
     private static bool IsVisible(Rune rune) =>

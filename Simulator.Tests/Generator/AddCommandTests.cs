@@ -133,6 +133,54 @@ public class AddCommandTests : ScratchTest
         Assert.That(Scratch.Contents(), Is.EqualTo(before));
     }
 
+    [Test]
+    public void A_seeded_fixture_has_the_generators_bytes_and_the_ending_that_was_asked_for()
+    {
+        string output = AddSeeded("new --processes 5 --seed 1 --ending mid-walk --part 3-2").AssertExit(0).Output;
+
+        var added = Manifest.Load(Scratch["manifest.json"])[^1];
+        Assert.That((added.Seed, added.TwoLevelEnding), Is.EqualTo((108, Ending.MidWalk)));
+        Assert.That(added.FindMissedEnding(), Is.Null);
+        Assert.That(File.ReadAllBytes(Scratch["new.bin"]), Is.EqualTo(CourseGenerator.Generate(5, 108).ToBinary()));
+        Assert.That(output, Does.Contain("Its seed is 108, and fixtures --reseed renews it only by name"));
+    }
+
+    [Test]
+    public void New_seeds_renew_a_seeded_fixture_and_keep_its_geometry()
+    {
+        AddSeeded("test3-11 --processes 4 --seed 1 --geometry 32,128,64 --ending page").AssertExit(0);
+        byte[] before = File.ReadAllBytes(Scratch["test3-11.bin"]);
+
+        new MemoryTerminal().Generator("fixtures", "--reseed", "7", "--dir", Scratch.Folder).AssertExit(0);
+
+        byte[] after = File.ReadAllBytes(Scratch["test3-11.bin"]);
+        Assert.That(after, Is.Not.EqualTo(before));
+        Assert.That(Workload.Parse(after).Header, Is.EqualTo(new Geometry(32, 128, 64)));
+    }
+
+    [TestCase("new", 2, "give a FILE, or --processes N")]
+    [TestCase("new --seed 1", 2, "give a FILE, or --processes N")]
+    [TestCase("new input.txt --seed 1", 2, "--seed is for a generated fixture")]
+    [TestCase("new --processes 11", 2, "a whole number from 1 to 10")]
+    [TestCase("new --processes 1 --part 3-2", 2, "add --ending NAME")]
+    [TestCase("new --processes 1 --geometry 16,64,64", 2, "--geometry: two levels of 4 entries")]
+    [TestCase("new --processes 1 --ending table", 1, "add --part 3-2")]
+    public void A_seeded_fixture_that_cannot_be_made_changes_nothing(string args, int exit, string message)
+    {
+        var before = Scratch.Contents();
+
+        Assert.That(AddSeeded(args).AssertExit(exit).Error, Does.Contain(message));
+
+        Assert.That(Scratch.Contents(), Is.EqualTo(before));
+    }
+
+    [Test]
+    public void A_misspelt_command_is_told_the_commands() =>
+        new MemoryTerminal().Generator("ad").AssertRefused("is not a command; allowed: fixtures, add, review");
+
+    private Outcome AddSeeded(string args) =>
+        new MemoryTerminal().Generator(["add", .. args.Split(' '), "--purpose", "A trial", "--dir", Scratch.Folder]);
+
     private Outcome Add(string name, string file, string purpose = "A trial") =>
         new MemoryTerminal().Generator("add", name, Scratch[file], "--purpose", purpose, "--dir", Scratch.Folder);
 }

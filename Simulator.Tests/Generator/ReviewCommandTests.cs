@@ -25,8 +25,10 @@ public class ReviewCommandTests : ReviewTest
 
         Assert.That(
             output,
-            Does.Contain("Change 1 of 2: 1 kind of edit in 2 snapshots\n3-1/test3, 3-2/test3\n")
-                .And.Contain("A line is removed: 1 line in 1 snapshot\n@@ 3-1/test3-1, line 1\n- two\n")
+            Does.Contain(
+                    "Change 1 of 2: 1 kind of edit in 2 snapshots\n@@ 3-1/test3, old line 1\n- one\n@@ 3-2/test3, "
+                )
+                .And.Contain("Change 2 of 2: 1 kind of edit in 3-1/test3-1\n@@ 3-1/test3-1, old line 1\n- two\n\n")
         );
         Assert.That(Scratch.Contents(), Is.EqualTo(before));
     }
@@ -138,8 +140,55 @@ public class ReviewCommandTests : ReviewTest
 
         Assert.That(
             Review("--accept").AssertExit(0).Output,
-            Does.Contain("not the manifest's: 3-1/test3 (fits, not exact), ").And.Match(@"no fixture: .*gone\.verified")
+            Does.Contain("not the manifest's: 3-1/test3 (fits, not exact).")
+                .And.Match(@"no fixture: .*gone\.verified")
+                .And.Match("the simulator, it may be wrong.* --reseed SEED test3-2 test3-3 ")
         );
+    }
+
+    [Test]
+    public void A_missed_ending_and_a_merge_conflict_are_said_before_the_question()
+    {
+        Fail("3-1/test3", trace => $"<<<<<<< HEAD\n=======\n>>>>>>> other\n{trace}");
+        Scratch.Write("fixtures/manifest.json", File.ReadAllText(Folder.ManifestPath).Replace("\"fits\"", "\"exact\""));
+
+        Assert.That(
+            Review(Answering("q\n")).Output.Split("[a]ccept")[0],
+            Does.Contain("git left a merge conflict").And.Contain("3-1/test3 (fits, not exact)")
+        );
+    }
+
+    [Test]
+    public void Files_of_editors_and_merge_tools_are_not_snapshots()
+    {
+        string[] strays = ["test3.verified.txt.orig", ".#test3.verified.txt", "._a.received.txt", "a.received.txt~"];
+        Array.ForEach(strays, name => Scratch.Write($"snapshots/3-1/{name}", "not ours"));
+
+        Assert.That(Review("--accept").AssertExit(0).Output, Does.EndWith(" 0 left.\n"));
+        Assert.That(Scratch.FileNames, Is.SupersetOf(strays));
+    }
+
+    [TestCase("snapshots/3-2/test3.verified.txt", "one", "another branch's", "test3.verified.txt")]
+    [TestCase("fixtures/test3.bin", "4", "5", "the fixture test3")]
+    [TestCase("fixtures/manifest.json", "\"purpose\":\"", "\"purpose\":\"Now ", "the fixture test3")]
+    [TestCase("fixtures/manifest.json", "\"test3\"", "\"other\"", "the fixture test3")]
+    public void Accepting_refuses_what_has_changed_since_it_was_shown(string file, string old, string now, string named)
+    {
+        SortedDictionary<string, string> atTheAnswer = null;
+        void Meanwhile()
+        {
+            Scratch.Write(file, File.ReadAllText(Scratch[file]).Replace(old, now));
+            atTheAnswer = Scratch.Contents();
+        }
+
+        var terminal = new MemoryTerminal
+        {
+            IsInteractive = true,
+            Input = new SlowAnswer("a\n"u8.ToArray(), Meanwhile),
+        };
+
+        Assert.That(Review(terminal).AssertExit(2).Error, Does.Contain("was not accepted").And.Contain($"{named};"));
+        Assert.That(Scratch.Contents(), Is.EqualTo(atTheAnswer));
     }
 
     [Test]
@@ -207,5 +256,14 @@ public class ReviewCommandTests : ReviewTest
     {
         string[] names = ["3-1/test3", "3-1/test3-1", "3-2/test3"];
         return string.Join(' ', names.Where(name => Approved(name) != Trace(name)));
+    }
+
+    private sealed class SlowAnswer(byte[] answer, Action meanwhile) : MemoryStream(answer)
+    {
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            meanwhile();
+            return base.Read(buffer, offset, count);
+        }
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PagingSim.Generator.Fixtures;
 using PagingSim.Tests.Golden;
 using PagingSim.Tests.Support;
 
@@ -9,6 +10,8 @@ namespace PagingSim.Tests.Generator;
 [Parallelizable(ParallelScope.Children)]
 public class ReviewScreenTests : ReviewTest
 {
+    private const string Full = ReportLabels.OutOfMemory;
+
     [Test]
     public void A_wrong_count_does_not_hide_behind_a_rewording()
     {
@@ -43,6 +46,93 @@ public class ReviewScreenTests : ReviewTest
         );
         Assert.That(right, Does.Contain("\n@@ 3-1/").And.Contain("\n@@ 3-2/"));
         Assert.That(new[] { right, wrong }.Select(screen => screen.Split('\n').Length), Is.All.LessThan(60));
+    }
+
+    [Test]
+    public void With_one_frame_fewer_the_changed_endings_come_first_and_all_fits_on_a_screen()
+    {
+        CopyAllFixtures();
+        var cases = Folder.Cases.ToList();
+        cases.ForEach(item => Approve(item.Name, WithFrames(item, item.Fixture.Workload.Geometry.Frames + 1)));
+        int finished = cases.Count(item => Trace(item).Contains(Full) && !Approved(item.Name).Contains(Full));
+
+        string[] screen = Review().Output.Split('\n');
+
+        Assert.That(screen[0], Does.Match($"^Change 1 of .: changed runs in .*, {finished} with another outcome$"));
+        Assert.That(screen[1], Does.StartWith($"{finished} runs that finished now run out of memory: 3-"));
+        Assert.That(screen, Has.Some.EndWith("the first access that differs").And.Some.Contain("are not listed"));
+        Assert.That(screen, Has.Length.AtMost(40));
+    }
+
+    [Test]
+    public void Another_order_of_turns_fits_on_a_screen_and_its_command_shows_a_whole_diff()
+    {
+        CopyAllFixtures();
+        ApproveAll(WithTheFirstTurnsSwapped);
+
+        string[] screen = Review().Output.Split('\n');
+
+        Assert.That(screen, Has.Length.AtMost(40).And.Some.Match(@"^\d+ runs still finish: "));
+        string name = screen.Single(line => line.Contains(" review --dir ")).Split(' ')[^1];
+        Assert.That(Review(name).Output, Does.Contain($"The whole diff of {name} "));
+    }
+
+    [Test]
+    public void A_rewording_that_only_changed_runs_have_is_shown()
+    {
+        ApproveAll(trace => trace.Contains(Full) ? WithTheFirstTurnsSwapped(trace).Replace(Full, "No room") : trace);
+
+        Assert.That(
+            Review().Output,
+            Does.Contain(" still run out of memory: ").And.Contain($"these words:\n- No room\n+ {Full}\n")
+        );
+    }
+
+    [Test]
+    public void Lines_that_a_report_loses_do_not_hide_behind_a_changed_run()
+    {
+        Fail("3-1/test3", trace =>
+            Regex.Replace(WithTheFirstTurnsSwapped(trace), @"^\d+ -.*\n", "$0$0", RegexOptions.Multiline)
+        );
+
+        Assert.That(Review().Output, Does.Contain("had 23 lines with numbers, and now have 13."));
+    }
+
+    [Test]
+    public void Pages_in_another_order_are_not_called_other_numbers()
+    {
+        ApproveAll(trace =>
+            Regex.Replace(
+                trace,
+                @"(^\d+ -.*\n)+",
+                pages => string.Concat(pages.Groups[1].Captures.OrderBy(page => page.Value[7..])),
+                RegexOptions.Multiline
+            )
+        );
+
+        Assert.That(Review().Output, Does.Contain("A line is removed").And.Not.Contain(" changes by "));
+    }
+
+    [Test]
+    public void A_diff_that_is_shorter_than_its_summary_is_shown_in_its_place()
+    {
+        Fail("3-1/test3", trace => Regex.Replace(trace, @"\d+/\d+\n\z", "900/900\n"));
+
+        Assert.That(
+            Review().Output,
+            Does.Match(
+                @"\AChange 1 of 1: 2 kinds of edit in 3-1/test3\n@@ 3-1/test3, line \d+\n  .*\n- .*900\n\+ .*\n\n"
+            )
+        );
+    }
+
+    [Test]
+    public void The_table_takes_its_old_figures_from_the_approved_snapshot()
+    {
+        ApproveAll(trace => Regex.Replace(trace, @"\d+(?=/\d+\n\z)", "987"));
+        Reseed();
+
+        Assert.That(Review().Output, Does.Match(@"\n  test3-5 .* 987 -> \d+ .* 987 -> \d+\n"));
     }
 
     [Test]
@@ -103,6 +193,7 @@ public class ReviewScreenTests : ReviewTest
     }
 
     [Test]
+    [Sample(4)]
     public void Any_one_damaged_line_is_on_the_screen_beside_a_rewording([Range(1, 12)] int seed)
     {
         var random = new Random(seed);
@@ -124,6 +215,7 @@ public class ReviewScreenTests : ReviewTest
     [TestCase(ReportLabels.Frames, "Frames in use: ")]
     [TestCase(ReportLabels.References, "count=")]
     [TestCase(ReportLabels.RootEntry, "(root)")]
+    [Sample]
     public void A_new_label_is_one_change_in_all_our_snapshots(string label, string replacement)
     {
         CopyAllFixtures();
@@ -137,7 +229,7 @@ public class ReviewScreenTests : ReviewTest
     {
         CopyAllFixtures();
         ApproveAll(trace =>
-            Regex.Replace(trace, $@"(?<={ReportLabels.Arrow} )\d+", frame => $"{2 * Number(frame):D3}")
+            Regex.Replace(trace, $@"(?<={ReportLabels.Arrow} )\d+(?= )", frame => $"{2 * Number(frame):D3}")
         );
 
         string screen = Review().Output;
@@ -165,7 +257,7 @@ public class ReviewScreenTests : ReviewTest
 
         Assert.That(
             screen,
-            Does.StartWith("Change 1 of 1: 2 new snapshots of test3-5\nFixture ").And.Match(@"\ntest3-5 +5 ")
+            Does.StartWith("Change 1 of 1: 2 new snapshots of test3-5\n  Fixture ").And.Match(@"\n  test3-5 +5 ")
         );
         Assert.That(
             screen,
@@ -193,7 +285,7 @@ public class ReviewScreenTests : ReviewTest
         Assert.That(
             Regex.Replace(screen, " +", " "),
             Does.Contain(
-                $"\ntest3-5 5 {Cell(References(before), References(after))} page {Cell(flat.Item1.Faults, flat.Item2.Faults)} page "
+                $"\n test3-5 5 {Cell(References(before), References(after))} no frame {Cell(flat.Item1.Faults, flat.Item2.Faults)} no frame "
             )
         );
         Assert.That(screen.Split('\n'), Has.Length.AtMost(40));
@@ -214,7 +306,7 @@ public class ReviewScreenTests : ReviewTest
         Assert.That(changes[0], Does.Contain("Only the inputs changed").And.Not.Contain("test3-5"));
         Assert.That(
             changes[1],
-            Does.Contain("\ntest3-5 ").And.Contain("More than the inputs changed").And.Contain(" changes by +1")
+            Does.Contain("\n  test3-5 ").And.Contain("More than the inputs changed").And.Contain(" changes by +1")
         );
     }
 
@@ -225,6 +317,20 @@ public class ReviewScreenTests : ReviewTest
         trace.Contains(ReportLabels.OutOfMemory)
             ? Regex.Replace(trace, @"(?<=/)(?!000)\d+(?=\n\z)", total => $"{Number(total) - 1:D3}")
             : trace;
+
+    private static string WithTheFirstTurnsSwapped(string trace) =>
+        new Regex(@"^(\[\D*(\d+).*\n)(\[\D*(?!\2)\d.*\n)", RegexOptions.Multiline).Replace(trace, "$3$1", count: 1);
+
+    /// <summary>What a simulator with other frames would have written for the same input.</summary>
+    private static string WithFrames(GoldenCase item, int frames)
+    {
+        var (input, geometry) = (item.Fixture.Workload, item.Fixture.Workload.Geometry);
+        var other = new Workload(
+            input.Processes,
+            new Geometry(geometry.PageSize, Math.Min(frames, 65536), geometry.Pages)
+        );
+        return TraceWriter.Write(Simulation.Trace(other, item.Part)).Replace(other.ToListing(), input.ToListing());
+    }
 
     private static int Number(Match match) => int.Parse(match.Value, CultureInfo.InvariantCulture);
 

@@ -13,20 +13,27 @@ public class SnapshotDiffTests
     [TestCase("REF=1", "REF=1 ", "nothing becomes \" \"")]
     [TestCase("REF=1", "REF=001", "The number after \"REF=\" is padded differently")]
     [TestCase("Frame 1 REF=2", "frame 1 REF=3", "\"Frame\" becomes \"frame\"|The number after \"REF=\"")]
+    [TestCase("a 1", "b 2", "\"a\" becomes \"b\"|The number after \"a\", now the number after \"b\",")]
     [TestCase("counts=1/2", "counts=1/3", "The second number after \"counts=\"")]
     [TestCase("1 -> 2", "1 -> 2 at 9", "A line has more numbers")]
     [TestCase("1 -> 2", "1 -> 3 at 9", "A line has more numbers, and others in it change")]
     [TestCase("1 -> 2", "2", "A line has fewer numbers")]
     [TestCase("end", "end\r", "\"end\" becomes \"end\\x0D\"")]
     public void An_edit_is_named_without_what_stayed(string before, string after, string edits) =>
-        Assert.That(Edit.In(new LineChange(1, before, after)).Select(edit => edit.What), Is.EqualTo(edits.Split('|')));
+        Assert.That(
+            Edit.In(new LineChange(new(1, before, null), new(1, after, null))).Select(edit => edit.What),
+            Is.EqualTo(edits.Split('|'))
+        );
 
     [Test]
     public void One_lost_line_among_hundreds_of_reworded_ones_is_shown_as_that()
     {
         string before = Trace(Large, Part.Flat);
-        List<string> lines = [.. Regex.Replace(before, @"^\[.*", "$0 ok", RegexOptions.Multiline).Split('\n')];
-        lines.RemoveAt(100);
+        List<string> lines =
+        [
+            .. Regex.Replace(before, $@"^(\[|.*{ReportLabels.Arrow}).*", "$0 ok", RegexOptions.Multiline).Split('\n'),
+        ];
+        lines.RemoveAt(lines.FindLastIndex(line => line.Contains(ReportLabels.Arrow)) - 3);
 
         var edits = Edits(before, string.Join('\n', lines)).ToLookup(edit => edit.What == "A line is removed");
 
@@ -35,52 +42,21 @@ public class SnapshotDiffTests
     }
 
     [Test]
-    public void With_fewer_frames_a_line_is_compared_with_the_same_page_of_the_same_process(
-        [Values] Part part,
-        [Values] bool isAlsoReworded
-    )
+    public void A_line_whose_text_stays_is_no_edit_when_its_process_gets_another_number()
     {
-        string before = Trace(new Workload(Large.Processes, new Geometry(32, 256, 64)), part);
-        string after = Trace(new Workload(Large.Processes, new Geometry(32, 128, 64)), part);
-        if (isAlsoReworded)
-        {
-            before = Regex.Replace(before, "[A-Za-z]{3,}", "$0x");
-        }
+        string after = Trace(Workload.ParseListing("3 2\n5 6"), Part.Flat);
+        string before = after.Replace($"{ReportLabels.Process} 003", $"{ReportLabels.Process} 000");
 
-        var changes = new SnapshotDiff(before, after).Changes().FindAll(line => line.Line > 2);
-        var pages = changes.FindAll(line =>
-            line is { Identity.Role: LineRole.Page, Before: not null, After: not null }
-        );
-
-        // A shorter run has the same frames, and no more references.
-        Assert.That(
-            pages.Select(line => LineShape.Numbers(line.After)[..2]),
-            Is.EqualTo(pages.Select(line => LineShape.Numbers(line.Before)[..2])).And.Not.Empty
-        );
-        Assert.That(changes.SelectMany(Edit.In).Select(edit => edit.Growth).OfType<long>(), Is.All.Negative);
+        Assert.That(Edits(before, after).Select(edit => edit.Growth), Is.EqualTo([3]));
     }
 
     [Test]
-    public void Lines_that_change_places_are_said_to_move()
+    public void A_new_field_in_every_access_is_an_edit_of_the_text([Values] Part part)
     {
-        string before = Trace(Workload.ParseListing("0 2\n5 6"), Part.Flat);
-        string[] lines = before.Split('\n');
-        (lines[^3], lines[^4]) = (lines[^4], lines[^3]);
+        string before = Trace(Large, part);
+        string after = Regex.Replace(before, @"^\[.*", "$0 at 77", RegexOptions.Multiline);
 
-        Assert.That(Edits(before, string.Join('\n', lines)).Select(edit => edit.What), Is.EqualTo(["A line moves"]));
-    }
-
-    [Test]
-    public void In_another_order_of_turns_an_access_is_compared_with_the_same_access()
-    {
-        string[] lines = Trace(Workload.ParseListing("0 3\n5 5 5\n1 3\n7 7 7"), Part.Flat).Split('\n');
-        int first = Array.FindIndex(lines, line => line.StartsWith('['));
-        string[] swapped = [.. lines[first..(first + 6)].Chunk(2).SelectMany(round => round.Reverse())];
-        string before = string.Join('\n', [.. lines[..first], .. swapped, .. lines[(first + 6)..]]);
-
-        var edits = Edits(before.Replace("016", "116").Replace("017", "117"), string.Join('\n', lines));
-
-        Assert.That(edits.Where(edit => edit.What != "A line moves").Select(edit => edit.Growth), Is.All.EqualTo(-100));
+        Assert.That(Edits(before, after).Select(edit => edit.What).Distinct(), Is.EqualTo(["A line has more numbers"]));
     }
 
     [Test]
@@ -98,16 +74,15 @@ public class SnapshotDiffTests
         string after = Trace(Large, Part.TwoLevel);
         string before = after.Replace('[', '<').Replace("/", " of ");
 
-        Assert.That(
-            new SnapshotDiff(before, after).Changes(),
-            Is.Not.Empty.And.All.Matches<LineChange>(line =>
-                line is { Before: not null, After: not null } && line.Before != line.After
-            )
-        );
+        Assert.That(Edits(before, after).Select(edit => edit.What), Is.Not.Empty.And.All.Contain(" becomes "));
     }
 
     private static string Trace(Workload workload, Part part) => TraceWriter.Write(Simulation.Trace(workload, part));
 
-    private static IEnumerable<Edit> Edits(string before, string after) =>
-        new SnapshotDiff(before, after).Changes().SelectMany(Edit.In);
+    private static IEnumerable<Edit> Edits(string before, string after)
+    {
+        var comparison = new Comparison(goldenCase: null, "a case", new(before), new(after));
+        Assert.That(comparison.FirstDifference, Is.Null);
+        return comparison.Occurrences.Select(occurrence => occurrence.Edit);
+    }
 }

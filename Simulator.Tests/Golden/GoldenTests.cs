@@ -135,7 +135,8 @@ public class GoldenTests
 
         if (output.Ending != fixture.EndingIn(part))
         {
-            return $"{path} ends with {output.Ending.Name()}, and the manifest declares {fixture.EndingIn(part).Name()}.";
+            return $"{path} ends with {output.Ending.Name()}, and the manifest declares {fixture.EndingIn(part).Name()}.\n"
+                + GeneratorRoot.AdviceOnEndings([fixture]);
         }
 
         bool endsWithTheReport = output.Trace.EndsWith(

@@ -1,6 +1,7 @@
 using PagingSim.Generator.Commands;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
+using PagingSim.Generator.Review;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Golden;
@@ -22,15 +23,7 @@ public class InventoryTests
     [Test]
     public void No_snapshot_is_orphaned()
     {
-        var wanted = Repository.Cases.Select(pair =>
-            Repository.PathOf("snapshots", pair.Part.Name(), $"{pair.Fixture.Name}.verified.txt")
-        );
-        var orphans = Directory
-            .CreateDirectory(Repository.PathOf("snapshots"))
-            .GetFiles("*.verified.*", SearchOption.AllDirectories)
-            .Select(file => file.FullName)
-            .Except(wanted)
-            .ToList();
+        var orphans = new SnapshotFolder(Repository.FixtureFolder).FindOrphans().Select(Path.GetFullPath).ToList();
 
         Assert.That(orphans, Is.Empty, $"No fixture has these snapshots; delete them:\n{string.Join('\n', orphans)}");
     }

@@ -57,7 +57,7 @@ public class SimulationProperties
         Assert.That(
             FindDisagreement("one-page", workload, otherRun),
             Does.StartWith(
-                    "The simulator and the naive model disagree on one-page in part 3-2 (- model, + simulator).\n@@ line 3\n"
+                    "The simulator and the naive model disagree on one-page in part 3-2 (- model, + simulator).\n@@ new line 3\n"
                 )
                 .And.Contain($"\n+ {TraceWriter.WriteLine(otherRun.Accesses[1], Part.TwoLevel)}\n")
         );

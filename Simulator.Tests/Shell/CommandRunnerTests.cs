@@ -1,3 +1,4 @@
+using System.CommandLine;
 using PagingSim.Shell.Commands;
 using PagingSim.Tests.Support;
 
@@ -9,10 +10,10 @@ public class CommandRunnerTests
     public void Anything_else_that_is_thrown_is_one_message_unless_the_variable_asks_for_more([Values] bool isAsked)
     {
         var terminal = new MemoryTerminal { Variables = { ["PAGINGSIM_DEBUG"] = isAsked ? "1" : "" } };
+        var command = new Command("fail");
+        command.SetAction(int (_) => throw new InvalidOperationException("Oops"));
 
-        var outcome = terminal
-            .Finish(CommandRunner.Run(() => throw new InvalidOperationException("Oops"), terminal))
-            .AssertExit(2);
+        var outcome = terminal.Finish(CommandRunner.Run(command, [], terminal)).AssertExit(2);
 
         Assert.That(
             outcome.Error,

@@ -9,8 +9,12 @@ internal static class Mismatch
 {
     private const int MostLines = 10;
 
-    public static string Diff(string approved, string received) =>
-        string.Join('\n', new SnapshotDiff(approved, received).FirstLines(MostLines));
+    public static string Diff(string approved, string received)
+    {
+        var lines = SnapshotDiff.Plain(approved, received).ToList();
+        string more = lines.Count > MostLines ? $"\n... and {lines.Count - MostLines} more lines" : "";
+        return string.Join('\n', lines.Take(MostLines)) + more;
+    }
 
     /// <summary>Fails the test without a stack trace, which would only point at the harness.</summary>
     public static void Fail(string message) =>

@@ -87,7 +87,41 @@ internal sealed record Snapshot(string Folder, string Name)
         }
     }
 
+    /// <summary>
+    /// Verify takes any <c>NAME.verified.*</c> file for a stray snapshot, such as a merge tool's backup. It would fail the
+    /// case, or delete the file. So it works in a folder that has only this snapshot's own files.
+    /// </summary>
     private async Task<bool> Verify(string text, Approval approval)
+    {
+        using var scratch = new Scratch();
+        var alone = this with { Folder = scratch.Folder };
+        Mirror(VerifiedPath, alone.VerifiedPath);
+
+        bool matches = await alone.RunVerify(text, approval);
+
+        Mirror(alone.ReceivedPath, ReceivedPath);
+        if (matches && approval.IsGranted)
+        {
+            Mirror(alone.VerifiedPath, VerifiedPath);
+        }
+
+        return matches;
+    }
+
+    private static void Mirror(string source, string target)
+    {
+        if (File.Exists(source))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(target));
+            File.Copy(source, target, overwrite: true);
+        }
+        else if (File.Exists(target))
+        {
+            File.Delete(target);
+        }
+    }
+
+    private async Task<bool> RunVerify(string text, Approval approval)
     {
         var settings = new VerifySettings();
         settings.UseDirectory(Folder);

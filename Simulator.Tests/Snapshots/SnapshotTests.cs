@@ -36,6 +36,20 @@ public class SnapshotTests : ScratchTest
     }
 
     [Test]
+    public async Task A_backup_beside_a_snapshot_fails_nothing_and_is_never_deleted(
+        [Values("verified.txt.orig", "verified.txt~", "verified.txt.swp", "received.txt~")] string suffix
+    )
+    {
+        Scratch.Write("case.verified.txt", Text);
+        Scratch.Write($"case.{suffix}", "a backup");
+
+        Assert.That(await snapshot.FindMismatch(Text, Compare), Is.Null);
+        Assert.That(await snapshot.FindMismatch("other\n", Approve), Is.Null);
+
+        Assert.That(Scratch.Contents().Values, Is.EquivalentTo(["other\n", "a backup"]));
+    }
+
+    [Test]
     public void A_long_diff_is_cut_short()
     {
         string diff = Mismatch.Diff(

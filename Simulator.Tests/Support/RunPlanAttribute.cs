@@ -27,6 +27,26 @@ public sealed class RunPlanAttribute : NUnitAttribute, IApplyToTest
                 PropertyNames.ParallelScope,
                 isGolden ? ParallelScope.None : declared | ParallelScope.Self
             );
+            if (!SampleAttribute.IsFullRun)
+            {
+                KeepOnlyTheSamples(fixture);
+            }
+        }
+    }
+
+    private static void KeepOnlyTheSamples(ITest fixture)
+    {
+        foreach (var method in fixture.Tests.ToList())
+        {
+            switch (method.Method.GetCustomAttributes<SampleAttribute>(inherit: false))
+            {
+                case [{ Cases: 0 }]:
+                    fixture.Tests.Remove(method);
+                    break;
+                case [var sample]:
+                    method.Tests.Skip(sample.Cases).ToList().ForEach(item => method.Tests.Remove(item));
+                    break;
+            }
         }
     }
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.RegularExpressions;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
+using PagingSim.Generator.Port;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
@@ -21,6 +22,13 @@ internal sealed partial class AddCommand(Terminal terminal)
         "Its workload: a .bin file, or a listing.",
         Options.PathName
     );
+    private readonly Option<int> processes = Options.Of(
+        "--processes",
+        "N",
+        "Generate 1 to 10 processes from a seed, in place of FILE.",
+        SeedOptions.ReadProcesses
+    );
+    private readonly SeedOptions seeding = new();
     private readonly Option<string> purpose = Options.Of(
         "--purpose",
         "TEXT",
@@ -32,15 +40,22 @@ internal sealed partial class AddCommand(Terminal terminal)
     public Command Create()
     {
         purpose.Required = true;
+        file.Arity = ArgumentArity.ZeroOrOne;
         var command = new CommandWithExamples(
             terminal,
             "add",
-            "Make a fixture from a workload, and add it to the manifest.",
-            $"{GeneratorRoot.Invocation} add last-page witness.txt --purpose \"Only page 63 is used\""
+            "Make a fixture from a file or a seed, and add it to the manifest.",
+            $"{GeneratorRoot.Invocation} add last-page witness.txt --purpose \"Only page 63 is used\"",
+            $"{GeneratorRoot.Invocation} add test3-11 --processes 4 --geometry 32,128,64 --purpose \"128 frames\""
         )
         {
             name,
             file,
+            processes,
+            seeding.Seed,
+            seeding.Geometry,
+            seeding.Ending,
+            seeding.Part,
             purpose,
             folderOption,
         };
@@ -84,14 +99,41 @@ internal sealed partial class AddCommand(Terminal terminal)
         }
     }
 
-    private void Run(ParseResult args)
+    private int Run(ParseResult args)
     {
         var folder = new FixtureFolder(args.GetValue(folderOption) ?? FixtureFolder.Locate());
-        string path = args.GetRequiredValue(file);
-        var workload = UserError.About(path, () => Workload.Parse(InputFile.Read(path)));
+        if (args.GetValue(file) is { } path)
+        {
+            Option[] forSeeds = [processes, seeding.Seed, seeding.Geometry, seeding.Ending, seeding.Part];
+            if (Array.Find(forSeeds, option => args.IsGiven(option)) is { } stray)
+            {
+                throw new UserError($"{stray.Name} is for a generated fixture; give it or a FILE, and not both");
+            }
+
+            Add(args, folder, UserError.About(path, () => Workload.Parse(InputFile.Read(path))), seed: null);
+            return ExitCode.Success;
+        }
+
+        if (!args.IsGiven(processes))
+        {
+            throw new UserError("the fixture needs a workload; give a FILE, or --processes N");
+        }
+
+        int count = args.GetValue(processes);
+        if (seeding.ChooseSeed(args, count, terminal) is not uint seed)
+        {
+            return ExitCode.Failure;
+        }
+
+        Add(args, folder, CourseGenerator.Generate(count, seed, args.GetValue(seeding.Geometry)), seed);
+        return ExitCode.Success;
+    }
+
+    private void Add(ParseResult args, FixtureFolder folder, Workload workload, uint? seed)
+    {
         if (FixtureSource.FindProblem(workload) is { } problem)
         {
-            throw new UserError($"{path}: {problem}");
+            throw new UserError($"{args.GetValue(file) ?? seeding.Geometry.Name}: {problem}");
         }
 
         var flat = Simulation.Run(workload, Part.Flat);
@@ -105,7 +147,10 @@ internal sealed partial class AddCommand(Terminal terminal)
             twoLevel.Ending,
             IsGraded: ungradedKind is null,
             IsFromCourse: false
-        );
+        )
+        {
+            Seed = seed,
+        };
         RequireUnused(folder, fixture);
 
         byte[] manifest = ManifestEditor.WithEntry(InputFile.Read(folder.ManifestPath), fixture);
@@ -113,8 +158,14 @@ internal sealed partial class AddCommand(Terminal terminal)
         terminal.PrintLines(
             $"Added {fixture.Name} to {folder.ManifestPath}, and wrote {folder.PathOf(fixture)}.",
             $"It ends with {flat.Ending.Name()} in part 3-1, and with {twoLevel.Ending.Name()} in part 3-2.",
-            ungradedKind is null ? "It is graded." : $"It is not graded, because it has {ungradedKind}.",
-            GeneratorRoot.NextSteps
+            ungradedKind is null ? "It is graded." : $"It is not graded, because it has {ungradedKind}."
         );
+        if (seed is not null)
+        {
+            string renewal = fixture.IsYearly ? "renews it" : $"renews it only by name: --reseed SEED {fixture.Name}";
+            terminal.PrintLines($"Its seed is {seed}, and fixtures --reseed {renewal}.");
+        }
+
+        terminal.PrintLines(GeneratorRoot.NextSteps);
     }
 }

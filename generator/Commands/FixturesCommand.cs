@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.RegularExpressions;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
@@ -8,7 +7,7 @@ using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Generator.Commands;
 
-internal sealed partial class FixturesCommand(Terminal terminal)
+internal sealed class FixturesCommand(Terminal terminal)
 {
     private readonly FolderOptions shared = new("The fixtures for --reseed. Default: every test3-N.");
     private readonly Option<bool> check = Options.Flag(
@@ -53,7 +52,11 @@ internal sealed partial class FixturesCommand(Terminal terminal)
                 throw new UserError("--check writes nothing, and --reseed writes; give one of them");
             }
 
-            return Reseed(folder, seed, named.Count > 0 ? named : [.. folder.Fixtures.Where(IsYearly)]);
+            return Reseed(
+                folder,
+                seed,
+                named.Count > 0 ? named : [.. folder.Fixtures.Where(fixture => fixture.IsYearly)]
+            );
         }
 
         if (named.Count > 0)
@@ -154,9 +157,4 @@ internal sealed partial class FixturesCommand(Terminal terminal)
             throw new UserError($"{folder.ManifestPath}: {misses}. {GeneratorRoot.AdviceOnEndings(missing)}");
         }
     }
-
-    private static bool IsYearly(Fixture fixture) => fixture.Seed is not null && YearlyName().IsMatch(fixture.Name);
-
-    [GeneratedRegex("^test3-[0-9]+$")]
-    private static partial Regex YearlyName();
 }

@@ -11,27 +11,35 @@ internal static class GeneratorRoot
     public const string NextSteps = $"Next: {Invocation} review";
 
     /// <summary>What to do about fixtures that do not end as the manifest declares.</summary>
-    public static string AdviceOnEndings(IEnumerable<Fixture> fixtures) =>
-        fixtures.FirstOrDefault(fixture => fixture.Seed is not null) is { } seeded
-            ? $"Correct \"endings\" in the manifest, or find a seed: {Invocation} fixtures --reseed SEED {seeded.Name}"
-            : "Correct \"endings\" in the manifest, or change the listing there";
+    public static string AdviceOnEndings(IEnumerable<Fixture> fixtures)
+    {
+        const string Advice =
+            "If you have edited the simulator, it may be wrong. If it is right, correct \"endings\" in the manifest";
+        var seeded = fixtures.Where(fixture => fixture.Seed is not null).Select(fixture => fixture.Name).Distinct();
+        return string.Join(' ', seeded) is [_, ..] names
+            ? $"{Advice}, or find other seeds: {Invocation} fixtures --reseed SEED {names}"
+            : $"{Advice}, or change the listing there.";
+    }
 
     public static int Run(string[] args, Terminal terminal)
     {
-        // As subcommands of gen, these would take an N too.
-        var root = args switch
+        Command[] commands =
+        [
+            new FixturesCommand(terminal).Create(),
+            new AddCommand(terminal).Create(),
+            new ReviewCommand(terminal).Create(),
+        ];
+
+        // As subcommands of gen, these would take an N too. So the first word chooses between two roots.
+        if (args is [[char first, ..], ..] && char.IsLetter(first))
         {
-            ["fixtures", ..] => new Command("generator") { new FixturesCommand(terminal).Create() },
-            ["add", ..] => new Command("generator") { new AddCommand(terminal).Create() },
-            ["review", ..] => new Command("generator") { new ReviewCommand(terminal).Create() },
-            _ => new GenCommand(terminal).Create(
-                "generator",
-                Invocation,
-                $"{Invocation} fixtures --help",
-                $"{Invocation} add --help",
-                $"{Invocation} review --help"
-            ),
-        };
-        return CommandRunner.Run(root, args, terminal);
+            var root = new Command("generator");
+            Array.ForEach(commands, root.Add);
+            return CommandRunner.Run(root, args, terminal);
+        }
+
+        var gen = new GenCommand(terminal).Create("generator", Invocation);
+        gen.Alternatives = commands;
+        return CommandRunner.Run(gen, args, terminal);
     }
 }

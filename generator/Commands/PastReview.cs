@@ -1,38 +1,50 @@
+using System.Text;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Review;
+using PagingSim.Shell.Errors;
 
 namespace PagingSim.Generator.Commands;
 
-/// <summary><c>review --since</c>: the approved snapshots against those of an earlier revision.</summary>
-internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen)
+/// <summary><c>review --since</c>: the manifest and the approved snapshots against those of an earlier revision.</summary>
+/// <param name="folder">The working tree's fixtures.</param>
+/// <param name="screen">Where it is shown.</param>
+/// <param name="revision">As the user typed it.</param>
+internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, string revision)
 {
     private const int ShortCommitName = 12;
+    private const string Snapshots = "snapshots/";
 
-    /// <param name="revision">As the user typed it.</param>
+    private readonly GitHistory git = new(folder.Parent);
+
     /// <param name="named">The cases to show, or none for all.</param>
-    public void Show(string revision, List<GoldenCase> named)
+    public void Show(List<GoldenCase> named)
     {
-        var git = new GitHistory(folder.Parent);
         string commit = git.Resolve(revision);
-        var past = PastChanges.Find(folder, git.ReadSnapshots(commit));
-        var shown = past.Snapshots.FindAll(snapshot => named.Count == 0 || named.Contains(snapshot.Case));
-
-        screen.ShowAll(Change.Group(shown));
-        if (named.Count == 0)
+        var manifest = new ManifestChanges(ReadManifest(commit), folder.Fixtures);
+        var entries = manifest.All();
+        var (snapshots, removed) = CompareSnapshots(commit, manifest);
+        if (named.Count > 0)
         {
-            ShowList("Added", past.Added);
-            ShowList("Removed", past.Removed);
-            ShowList("Renamed", [.. past.OldNames.Select(names => $"{names.Value} to {names.Key}")]);
+            snapshots.RemoveAll(snapshot => !named.Contains(snapshot.Case));
+            removed.RemoveAll(name => !named.Exists(goldenCase => goldenCase.Name == name));
         }
 
-        int added = shown.Count(snapshot => snapshot.IsNew);
+        screen.ShowAll(Change.Group(snapshots));
+        foreach (var change in entries)
+        {
+            var names = change.Where(name => named.Count == 0 || named.Exists(item => item.Fixture.Name == name));
+            ShowList($"Manifest: {change.Key}", [.. names]);
+        }
+
+        ShowList("Snapshots that are gone", removed);
+        int added = snapshots.Count(snapshot => snapshot.IsNew);
         screen.Say(
-            past.IsEmpty
-                ? $"No snapshot has changed since {revision}."
-                : $"Since {revision}: {Phrases.Count(shown.Count - added, "snapshot")} changed, {added} new."
+            $"Since {revision}: {Phrases.Count(snapshots.Count - added, "snapshot")} changed, {added} new, {removed.Count} gone."
+                + (entries.Count > 0 ? " The manifest has changed." : "")
         );
 
-        if (!past.IsEmpty && git.FindForkPoint(commit) is { } fork && fork != commit)
+        bool hasChanged = snapshots.Count + removed.Count + entries.Count > 0;
+        if (hasChanged && git.FindForkPoint(commit) is { } fork && fork != commit)
         {
             screen.Say(
                 $"{revision} has commits that this branch lacks, and what they changed is shown reversed. "
@@ -41,6 +53,58 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen)
         }
 
         SayIfSomethingIsNotApproved();
+    }
+
+    private ImmutableArray<Fixture> ReadManifest(string commit)
+    {
+        string path = Path.GetRelativePath(folder.Parent, folder.ManifestPath).Replace('\\', '/');
+        if (!git.ReadFiles(commit, path).TryGetValue(path, out byte[]? contents))
+        {
+            return [];
+        }
+
+        try
+        {
+            return Manifest.Parse($"{revision}:{path}", contents);
+        }
+        catch (UserError error)
+        {
+            // A branch that mends a broken manifest still gets its snapshots reviewed.
+            screen.Say($"The manifest is not compared, because the old one cannot be read: {error.Message}.");
+            return folder.Fixtures;
+        }
+    }
+
+    /// <summary>A renamed fixture's snapshot is compared with the one of its old name.</summary>
+    private (List<ChangedSnapshot> Changed, List<string> Removed) CompareSnapshots(
+        string commit,
+        ManifestChanges manifest
+    )
+    {
+        var past = git.ReadFiles(commit, Snapshots)
+            .Where(file => SnapshotFolder.IsOurs(file.Key, SnapshotFolder.Verified))
+            .ToDictionary(
+                file => file.Key[Snapshots.Length..^SnapshotFolder.Verified.Length],
+                file => Encoding.UTF8.GetString(file.Value)
+            );
+        var files = new SnapshotFolder(folder);
+        List<ChangedSnapshot> changed = [];
+        foreach (var goldenCase in folder.Cases)
+        {
+            if (files.Approved(goldenCase) is not { } after)
+            {
+                continue;
+            }
+
+            past.Remove(GoldenCase.NameOf(goldenCase.Part, manifest.OldNameOf(goldenCase.Fixture)), out string? before);
+            if (before != after)
+            {
+                changed.Add(new ChangedSnapshot(goldenCase, before, after));
+            }
+        }
+
+        bool IsGone(string name) => !File.Exists(Path.Join(folder.Snapshots, name + SnapshotFolder.Verified));
+        return (changed, [.. past.Keys.Where(IsGone)]);
     }
 
     private void ShowList(string heading, List<string> names)
@@ -62,6 +126,7 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen)
             );
         }
 
+        PendingReview.SayMissedEndings(screen, pending.MissedEndings);
         pending.Drifted.ForEach(drift => screen.Say($"{drift.Problem}."));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
 
         if (pending.Snapshots.Count > 0)
         {
-            Review(pending.Snapshots, decision);
+            Review(pending, decision);
         }
         else if (pending.Drifted.Count == 0)
         {
@@ -33,28 +33,52 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
         return decision == Decision.Accept && pending.Drifted.Count > 0 ? ExitCode.Failure : ExitCode.Success;
     }
 
-    private void Review(List<ChangedSnapshot> snapshots, Decision? decision)
+    public static void SayMissedEndings(ChangeScreen screen, List<(GoldenCase Case, string Text)> misses)
     {
-        using var reviewer = new Reviewer(terminal, screen, files);
-        if (decision is not null || (terminal.InputIsInteractive && terminal.OutputIsInteractive))
+        if (misses.Count > 0)
         {
-            reviewer.Review(snapshots, decision);
-            return;
+            string cases = Phrases.Some(misses.Select(miss => miss.Text));
+            screen.Say($"The tests fail while the simulator's ending is not the manifest's: {cases}.");
+            screen.Say(GeneratorRoot.AdviceOnEndings(misses.Select(miss => miss.Case.Fixture)));
+        }
+    }
+
+    private static bool Has(Change change, GoldenCase goldenCase) =>
+        change.Snapshots.Any(snapshot => snapshot.Case == goldenCase);
+
+    private void Review(PendingChanges pending, Decision? decision)
+    {
+        void Warn(Change change)
+        {
+            var conflicts = change.Snapshots.Where(snapshot =>
+                snapshot.Before?.Text.Contains("<<<<<<< ", StringComparison.Ordinal) == true
+            );
+            if (Phrases.Some(conflicts.Select(snapshot => snapshot.Name)) is [_, ..] names)
+            {
+                screen.Say(
+                    $"git left a merge conflict, which is shown as a part of the old text, in: {names}. Accepting replaces it."
+                );
+            }
+
+            SayMissedEndings(screen, pending.MissedEndings.FindAll(miss => Has(change, miss.Case)));
         }
 
-        reviewer.Review(snapshots, Decision.Skip);
-        screen.Say("No snapshot was changed. Run this on a terminal, or add --accept or --reject.");
+        bool canAsk = terminal.InputIsInteractive && terminal.OutputIsInteractive;
+        using var reviewer = new Reviewer(terminal, screen, files);
+        reviewer.Review(pending.Snapshots, canAsk ? decision : decision ?? Decision.Skip, Warn);
+        if (decision is null && !canAsk)
+        {
+            screen.Say("No snapshot was changed. Run this on a terminal, or add --accept or --reject.");
+        }
     }
 
     private void SayWhatAcceptingCannotMend(PendingChanges pending)
     {
-        if (pending.MissedEndings.Count > 0)
-        {
-            string cases = Phrases.Some([.. pending.MissedEndings.Select(miss => miss.Text)]);
-            screen.Say($"The tests fail while an ending is not the manifest's: {cases}.");
-            screen.Say(GeneratorRoot.AdviceOnEndings(pending.MissedEndings.Select(miss => miss.Fixture)));
-        }
-
+        // Those of a changed snapshot were said before its question.
+        SayMissedEndings(
+            screen,
+            pending.MissedEndings.FindAll(miss => !pending.Snapshots.Exists(snapshot => snapshot.Case == miss.Case))
+        );
         var unlisted = folder.FindDrift().Where(drift => drift.Wanted is null).Select(drift => drift.Path);
         if (unlisted.Concat(files.FindOrphans()).ToList() is [_, ..] orphans)
         {

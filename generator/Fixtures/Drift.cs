@@ -1,9 +1,7 @@
 namespace PagingSim.Generator.Fixtures;
 
 /// <summary>A file of the fixture folder that is not what the manifest says.</summary>
-/// <param name="Path">The file.</param>
-/// <param name="Wanted">The bytes that it should have, or null when the manifest does not list it.</param>
-/// <param name="Exists">Whether it is there.</param>
+/// <remarks><see cref="Wanted"/> is null when the manifest does not list the file.</remarks>
 internal sealed record Drift(string Path, byte[]? Wanted, bool Exists)
 {
     public string Problem =>

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using PagingSim.Generator.Model;
 using PagingSim.Generator.Port;
 
 namespace PagingSim.Generator.Fixtures;
 
 /// <summary>An entry of the manifest, with the workload that its source gives.</summary>
-internal sealed record Fixture(
+internal sealed partial record Fixture(
     string Name,
     string Purpose,
     Workload Workload,
@@ -18,6 +19,9 @@ internal sealed record Fixture(
     public uint? Seed { get; init; }
 
     public string FileName => $"{Name}.bin";
+
+    /// <summary>Whether <c>--reseed</c> renews it without being given its name.</summary>
+    public bool IsYearly => Seed is not null && YearlyName().IsMatch(Name);
 
     public Ending EndingIn(Part part) => part == Part.Flat ? FlatEnding : TwoLevelEnding;
 
@@ -42,4 +46,7 @@ internal sealed record Fixture(
 
         return null;
     }
+
+    [GeneratedRegex("^test3-[0-9]+$")]
+    private static partial Regex YearlyName();
 }

@@ -39,6 +39,13 @@ internal sealed class FixtureFolder(string folder)
     public IEnumerable<GoldenCase> CasesNamed(string name) =>
         Cases.FirstOrDefault(goldenCase => goldenCase.Name == name) is { } one ? [one] : GoldenCase.Of(Named(name));
 
+    public FixtureFolder Reopen() => new(folder);
+
+    /// <summary>Whether the manifest has exactly this entry, and the folder its file.</summary>
+    public bool Has(Fixture fixture) =>
+        Fixtures.Any(own => own.Name == fixture.Name && !ManifestChanges.Differences(fixture, own).Any())
+        && FindDrift(fixture) is null;
+
     public string PathOf(Fixture fixture) => Path.Join(folder, fixture.FileName);
 
     public List<Drift> FindDrift() => FindDrift(Fixtures);

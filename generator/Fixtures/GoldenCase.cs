@@ -10,8 +10,6 @@ internal sealed record GoldenCase(Fixture Fixture, Part Part)
 
     public static string NameOf(Part part, string fixture) => $"{part.Name()}/{fixture}";
 
-    public static string FixtureNameIn(string caseName) => caseName[(caseName.IndexOf('/') + 1)..];
-
     public static IEnumerable<GoldenCase> Of(Fixture fixture) =>
         Enum.GetValues<Part>().Select(part => new GoldenCase(fixture, part));
 

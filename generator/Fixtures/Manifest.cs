@@ -51,6 +51,9 @@ internal static class Manifest
         ];
     }
 
+    public static Utf8JsonReader CreateReader(byte[] utf8) =>
+        new(utf8, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+
     private static JsonDocument ParseJson(string file, byte[] source)
     {
         if (source.IndexOf("\n<<<<<<< "u8) is >= 0 and int conflict)
@@ -63,10 +66,7 @@ internal static class Manifest
             );
         }
 
-        var reader = new Utf8JsonReader(
-            source,
-            new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
-        );
+        var reader = CreateReader(source);
         try
         {
             // A document would only find an escape such as \ud800 later, and without its line.

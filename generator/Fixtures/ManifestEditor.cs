@@ -16,7 +16,7 @@ internal static partial class ManifestEditor
     public static byte[] WithSeeds(byte[] contents, IEnumerable<uint> seeds) =>
         Apply(contents, utf8 => FindSeeds(utf8).Zip(seeds, (place, seed) => new Splice(place, $"{seed}")));
 
-    /// <summary>Adds a listed fixture after the last entry, and after any comment that follows it.</summary>
+    /// <summary>Adds a fixture after the last entry, and after any comment that follows it.</summary>
     public static byte[] WithEntry(byte[] contents, Fixture fixture) => Apply(contents, utf8 => Append(utf8, fixture));
 
     private static byte[] Apply(byte[] contents, Func<byte[], IEnumerable<Splice>> findSplices)
@@ -47,7 +47,7 @@ internal static partial class ManifestEditor
 
     private static List<Range> FindSeeds(byte[] utf8)
     {
-        var reader = Read(utf8);
+        var reader = Manifest.CreateReader(utf8);
         List<Range> places = [];
         while (reader.Read())
         {
@@ -87,7 +87,7 @@ internal static partial class ManifestEditor
 
     private static (Range? LastEntry, int ListEnd) FindEndOfList(byte[] utf8)
     {
-        var reader = Read(utf8);
+        var reader = Manifest.CreateReader(utf8);
         Range? lastEntry = null;
         while (reader.Read() && (reader.TokenType, reader.CurrentDepth) != (JsonTokenType.EndArray, DepthOfTheList))
         {
@@ -101,9 +101,6 @@ internal static partial class ManifestEditor
 
         return (lastEntry, (int)reader.TokenStartIndex);
     }
-
-    private static Utf8JsonReader Read(byte[] utf8) =>
-        new(utf8, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
 
     [GeneratedRegex(@"\r\n|\r|\n")]
     private static partial Regex Newline();

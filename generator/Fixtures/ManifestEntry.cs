@@ -5,7 +5,7 @@ using PagingSim.Shell.Text;
 
 namespace PagingSim.Generator.Fixtures;
 
-/// <summary>Writes a listed fixture as the manifest's other entries are laid out.</summary>
+/// <summary>Writes a fixture as the manifest's other entries are laid out.</summary>
 internal static class ManifestEntry
 {
     private const int LongestLine = 80;
@@ -17,17 +17,36 @@ internal static class ManifestEntry
         [
             $"\"name\": {Quote(fixture.Name)},",
             $"\"purpose\": {Quote(fixture.Purpose)},",
-            .. Source(fixture.Workload, step),
-            $"\"endings\": {{ \"3-1\": {Quote(fixture.FlatEnding.Name())}, \"3-2\": {Quote(fixture.TwoLevelEnding.Name())} }},",
+            .. Source(fixture, step),
+            $"\"endings\": {Endings(fixture)},",
             $"\"graded\": {(fixture.IsGraded ? "true" : "false")}",
         ];
         return ["{", .. members.Select(line => step + line), "}"];
     }
 
-    private static string[] Source(Workload workload, string step)
+    public static string Endings(Fixture fixture) =>
+        $"{{ \"3-1\": {Quote(fixture.FlatEnding.Name())}, \"3-2\": {Quote(fixture.TwoLevelEnding.Name())} }}";
+
+    /// <summary>The <c>source</c> of a generated fixture, or null for a listing.</summary>
+    public static string? SeededSource(Fixture fixture)
     {
-        var listing = workload
-            .ToListing()
+        string geometry = fixture.Workload.Header is { } header
+            ? $", \"geometry\": \"{header.PageSize},{header.Frames},{header.Pages}\""
+            : "";
+        return fixture.Seed is uint seed
+            ? $"{{ \"processes\": {fixture.Workload.Processes.Length}, \"seed\": {seed}{geometry} }}"
+            : null;
+    }
+
+    private static string[] Source(Fixture fixture, string step)
+    {
+        if (SeededSource(fixture) is { } seeded)
+        {
+            return [$"\"source\": {seeded},"];
+        }
+
+        var listing = fixture
+            .Workload.ToListing()
             .Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .SelectMany(line => Columns.Wrap(line, LongestLine))
             .Select(Quote)

@@ -25,11 +25,8 @@ internal sealed class Reseeder(uint seed, IEnumerable<Fixture> kept)
         for (long tries = SeedSearch.MostTries(fixture.Workload.Geometry); tries > 0; tries--)
         {
             var candidate = fixture.WithSeed((uint)candidates.Next());
-            if (
-                candidate.FindMissedEnding() is null
-                && IsFair(candidate)
-                && firstProcesses.Add(FirstProcessOf(candidate))
-            )
+            bool isSuitable = candidate.FindMissedEnding() is null && IsFair(candidate);
+            if (isSuitable && firstProcesses.Add(FirstProcessOf(candidate)))
             {
                 return candidate;
             }

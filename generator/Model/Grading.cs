@@ -12,11 +12,8 @@ internal static class Grading
     /// <summary>The ungraded kind that a run belongs to, or null when it is graded.</summary>
     public static string? UngradedKind(Workload workload, RunResult result)
     {
-        if (
-            !workload
-                .Processes.Select(input => input.Pid)
-                .SequenceEqual(result.Processes.Select(process => process.Pid))
-        )
+        var pids = workload.Processes.Select(input => input.Pid);
+        if (!pids.SequenceEqual(result.Processes.Select(process => process.Pid)))
         {
             return "PIDs out of order";
         }

@@ -6,14 +6,15 @@ namespace PagingSim.Generator.Review;
 /// <summary>How much a screen shows of each change.</summary>
 internal enum Detail
 {
-    /// <summary>Fewer examples, for the end of a test run, whose own last lines need room too.</summary>
-    Brief,
     Usual,
     WholeDiffs,
 }
 
-/// <summary>Prints a change: its new inputs, and examples of every kind of edit.</summary>
-internal sealed class ChangeScreen(Terminal terminal, Detail detail)
+/// <summary>Prints a change: its new inputs, its changed runs, and every kind of edit.</summary>
+/// <param name="terminal">Where it prints.</param>
+/// <param name="detail">How much it prints.</param>
+/// <param name="command">The command that shows a whole diff when it is given a snapshot's name.</param>
+internal sealed class ChangeScreen(Terminal terminal, Detail detail, string command)
 {
     private const int LinesAtEachEndOfAReport = 2;
 
@@ -36,51 +37,47 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail)
     public void Show(Change change, string title)
     {
         Say(title, style.Heading);
-        if (change.Snapshots[0].IsNew)
-        {
-            ShowNewSnapshots(change.Snapshots);
-            return;
-        }
-
-        if (change.Snapshots.Count > 1)
-        {
-            Say(Phrases.Some(change.Snapshots.Select(snapshot => snapshot.Name)));
-        }
-
         if (detail == Detail.WholeDiffs)
         {
             change.Snapshots.ToList().ForEach(ShowWholeDiff);
         }
 
-        var kinds = change.Kinds();
-        if (InputTable.Lines(change.Snapshots) is [_, ..] table)
-        {
-            terminal.PrintLines(["The inputs, before -> after:", .. table]);
-            Say(
-                kinds.Count == 0
-                    ? "Only the inputs changed: the old inputs still give the old snapshots."
-                    : "More than the inputs changed. Where an input is new, the simulator is run on the old one too:"
-            );
-        }
+        ShowLines(Inputs(change));
+        ShowLines(RunSummary.Endings(change.Snapshots.SelectMany(snapshot => snapshot.Comparisons)));
 
-        // One more fault changes two numbers of the same line, and one example shows both.
-        var groups = kinds.GroupBy(LinesOf).ToList();
-        groups.ForEach(group => ShowKinds(change, [.. group], MostExamples(groups.Count)));
+        var summary = Summary(change);
+        var wholeDiff = change.Snapshots.SelectMany(snapshot => DiffOf(snapshot, snapshot.Name));
+        var diff = wholeDiff.Take(summary.Count).ToList();
+        if (diff.Count == summary.Count)
+        {
+            ShowLines(summary);
+        }
+        else if (detail != Detail.WholeDiffs)
+        {
+            ShowLines(diff);
+        }
     }
 
     public void ShowWholeDiff(ChangedSnapshot snapshot)
     {
         Say($"The whole diff of {snapshot.Name} (- old, + new):");
-        ShowLines(snapshot.WholeDiff.Lines());
+        ShowLines(DiffOf(snapshot, name: null));
     }
 
     /// <summary>Prints a sentence, and breaks it between words where the terminal is narrow.</summary>
-    public void Say(string sentence) => Say(sentence, text => text);
+    public void Say(string sentence, Func<string, string>? paint = null)
+    {
+        string safe = SafeText.Escape(sentence);
+        var lines = terminal.Width is int width ? Columns.Wrap(safe, width) : [safe];
+        terminal.Print(string.Concat(lines.Select(line => (paint?.Invoke(line) ?? line) + "\n")));
+    }
+
+    private static IEnumerable<string> DiffOf(ChangedSnapshot snapshot, string? name) =>
+        SnapshotDiff.Plain(snapshot.Before?.Text ?? "", snapshot.After.Text, name);
 
     private static string Subject(Change change)
     {
         var snapshots = change.Snapshots;
-        string where = snapshots is [var only] ? only.Name : $"{snapshots.Count} snapshots";
         if (snapshots[0].IsNew)
         {
             var fixtures = snapshots.Select(snapshot => snapshot.Case.Fixture.Name).Distinct().ToList();
@@ -88,139 +85,97 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail)
             return $"{Phrases.Count(snapshots.Count, "new snapshot")} of {owners}";
         }
 
-        int kinds = change.Kinds().Count;
-        string edits = $"{Phrases.Count(kinds, "kind")} of edit";
-        if (snapshots.All(snapshot => snapshot.OldInput is null))
-        {
-            return $"{edits} in {where}";
-        }
-
-        return kinds == 0 ? $"new inputs in {where}" : $"new inputs and {edits} in {where}";
+        (bool IsSo, string Text)[] news =
+        [
+            (snapshots.Any(snapshot => snapshot.OldInput is not null), "new inputs"),
+            (change.ChangedRuns.Count > 0, "changed runs"),
+            (change.Kinds.Count > 0, $"{Phrases.Count(change.Kinds.Count, "kind")} of edit"),
+        ];
+        string what = string.Join(" and ", news.Where(item => item.IsSo).Select(item => item.Text));
+        string where = snapshots is [var only] ? only.Name : $"{snapshots.Count} snapshots";
+        int endings = snapshots.Count(snapshot => snapshot.Comparisons.Exists(run => run.HasAnotherEnd));
+        return endings == 0 ? $"{what} in {where}" : $"{what} in {where}, {endings} with another outcome";
     }
 
-    /// <summary>Such as "access line", when all are of one role.</summary>
-    private static string NounFor(List<Occurrence> lines) =>
-        lines.Select(occurrence => occurrence.Line.Identity?.Role).Distinct().ToList() is [{ } role]
-            ? $"{role.ToString().ToLowerInvariant()} line"
-            : "line";
+    private static List<string> Inputs(Change change)
+    {
+        var table = InputTable.Lines(change.Snapshots);
+        if (table.Count == 0 || change.Snapshots[0].IsNew)
+        {
+            return table;
+        }
 
-    private static string LinesOf(List<Occurrence> kind) =>
-        string.Join(
-            ' ',
-            kind.Select(occurrence =>
-                $"{occurrence.Snapshot.Name}:{occurrence.Line.Line}:{occurrence.Line.Before is null}"
+        string verdict = change.Snapshots.All(snapshot => snapshot.Comparisons.Count == 0)
+            ? "Only the inputs changed: the old inputs still give the old snapshots."
+            : "More than the inputs changed. Where an input is new, the simulator is run on the old one too:";
+        return ["The inputs, old snapshot -> new snapshot:", .. table, verdict];
+    }
+
+    private static List<string> EndsOfTheReport(ChangedSnapshot snapshot)
+    {
+        var report = snapshot
+            .After.Lines.SkipWhile(line =>
+                line.Text != ReportLabels.OutOfMemory && line.Identity is not { IsInTheReport: true }
             )
-        );
-
-    /// <summary>The lines where a number grows least and most, which are one line when all have the same edit.</summary>
-    private static Occurrence[] Extremes(List<Occurrence> kind)
-    {
-        var byGrowth = kind.DistinctBy(occurrence => occurrence.Edit).OrderBy(occurrence => occurrence.Edit.Growth);
-        return [byGrowth.First(), byGrowth.Last()];
-    }
-
-    private static string Describe(List<Occurrence> kind)
-    {
-        var extremes = Extremes(kind);
-        var (least, most) = (extremes[0].Edit, extremes[1].Edit);
-        if (least != most)
-        {
-            return $"{least.What} changes by amounts from {least.Growth:+0;-0} to {most.Growth:+0;-0}";
-        }
-
-        return least.Growth is null ? least.What : $"{least.What} changes by {least.Growth:+0;-0}";
-    }
-
-    // A group takes two or three lines, and three more for each example. So a usual change stays within 40 rows.
-    private int MostExamples(int groups) =>
-        (groups, detail) switch
-        {
-            (<= 2, _) => 3,
-            (<= 3, Detail.Brief) => 2,
-            (_, Detail.Brief) => 1,
-            (<= 6, _) => 2,
-            _ => 1,
-        };
-
-    /// <summary>Shows kinds of edit that are all in the same lines.</summary>
-    private void ShowKinds(Change change, List<List<Occurrence>> kinds, int mostExamples)
-    {
-        var lines = kinds[0];
-        int snapshots = lines.DistinctBy(occurrence => occurrence.Snapshot).Count();
-        string counts = $"{Phrases.Count(lines.Count, NounFor(lines))} in {Phrases.Count(snapshots, "snapshot")}";
-        Say($"{Describe(lines)}: {counts}", style.Notable);
-        foreach (var kind in kinds.Skip(1))
-        {
-            Say($"{Describe(kind)}: in the same {(lines.Count == 1 ? "line" : "lines")}", style.Notable);
-        }
-
-        if (Traits.SharedBy(change.Everywhere(lines)) is [_, ..] shared)
-        {
-            Say($"All are {Phrases.All(shared)}.", style.Notable);
-        }
-
-        var extremes = kinds.SelectMany(Extremes).DistinctBy(occurrence => occurrence.Place);
-        foreach (var example in Traits.AddUnlikeExamples([.. extremes], lines, mostExamples))
-        {
-            string move = example.Line.MovedTo is int line ? $", which is now line {line}" : "";
-            ShowLines([$"@@ {example.Snapshot.Name}, line {example.Line.Line}{move}", .. example.Line.Show()]);
-        }
-    }
-
-    private void ShowNewSnapshots(IReadOnlyList<ChangedSnapshot> snapshots)
-    {
-        terminal.PrintLines(InputTable.Lines(snapshots));
-        foreach (var snapshot in snapshots)
-        {
-            if (detail == Detail.WholeDiffs)
-            {
-                ShowWholeDiff(snapshot);
-            }
-            else
-            {
-                ShowEndsOfTheReport(snapshot);
-            }
-        }
-    }
-
-    private void ShowEndsOfTheReport(ChangedSnapshot snapshot)
-    {
-        var report = TextLine
-            .Split(snapshot.After.TrimEnd('\n'))
-            .SkipWhile(line => line.Text != ReportLabels.OutOfMemory && line.Identity is not { IsInTheReport: true })
-            .Select(line => $"+ {LineChange.Reveal(line.Text)}")
+            .Where(line => line.Text != "")
+            .Select(line => $"+ {line.Visible}")
             .ToList();
-        ShowLines([$"@@ {snapshot.Name}, its report"]);
-
         int leftOut = report.Count - (2 * LinesAtEachEndOfAReport);
         if (leftOut > 1)
         {
-            report =
-            [
-                .. report[..LinesAtEachEndOfAReport],
-                $"  ... {leftOut} lines",
-                .. report[^LinesAtEachEndOfAReport..],
-            ];
+            report.RemoveRange(LinesAtEachEndOfAReport, leftOut);
+            report.Insert(LinesAtEachEndOfAReport, $"  ... {leftOut} lines");
         }
 
-        ShowLines(report);
+        return [$"@@ {snapshot.Name}, its report", .. report];
     }
 
-    private void Say(string sentence, Func<string, string> paint)
+    private List<string> Summary(Change change)
     {
-        string safe = SafeText.Escape(sentence);
-        var lines = terminal.Width is int width ? Columns.Wrap(safe, width) : [safe];
-        terminal.Print(string.Concat(lines.Select(line => paint(line) + "\n")));
+        if (change.Snapshots[0].IsNew)
+        {
+            return detail == Detail.WholeDiffs ? [] : [.. change.Snapshots.SelectMany(EndsOfTheReport)];
+        }
+
+        var edits = EditSummary.Lines(change);
+        if (change.ChangedRuns is not [var first, ..])
+        {
+            bool needsNames = edits.Count > 0 && change.Snapshots.Count > 1;
+            return needsNames ? [Phrases.Some(change.Snapshots.Select(snapshot => snapshot.Name)), .. edits] : edits;
+        }
+
+        var lines = RunSummary.Lines(change.ChangedRuns);
+        if (edits.Count > 0)
+        {
+            lines.AddRange(["Counting only the lines before the first access that differs:", .. edits]);
+        }
+
+        if (detail != Detail.WholeDiffs)
+        {
+            lines.Add("Later lines and their numbers are not listed. To see a whole diff:");
+            lines.Add($"  {command} {first.Case.Name}");
+        }
+
+        return lines;
     }
 
-    private void ShowLines(IEnumerable<string> lines) =>
-        terminal.Print(string.Concat(lines.Select(line => Paint(line) + "\n")));
-
-    private string Paint(string line) =>
-        line[0] switch
+    /// <summary>A line of a diff, a table or a command starts with a mark or a space, and is never broken.</summary>
+    private void ShowLines(IEnumerable<string> lines)
+    {
+        foreach (string line in lines)
         {
-            '-' => style.Bad(line),
-            '+' => style.Good(line),
-            _ => line,
-        };
+            switch (line[0])
+            {
+                case '-' or '+':
+                    terminal.Print((line[0] == '-' ? style.Bad(line) : style.Good(line)) + "\n");
+                    break;
+                case '@' or ' ':
+                    terminal.Print(line + "\n");
+                    break;
+                default:
+                    Say(line, style.Notable);
+                    break;
+            }
+        }
+    }
 }

@@ -12,63 +12,47 @@ internal sealed class ChangedSnapshot(GoldenCase goldenCase, string? before, str
 
     public string Name => Case.Name;
 
-    public string After => after;
+    public SnapshotText? Before { get; } = before is null ? null : new(before);
 
-    public bool IsNew => before is null;
+    public SnapshotText After { get; } = new(after);
+
+    public bool IsNew => Before is null;
 
     /// <summary>The input that the old text lists, when the fixture has another one now.</summary>
-    public Workload? OldInput { get; } = FindOldInput(goldenCase, before, after);
+    public Workload? OldInput => field ??= FindOldInput();
 
-    public SnapshotDiff WholeDiff => new(before ?? "", after);
+    /// <summary>None when the snapshot is new, or when its input alone has changed.</summary>
+    public List<Comparison> Comparisons => field ??= Before is null ? [] : Compare(Before);
 
-    /// <summary>The edits. With a new input, no edit proves that the input alone changed.</summary>
-    public IReadOnlyList<Occurrence> Occurrences => field ??= FindOccurrences();
-
-    private static Workload? FindOldInput(GoldenCase goldenCase, string? before, string after)
+    private Workload? FindOldInput()
     {
         // The staff may have changed how a trace lists its input, so the reading is tried on a known one first.
-        var present = goldenCase.Fixture.Workload;
-        if (before is null || !ListedInput.Is(after, present) || ListedInput.Is(before, present))
+        // And any text lists no processes, so that would prove nothing.
+        var present = Case.Fixture.Workload;
+        if (!After.Lists(present) || Before?.Input is not { Processes.IsEmpty: false } listed || Before.Lists(present))
         {
             return null;
         }
 
-        // Any text lists no processes, so that would prove nothing.
-        var listed = ListedInput.In(before);
-        return listed is { Processes.IsEmpty: false } && listed.Geometry.Supports(goldenCase.Part) ? listed : null;
+        return listed.Geometry.Supports(Case.Part) ? listed : null;
     }
 
-    private List<Occurrence> FindOccurrences()
+    private List<Comparison> Compare(SnapshotText old)
     {
-        if (before is null)
-        {
-            return [];
-        }
-
-        var present = SimulatedRun.Of(Case);
         if (OldInput is null)
         {
-            return Compare(before, after, present.Text == after ? present.Run : null);
+            return [new Comparison(Case, Name, old, After)];
         }
 
         // The traces of two inputs have nothing in common, so each text is compared with the simulator on its own input.
         // The second comparison finds something only when an approved snapshot was edited by hand, or is out of date.
-        var onTheOldInput = SimulatedRun.Of($"the old input of {Case.Fixture.Name}", OldInput, Case.Part);
-        return [.. Compare(before, onTheOldInput.Text, onTheOldInput.Run), .. Compare(present.Text, after, run: null)];
-    }
-
-    private List<Occurrence> Compare(string oldText, string newText, TracedRun? run)
-    {
-        if (oldText == newText)
-        {
-            return [];
-        }
-
-        return
+        string onTheOld = SimulatedRun.Of($"the old input of {Case.Fixture.Name}", OldInput, Case.Part).Text;
+        List<(string Name, SnapshotText Before, SnapshotText After)> pairs =
         [
-            .. new SnapshotDiff(oldText, newText)
-                .Changes()
-                .SelectMany(line => Edit.In(line).Distinct(), (line, edit) => new Occurrence(this, line, edit, run)),
+            ($"{Name} (old input)", old, new(onTheOld)),
+            ($"{Name} (- simulated, + approved)", new(SimulatedRun.Of(Case).Text), After),
         ];
+        var differing = pairs.FindAll(pair => pair.Before.Text != pair.After.Text);
+        return differing.ConvertAll(pair => new Comparison(Case, pair.Name, pair.Before, pair.After));
     }
 }

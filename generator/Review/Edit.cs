@@ -1,4 +1,3 @@
-using System.Globalization;
 using PagingSim.Shell.Text;
 
 namespace PagingSim.Generator.Review;
@@ -11,27 +10,45 @@ internal sealed record Edit(string What, string Where = "", long? Growth = null)
 {
     public static IEnumerable<Edit> In(LineChange change)
     {
-        string where = change.Identity?.Role.ToString() ?? LineShape.Of(change.Before ?? change.After ?? "");
-        if (change.Before is not { } before)
+        string where = change.Identity?.Role.ToString() ?? LineShape.Of((change.Old ?? change.New)?.Text ?? "");
+        return (change.Old, change.New) switch
         {
-            return [new Edit("A line is added", where)];
+            (null, _) => [new Edit("A line is added", where)],
+            (_, null) => [new Edit("A line is removed", where)],
+            var (before, after) => In(before.Text, after.Text, where).Distinct(),
+        };
+    }
+
+    /// <summary>Says edits that differ only in their amounts as one.</summary>
+    public static string Describe(IEnumerable<Edit> alike)
+    {
+        var byGrowth = alike.OrderBy(edit => edit.Growth).ToList();
+        var (least, most) = (byGrowth[0], byGrowth[^1]);
+        if (least != most)
+        {
+            return $"{least.What} changes by amounts from {least.Growth:+0;-0} to {most.Growth:+0;-0}";
         }
 
-        if (change.After is not { } after)
-        {
-            return [new Edit("A line is removed", where)];
-        }
+        return least.Growth is null ? least.What : $"{least.What} changes by {least.Growth:+0;-0}";
+    }
 
+    private static IEnumerable<Edit> In(string before, string after, string where)
+    {
         if (before.EndsWith('\r') && !after.EndsWith('\r'))
         {
-            return In(change with { Before = before[..^1] }).Prepend(new Edit("The line end CRLF becomes LF"));
+            return In(before[..^1], after, where).Prepend(new Edit("The line end CRLF becomes LF"));
         }
 
-        var edits =
-            LineShape.Numbers(before).Length == LineShape.Numbers(after).Length
-                ? Rewordings(before, after, where).Concat(NumberChanges(before, after, where))
-                : [Reshaping(before, after, where)];
-        return change.MovedTo is null ? edits : edits.Append(new Edit("A line moves"));
+        var (oldValues, newValues) = (LineShape.Values(before), LineShape.Values(after));
+        if (oldValues.Length == newValues.Length)
+        {
+            return Rewordings(before, after, where).Concat(NumberChanges(before, after, where));
+        }
+
+        // A new field must not hide a wrong number beside it.
+        string what = newValues.Length > oldValues.Length ? "A line has more numbers" : "A line has fewer numbers";
+        bool keepsTheOthers = LineShape.OnlyGainsOrLoses(oldValues, newValues);
+        return [new Edit(keepsTheOthers ? what : $"{what}, and others in it change", where)];
     }
 
     private static IEnumerable<Edit> Rewordings(string before, string after, string where)
@@ -51,45 +68,16 @@ internal sealed record Edit(string What, string Where = "", long? Growth = null)
 
     private static IEnumerable<Edit> NumberChanges(string before, string after, string where)
     {
-        var numbers = LineShape.NamesOfNumbers(before).Zip(LineShape.Numbers(before), LineShape.Numbers(after));
-        foreach (var (name, oldNumber, newNumber) in numbers)
+        var (oldNumbers, newNumbers) = (LineShape.Numbers(before), LineShape.Numbers(after));
+        foreach (int index in Enumerable.Range(0, oldNumbers.Length).Where(at => oldNumbers[at] != newNumbers[at]))
         {
-            if (oldNumber == newNumber)
-            {
-                continue;
-            }
-
-            string number = $"The {name}";
-            long growth = Parse(newNumber) - Parse(oldNumber);
+            var (oldName, newName) = (LineShape.NamesOfNumbers(before)[index], LineShape.NamesOfNumbers(after)[index]);
+            string number = oldName == newName ? $"The {oldName}" : $"The {oldName}, now the {newName},";
+            long growth = LineShape.Values(after)[index] - LineShape.Values(before)[index];
             yield return growth == 0
                 ? new Edit($"{number} is padded differently", where)
                 : new Edit(number, where, growth);
         }
-    }
-
-    // A new field must not hide a wrong number beside it.
-    private static Edit Reshaping(string before, string after, string where)
-    {
-        string[] oldNumbers = LineShape.Numbers(before);
-        string[] newNumbers = LineShape.Numbers(after);
-        bool grows = newNumbers.Length > oldNumbers.Length;
-        bool keepsTheOthers = grows ? IsWithin(oldNumbers, newNumbers) : IsWithin(newNumbers, oldNumbers);
-        string what = grows ? "A line has more numbers" : "A line has fewer numbers";
-        return new Edit(keepsTheOthers ? what : $"{what}, and others in it change", where);
-    }
-
-    private static bool IsWithin(string[] few, string[] many)
-    {
-        int found = 0;
-        foreach (string number in many)
-        {
-            if (found < few.Length && number == few[found])
-            {
-                found++;
-            }
-        }
-
-        return found == few.Length;
     }
 
     /// <summary>Cuts off what two texts share at either end, but never a part of a word.</summary>
@@ -116,6 +104,4 @@ internal sealed record Edit(string What, string Where = "", long? Growth = null)
     }
 
     private static string Quote(string text) => text == "" ? "nothing" : $"\"{SafeText.Escape(text)}\"";
-
-    private static long Parse(string number) => long.Parse(number, CultureInfo.InvariantCulture);
 }

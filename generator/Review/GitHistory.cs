@@ -6,13 +6,10 @@ using PagingSim.Shell.Errors;
 
 namespace PagingSim.Generator.Review;
 
-/// <summary>Reads earlier snapshots from git. No command here changes the repository.</summary>
+/// <summary>Reads earlier files from git. No command here changes the repository.</summary>
 /// <param name="folder">The folder that has <c>snapshots/</c> in it.</param>
 internal sealed class GitHistory(string folder)
 {
-    private const string Prefix = "snapshots/";
-    private const string Suffix = ".verified.txt";
-
     /// <summary>The whole name of the commit that a revision, such as <c>main</c>, stands for.</summary>
     public string Resolve(string revision)
     {
@@ -34,21 +31,20 @@ internal sealed class GitHistory(string folder)
     public string? FindForkPoint(string commit) =>
         Run(["merge-base", commit, "HEAD"]) is { Succeeded: true } found ? found.Text : null;
 
-    /// <summary>A commit's snapshots, by names such as <c>3-1/test3</c>.</summary>
-    public Dictionary<string, string> ReadSnapshots(string commit)
+    /// <summary>The files of a commit at or below a path, by their paths.</summary>
+    public Dictionary<string, byte[]> ReadFiles(string commit, string top)
     {
         // Each entry is "MODE blob ID", a tab, and the path.
-        var files = Require("ls-tree", "-r", "-z", commit, "--", Prefix)
+        var files = Require("ls-tree", "-r", "-z", commit, "--", top)
             .Text.Split('\0', StringSplitOptions.RemoveEmptyEntries)
             .Select(entry => entry.Split('\t', 2))
             .Select(entry => (Id: entry[0].Split(' ')[2], Path: entry[1]))
-            .Where(file => file.Path.EndsWith(Suffix, StringComparison.Ordinal))
             .ToList();
 
         // Each answer is "ID blob SIZE", a line end, the contents, and another line end.
         var answers = Run(["cat-file", "--batch"], string.Concat(files.Select(file => $"{file.Id}\n")));
         ReadOnlySpan<byte> rest = answers.Output;
-        Dictionary<string, string> snapshots = [];
+        Dictionary<string, byte[]> contents = [];
         foreach (var (_, path) in files)
         {
             int start = rest.IndexOf((byte)'\n') + 1;
@@ -58,11 +54,11 @@ internal sealed class GitHistory(string folder)
             }
 
             int end = start + int.Parse(size, CultureInfo.InvariantCulture);
-            snapshots[path[Prefix.Length..^Suffix.Length]] = Encoding.UTF8.GetString(rest[start..end]);
+            contents[path] = rest[start..end].ToArray();
             rest = rest[(end + 1)..];
         }
 
-        return snapshots;
+        return contents;
     }
 
     private Answer Require(params string[] arguments)

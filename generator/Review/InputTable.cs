@@ -1,64 +1,54 @@
-using PagingSim.Generator.Model;
-
 namespace PagingSim.Generator.Review;
 
-/// <summary>Shows new inputs by what a person can judge, with a row for each fixture.</summary>
+/// <summary>Shows new inputs by what a person can judge, with a row for each fixture. Each figure is read from a snapshot.</summary>
 internal static class InputTable
 {
-    private static readonly string[] Header =
-    [
-        "Fixture",
-        "Processes",
-        "References",
-        "3-1 end",
-        "3-1 faults",
-        "3-2 end",
-        "3-2 faults",
-    ];
+    private static readonly string[] Header = ["Fixture", "Processes", "References", .. Of("3-1"), .. Of("3-2")];
 
     /// <summary>No lines when no snapshot is new or has a new input.</summary>
     public static List<string> Lines(IEnumerable<ChangedSnapshot> snapshots)
     {
-        List<string[]> rows = [];
-        foreach (var snapshot in snapshots.Where(snapshot => snapshot.IsNew || snapshot.OldInput is not null))
-        {
-            // The two parts of a fixture give the same row.
-            string[] row = Row(snapshot);
-            if (rows.Count == 0 || !rows[^1].SequenceEqual(row))
-            {
-                rows.Add(row);
-            }
-        }
-
-        return rows.Count == 0 ? [] : Align([Header, .. rows]);
+        var shown = snapshots.Where(snapshot => snapshot.IsNew || snapshot.OldInput is not null);
+        List<string[]> rows = [Header, .. shown.GroupBy(snapshot => snapshot.Case.Fixture.Name).Select(Row)];
+        int[] widths = [.. Header.Select((_, column) => rows.Max(row => row[column].Length))];
+        string Align(string[] row) => string.Concat(row.Zip(widths, (cell, width) => $"  {cell.PadRight(width)}"));
+        return rows.Count == 1 ? [] : rows.ConvertAll(row => Align(row).TrimEnd());
     }
 
-    private static string[] Row(ChangedSnapshot snapshot)
-    {
-        string name = snapshot.Case.Fixture.Name;
-        var after = Figures(name, snapshot.Case.Fixture.Workload);
-        var before = snapshot.OldInput is { } input ? Figures($"the old input of {name}", input) : after;
-        return [name, .. before.Zip(after, (old, now) => old == now ? now : $"{old} -> {now}")];
-    }
+    private static string[] Of(string part) => [$"{part} end", $"{part} faults"];
 
-    private static List<string> Figures(string inputName, Workload input)
+    private static string[] Row(IEnumerable<ChangedSnapshot> ofOneFixture)
     {
-        List<string> figures = [$"{input.Processes.Length}", $"{input.Processes.Sum(process => process.Pages.Length)}"];
+        var first = ofOneFixture.First();
+        List<string> cells =
+        [
+            first.Case.Fixture.Name,
+            Cell(first, text => $"{text.Input?.Processes.Length}"),
+            Cell(first, text => $"{text.References}"),
+        ];
         foreach (var part in Enum.GetValues<Part>())
         {
-            var result = input.Geometry.Supports(part) ? SimulatedRun.Of(inputName, input, part).Run.Result : null;
-            figures.Add(result?.Ending.Name() ?? "none");
-            figures.Add($"{result?.Faults ?? 0}");
+            var snapshot = ofOneFixture.FirstOrDefault(snapshot => snapshot.Case.Part == part);
+            cells.AddRange(snapshot is null ? ["", ""] : [Cell(snapshot, EndOf), Cell(snapshot, FaultsOf)]);
         }
 
-        return figures;
+        return [.. cells];
     }
 
-    private static List<string> Align(List<string[]> rows)
+    private static string Cell(ChangedSnapshot snapshot, Func<SnapshotText, string> figure)
     {
-        int[] widths = [.. Header.Select((_, column) => rows.Max(row => row[column].Length))];
-        return rows.ConvertAll(row =>
-            string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd()
-        );
+        var (before, after) = (figure(snapshot.Before ?? snapshot.After), figure(snapshot.After));
+        return before == after ? after : $"{before} -> {after}";
     }
+
+    private static string EndOf(SnapshotText text) =>
+        text.End switch
+        {
+            RunEnd.Finishes => "finishes",
+            RunEnd.OutOfMemory => "no frame",
+            _ => "other",
+        };
+
+    private static string FaultsOf(SnapshotText text) =>
+        LineShape.Values(text.Total?.Text ?? "") is [_, long faults, _] ? $"{faults}" : "?";
 }

@@ -2,41 +2,44 @@ using PagingSim.Shell.Text;
 
 namespace PagingSim.Generator.Review;
 
-/// <summary>A line that differs between two texts.</summary>
-/// <param name="Line">Its number from 1: in the old text, or in the new one if it was added.</param>
-/// <param name="Before">Null when the line was added.</param>
-/// <param name="After">Null when the line was removed.</param>
-internal sealed record LineChange(int Line, string? Before, string? After)
+/// <summary>A line of a text, with its number from 1.</summary>
+internal sealed record TextLine(int Number, string Text, LineIdentity? Identity)
 {
-    public LineIdentity? Identity { get; init; }
-
-    /// <summary>Its number in the new text, when it changed places with other lines.</summary>
-    public int? MovedTo { get; init; }
-
-    public static LineChange Between(TextLine? oldLine, TextLine? newLine) =>
-        new((oldLine ?? newLine)?.Number ?? 0, oldLine?.Text, newLine?.Text)
+    /// <summary>The text, with what a screen would not show spelled out: control characters, and spaces at the end.</summary>
+    public string Visible
+    {
+        get
         {
-            Identity = newLine?.Identity ?? oldLine?.Identity,
+            string trimmed = Text.TrimEnd(' ');
+            return SafeText.Escape(trimmed) + string.Concat(Enumerable.Repeat(@"\x20", Text.Length - trimmed.Length));
+        }
+    }
+}
+
+/// <summary>A line that differs between two texts. One that was added or removed has no partner.</summary>
+internal sealed record LineChange(TextLine? Old, TextLine? New)
+{
+    public LineIdentity? Identity => New?.Identity ?? Old?.Identity;
+
+    public string Place =>
+        (Old?.Number, New?.Number) switch
+        {
+            (var old, null) => $"old line {old}",
+            (null, var now) => $"new line {now}",
+            var (old, now) => old == now ? $"line {old}" : $"old line {old}, new line {now}",
         };
 
     /// <summary>The old line after a <c>-</c>, and the new one after a <c>+</c>.</summary>
     public IEnumerable<string> Show()
     {
-        if (Before is not null)
+        if (Old is not null)
         {
-            yield return $"- {Reveal(Before)}";
+            yield return $"- {Old.Visible}";
         }
 
-        if (After is not null)
+        if (New is not null)
         {
-            yield return $"+ {Reveal(After)}";
+            yield return $"+ {New.Visible}";
         }
-    }
-
-    /// <summary>Spells out what a screen would not show: control characters, and spaces at the end.</summary>
-    public static string Reveal(string line)
-    {
-        string trimmed = line.TrimEnd(' ');
-        return SafeText.Escape(trimmed) + string.Concat(Enumerable.Repeat(@"\x20", line.Length - trimmed.Length));
     }
 }

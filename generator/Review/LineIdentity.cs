@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace PagingSim.Generator.Review;
@@ -18,46 +17,27 @@ internal enum LineRole
 /// <param name="Number">The page, or the index of a second-level table.</param>
 internal sealed partial record LineIdentity(LineRole Role, long? Pid = null, long? Number = null)
 {
-    /// <summary>For an access, its place in the process's sequence.</summary>
-    public long? Position { get; init; }
-
     public bool IsInTheReport => Role != LineRole.Access;
 
     /// <summary>
-    /// The identity of each line, or null for one such as "Start() end". An older snapshot may have other words than
-    /// today's labels, so a line is also known by its marks and by how many numbers it has.
+    /// Null for a line such as "Start() end". An older snapshot may have other words than today's labels, so a line is
+    /// also known by its marks and by how many numbers it has.
     /// </summary>
-    public static LineIdentity?[] OfEach(string[] lines)
+    /// <param name="line">The text.</param>
+    /// <param name="owner">The process whose report the line stands in, if any.</param>
+    public static LineIdentity? Of(string line, long? owner)
     {
-        var identities = new LineIdentity?[lines.Length];
-        long? owner = null;
-        foreach (var (index, line) in lines.Index())
-        {
-            var identity = Of(line, owner);
-            if (identity is { IsInTheReport: true })
-            {
-                owner = identity.Pid;
-            }
+        bool Has(string label) => line.Contains(label, StringComparison.Ordinal);
 
-            identities[index] = identity;
+        long[] numbers = LineShape.Values(line);
+        if ((line.StartsWith('[') || Has("Page access")) && numbers is [long pid, _, long page, ..])
+        {
+            return new(LineRole.Access, pid, page);
         }
 
-        return identities;
-    }
-
-    private static LineIdentity? Of(string line, long? owner)
-    {
-        long[] numbers = Array.ConvertAll(LineShape.Numbers(line), text =>
-            long.Parse(text, CultureInfo.InvariantCulture)
-        );
-        if (line.StartsWith('[') && numbers is [long pid, long position, long page, ..])
+        if (FaultsAndReferences().IsMatch(line) || Has(ReportLabels.Frames))
         {
-            return new(LineRole.Access, pid, page) { Position = position };
-        }
-
-        if (FaultsAndReferences().IsMatch(line))
-        {
-            bool isTotal = Has(line, ReportLabels.Total) || (numbers.Length <= 3 && !Has(line, ReportLabels.Process));
+            bool isTotal = Has(ReportLabels.Total) || (numbers.Length <= 3 && !Has(ReportLabels.Process));
             return isTotal ? new(LineRole.Total) : new(LineRole.Process, numbers.FirstOrDefault());
         }
 
@@ -66,11 +46,9 @@ internal sealed partial record LineIdentity(LineRole Role, long? Pid = null, lon
             return null;
         }
 
-        bool isPage = Has(line, ReportLabels.LeafEntry) || (numbers.Length > 2 && !Has(line, ReportLabels.RootEntry));
+        bool isPage = Has(ReportLabels.LeafEntry) || (numbers.Length > 2 && !Has(ReportLabels.RootEntry));
         return new(isPage ? LineRole.Page : LineRole.Table, owner, numbers[0]);
     }
-
-    private static bool Has(string line, string label) => line.Contains(label, StringComparison.Ordinal);
 
     [GeneratedRegex("[0-9]/[0-9]")]
     private static partial Regex FaultsAndReferences();

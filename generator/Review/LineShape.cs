@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using PagingSim.Shell.Text;
 
@@ -10,6 +11,25 @@ internal static partial class LineShape
     public static string[] Words(string line) => Number().Split(line);
 
     public static string[] Numbers(string line) => [.. Number().Matches(line).Select(match => match.Value)];
+
+    public static long[] Values(string line) =>
+        Array.ConvertAll(Numbers(line), number => long.Parse(number, CultureInfo.InvariantCulture));
+
+    /// <summary>Whether one list is the other with some numbers left out.</summary>
+    public static bool OnlyGainsOrLoses(long[] before, long[] after)
+    {
+        var (few, many) = before.Length < after.Length ? (before, after) : (after, before);
+        int found = 0;
+        foreach (long number in many)
+        {
+            if (found < few.Length && number == few[found])
+            {
+                found++;
+            }
+        }
+
+        return found == few.Length;
+    }
 
     /// <summary>How a person would point at each number, such as <c>number after "REF="</c>.</summary>
     public static List<string> NamesOfNumbers(string line)

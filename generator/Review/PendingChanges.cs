@@ -10,7 +10,7 @@ namespace PagingSim.Generator.Review;
 internal sealed record PendingChanges(
     List<ChangedSnapshot> Snapshots,
     List<Drift> Drifted,
-    List<(Fixture Fixture, string Text)> MissedEndings
+    List<(GoldenCase Case, string Text)> MissedEndings
 )
 {
     public static PendingChanges Find(FixtureFolder folder, IEnumerable<GoldenCase> cases)
@@ -45,7 +45,7 @@ internal sealed record PendingChanges(
         var (actual, declared) = (present.Run.Result.Ending, goldenCase.Fixture.EndingIn(goldenCase.Part));
         if (actual != declared)
         {
-            MissedEndings.Add((goldenCase.Fixture, $"{goldenCase.Name} ({actual.Name()}, not {declared.Name()})"));
+            MissedEndings.Add((goldenCase, $"{goldenCase.Name} ({actual.Name()}, not {declared.Name()})"));
         }
     }
 }

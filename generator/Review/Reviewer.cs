@@ -28,7 +28,8 @@ internal sealed class Reviewer(Terminal terminal, ChangeScreen screen, SnapshotF
 
     /// <param name="snapshots">What is to be reviewed.</param>
     /// <param name="forAll">The decision on every change, or null to ask about each.</param>
-    public void Review(List<ChangedSnapshot> snapshots, Decision? forAll)
+    /// <param name="warn">Says what is to be known before a question is answered.</param>
+    public void Review(List<ChangedSnapshot> snapshots, Decision? forAll, Action<Change> warn)
     {
         var changes = Change.Group(snapshots);
         int accepted = 0;
@@ -37,7 +38,7 @@ internal sealed class Reviewer(Terminal terminal, ChangeScreen screen, SnapshotF
         {
             string title = ChangeScreen.Title(changes, index);
             screen.Show(change, title);
-
+            warn(change);
             var decision = forAll ?? Ask(change, title);
             terminal.Print("\n");
             if (decision == Decision.Accept)

@@ -1,84 +1,95 @@
+using DiffPlex;
+using DiffPlex.Chunkers;
+
 namespace PagingSim.Generator.Review;
 
 /// <summary>How a new text differs from an old one, line by line.</summary>
-internal sealed class SnapshotDiff(string before, string after)
+internal static class SnapshotDiff
 {
-    private readonly List<(TextLine? Old, TextLine? New)> pairs = LinePairing.Pair(
-        TextLine.Split(before),
-        TextLine.Split(after)
-    );
-
-    /// <summary>The lines that differ. A line that left one place and came back in another is one change.</summary>
-    public List<LineChange> Changes()
-    {
-        var removed = pairs.Where(pair => pair.New is null).Select(pair => pair.Old).OfType<TextLine>();
-        var added = pairs.Where(pair => pair.Old is null).Select(pair => pair.New).OfType<TextLine>();
-        var movedTo = FindMoves(removed, added);
-        var arrivals = movedTo.Values.ToHashSet();
-
-        List<LineChange> changes = [];
-        foreach (var (oldLine, newLine) in pairs)
-        {
-            if (oldLine is not null && movedTo.TryGetValue(oldLine, out var arrival))
-            {
-                int? newNumber = arrival.Number == oldLine.Number ? null : arrival.Number;
-                changes.Add(LineChange.Between(oldLine, arrival) with { MovedTo = newNumber });
-            }
-            else if (oldLine?.Text != newLine?.Text && (newLine is null || !arrivals.Contains(newLine)))
-            {
-                changes.Add(LineChange.Between(oldLine, newLine));
-            }
-        }
-
-        return changes;
-    }
+    /// <summary>The lines that differ between two texts of one run, each beside its earlier self.</summary>
+    public static IEnumerable<LineChange> OfOneRun(List<TextLine> before, List<TextLine> after) =>
+        // The accesses pair in order, whatever their text. Another line pairs by its text, or else by what it is about.
+        Pair(before, after, line => line.Identity is { IsInTheReport: false } ? "" : $" {line.Text}", PairByIdentity)
+            .Where(pair => pair.Old?.Text != pair.New?.Text);
 
     /// <summary>Every changed line, with each run of them under its line number and the line before it.</summary>
-    public IEnumerable<string> Lines()
+    public static IEnumerable<string> Plain(string before, string after, string? name = null)
     {
-        TextLine? lastOld = null;
-        bool isInARun = false;
-        foreach (var (oldLine, newLine) in pairs)
+        LineChange? previous = null;
+        foreach (var pair in Pair(Split(before), Split(after), line => line.Text, SideBySide))
         {
-            bool differs = oldLine?.Text != newLine?.Text;
-            if (differs && !isInARun)
+            if (pair.Old?.Text != pair.New?.Text)
             {
-                yield return $"@@ line {(lastOld?.Number ?? 0) + 1}";
-                if (lastOld is not null)
+                if (previous?.Old?.Text == previous?.New?.Text)
                 {
-                    yield return $"  {LineChange.Reveal(lastOld.Text)}";
+                    yield return name is null ? $"@@ {pair.Place}" : $"@@ {name}, {pair.Place}";
+                    if (previous?.Old is { } context)
+                    {
+                        yield return $"  {context.Visible}";
+                    }
+                }
+
+                foreach (string line in pair.Show())
+                {
+                    yield return line;
                 }
             }
 
-            foreach (string line in differs ? LineChange.Between(oldLine, newLine).Show() : [])
-            {
-                yield return line;
-            }
-
-            isInARun = differs;
-            lastOld = oldLine ?? lastOld;
+            previous = pair;
         }
     }
 
-    /// <summary>The first lines, and how many more there are.</summary>
-    public List<string> FirstLines(int most)
-    {
-        var lines = Lines().ToList();
-        return lines.Count <= most ? lines : [.. lines[..most], $"... and {lines.Count - most} more lines"];
-    }
+    private static List<TextLine> Split(string text) =>
+        [.. text.Split('\n').Select((line, index) => new TextLine(index + 1, line, Identity: null))];
 
-    private static Dictionary<TextLine, TextLine> FindMoves(IEnumerable<TextLine> removed, IEnumerable<TextLine> added)
+    private static IEnumerable<LineChange> PairByIdentity(List<TextLine> before, List<TextLine> after) =>
+        Pair(before, after, line => line.Identity?.ToString() ?? LineShape.Of(line.Text), PairIfAsMany);
+
+    // What is left may be reworded, or have another PID. But one page's line is not an edit of another's.
+    private static IEnumerable<LineChange> PairIfAsMany(List<TextLine> before, List<TextLine> after) =>
+        before.Count == after.Count
+        && !SideBySide(before, after).Any(pair => IsAnEntry(pair.Old) && IsAnEntry(pair.New))
+            ? SideBySide(before, after)
+            : SideBySide(before, []).Concat(SideBySide([], after));
+
+    private static bool IsAnEntry(TextLine? line) => line?.Identity?.Role is LineRole.Page or LineRole.Table;
+
+    private static IEnumerable<LineChange> SideBySide(List<TextLine> before, List<TextLine> after) =>
+        Enumerable
+            .Range(0, Math.Max(before.Count, after.Count))
+            .Select(index => new LineChange(before.ElementAtOrDefault(index), after.ElementAtOrDefault(index)));
+
+    /// <summary>Pairs the lines that have equal keys, and leaves the lines between them to another way of pairing.</summary>
+    private static List<LineChange> Pair(
+        List<TextLine> before,
+        List<TextLine> after,
+        Func<TextLine, string> key,
+        Func<List<TextLine>, List<TextLine>, IEnumerable<LineChange>> pairTheRest
+    )
     {
-        var arrivals = added.ToLookup(line => line.Identity);
-        Dictionary<TextLine, TextLine> movedTo = [];
-        foreach (var line in removed.Where(line => line.Identity is not null).DistinctBy(line => line.Identity))
+        // DiffPlex's defaults would hide a difference in spaces or line ends. Each key gets an end, so that a last one may be empty.
+        string Keys(List<TextLine> lines) => string.Concat(lines.Select(line => key(line) + "\n"));
+        var chunker = new CustomFunctionChunker(text => text.Split('\n')[..^1]);
+        var diff = Differ.Instance.CreateDiffs(
+            Keys(before),
+            Keys(after),
+            ignoreWhiteSpace: false,
+            ignoreCase: false,
+            chunker
+        );
+
+        List<LineChange> pairs = [];
+        int oldNext = 0;
+        int newNext = 0;
+        foreach (var gap in diff.DiffBlocks)
         {
-            if (arrivals[line.Identity].FirstOrDefault() is { } arrival)
-            {
-                movedTo[line] = arrival;
-            }
+            pairs.AddRange(SideBySide(before[oldNext..gap.DeleteStartA], after[newNext..gap.InsertStartB]));
+            oldNext = gap.DeleteStartA + gap.DeleteCountA;
+            newNext = gap.InsertStartB + gap.InsertCountB;
+            pairs.AddRange(pairTheRest(before[gap.DeleteStartA..oldNext], after[gap.InsertStartB..newNext]));
         }
 
-        return movedTo;
+        pairs.AddRange(SideBySide(before[oldNext..], after[newNext..]));
+        return pairs;
     }
 }

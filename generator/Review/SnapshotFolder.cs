@@ -8,21 +8,28 @@ namespace PagingSim.Generator.Review;
 /// <summary>The approved snapshots in the working tree, and the received files that failing tests leave beside them.</summary>
 internal sealed class SnapshotFolder(FixtureFolder fixtures)
 {
+    public const string Verified = ".verified.txt";
+
+    /// <summary>Editors and merge tools leave files such as <c>NAME.verified.txt.orig</c> and <c>.#NAME.verified.txt</c>.</summary>
+    public static bool IsOurs(string path, string suffix) =>
+        path.EndsWith(suffix, StringComparison.Ordinal) && !Path.GetFileName(path).StartsWith('.');
+
     /// <summary>Null when the case has no snapshot.</summary>
     public string? Approved(GoldenCase goldenCase) => Read(goldenCase.VerifiedPath(fixtures.Snapshots));
 
     /// <summary>The approved snapshots that belong to no fixture.</summary>
     public List<string> FindOrphans() =>
-        [.. Find("*.verified.txt").Except(fixtures.Cases.Select(owner => owner.VerifiedPath(fixtures.Snapshots)))];
+        [.. Find(Verified).Except(fixtures.Cases.Select(owner => owner.VerifiedPath(fixtures.Snapshots)))];
 
     public void Accept(IReadOnlyList<ChangedSnapshot> snapshots)
     {
+        RequireAsShown(snapshots);
         List<(string Path, byte[] Contents)> files = [];
         foreach (var snapshot in snapshots)
         {
             string path = snapshot.Case.VerifiedPath(fixtures.Snapshots);
             UserError.About(path, () => new FileInfo(path).Directory?.Create());
-            files.Add((path, Encoding.UTF8.GetBytes(snapshot.After)));
+            files.Add((path, Encoding.UTF8.GetBytes(snapshot.After.Text)));
         }
 
         OutputFile.WriteAll(files);
@@ -37,8 +44,8 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
     /// <param name="notCompared">The cases that this review leaves alone.</param>
     public int RemoveOutdatedReceived(IEnumerable<ChangedSnapshot> waiting, IEnumerable<GoldenCase> notCompared)
     {
-        var outdated = Find("*.received.txt")
-            .Except(waiting.Where(snapshot => Read(ReceivedPath(snapshot)) == snapshot.After).Select(ReceivedPath))
+        var outdated = Find(".received.txt")
+            .Except(waiting.Where(snapshot => Read(ReceivedPath(snapshot)) == snapshot.After.Text).Select(ReceivedPath))
             .Except(notCompared.Select(goldenCase => goldenCase.ReceivedPath(fixtures.Snapshots)))
             .ToList();
         Delete(outdated);
@@ -52,9 +59,29 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
     private static void Delete(List<string> paths) =>
         paths.ForEach(path => UserError.About(path, () => File.Delete(path)));
 
+    // A review can wait for its answer while another branch is checked out.
+    private void RequireAsShown(IReadOnlyList<ChangedSnapshot> snapshots)
+    {
+        var now = fixtures.Reopen();
+        var entries = snapshots.Select(snapshot => snapshot.Case.Fixture).Distinct().ToList();
+        List<string> changed =
+        [
+            .. snapshots
+                .Where(snapshot => Approved(snapshot.Case) != snapshot.Before?.Text)
+                .Select(snapshot => snapshot.Case.VerifiedPath(fixtures.Snapshots)),
+            .. entries.Where(entry => !now.Has(entry)).Select(entry => $"the fixture {entry.Name}"),
+        ];
+        if (changed.Count > 0)
+        {
+            throw new UserError(
+                $"this change was not accepted, because these have changed since it was shown: {Phrases.Some(changed)}; run review again"
+            );
+        }
+    }
+
     private string ReceivedPath(ChangedSnapshot snapshot) => snapshot.Case.ReceivedPath(fixtures.Snapshots);
 
-    private IEnumerable<string> Find(string pattern)
+    private IEnumerable<string> Find(string suffix)
     {
         string folder = fixtures.Snapshots;
         if (!Directory.Exists(folder))
@@ -63,7 +90,8 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
         }
 
         return UserError
-            .About(folder, () => Directory.GetFiles(folder, pattern, SearchOption.AllDirectories))
+            .About(folder, () => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+            .Where(path => IsOurs(path, suffix))
             .Order(StringComparer.Ordinal);
     }
 }

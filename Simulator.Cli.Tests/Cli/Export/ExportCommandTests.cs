@@ -1,5 +1,7 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using PagingSim.Checker.Cases;
+using PagingSim.Cli.Check;
 using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Support;
@@ -43,6 +45,53 @@ public class ExportCommandTests : ToolTest
             FolderCases.Read(Scratch["files"], new Variant(part, HasHeader: false)).Cases,
             Has.Count.EqualTo(cases.Count)
         );
+    }
+
+    [Test]
+    public void Random_cases_are_those_that_check_runs_and_the_files_do_not_show_their_seed([Values] bool header)
+    {
+        string[] options = header ? ["--part", "3-2", "--header"] : ["--part", "3-2"];
+        string output = Tool.Run(["export", .. options, "--random", "5", Scratch["problem"]]).AssertExit(0).Output;
+        string[] replay = Regex.Match(output, "check --part .*").Value.Split(' ');
+        var check = new CheckOptions();
+        var command = new System.CommandLine.Command("check");
+        check.AddTo(command);
+        var request = check.Read(command.Parse([.. replay[1..], "program"])).Request;
+        var cases = request.Random.For(request.Variant).ToList();
+
+        ZipFile.ExtractToDirectory(Scratch["problem/cases.zip"], Scratch["files"]);
+        Assert.That(cases, Has.Count.EqualTo(5));
+        foreach (var item in cases)
+        {
+            string name = item.Label.Name;
+            Assert.That(File.ReadAllBytes(Scratch[$"files/test-{name}.bin"]), Is.EqualTo(item.Workload.ToBinary()));
+            Assert.That(File.ReadAllText(Scratch[$"files/result-{name}.txt"]), Is.EqualTo(item.Expected));
+            Assert.That(File.ReadAllText(Scratch["problem/init.yml"]), Does.Contain($"in: test-{name}.bin"));
+        }
+
+        Tool.Run(["export", .. options, "--random", "5", "--seed", "3141592653", Scratch["other"]]).AssertExit(0);
+        Assert.That(Scratch.Contents().Select(file => file.Key + file.Value), Has.None.Contain("3141592653"));
+    }
+
+    [Test]
+    public void Without_a_header_it_says_how_many_graded_fixtures_it_left_out()
+    {
+        int count = Repository.Fixtures.Count(fixture => fixture is { IsGraded: true, Workload.Header: not null });
+
+        Assert.That(
+            Tool.Run("export", "--part", "3-1", Scratch["a"]).Output,
+            Does.Contain($"left out: {count}. Each needs its geometry header")
+        );
+        Assert.That(Tool.Run("export", "--part", "3-1", "--header", Scratch["b"]).Output, Does.Not.Contain("left out"));
+    }
+
+    [TestCase("--seed", "1", "--seed only seeds --random")]
+    [TestCase("--random", "10001", "at most 10000")]
+    public void Bad_random_options_write_nothing(string option, string value, string message)
+    {
+        Tool.Run("export", "--part", "3-1", option, value, Scratch["problem"]).AssertRefused(message);
+
+        Assert.That(Scratch.FileNames, Is.Empty);
     }
 
     [Test]
