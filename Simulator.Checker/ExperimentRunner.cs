@@ -11,12 +11,6 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
 {
     private static readonly TimeSpan TimeToStartTheSanitizer = TimeSpan.FromMilliseconds(200);
 
-    // It takes up to 0.4 s where the C library's debug symbols are installed.
-    private static readonly TimeSpan TimeToLookUpSymbols = TimeSpan.FromSeconds(2);
-
-    private readonly KnownSymbols symbols = new();
-    private bool sanitizedBuildHangs;
-
     public async Task<Observation?> Run(byte[] input, Conditions conditions)
     {
         var limits = conditions.HasWholeTimeLimit
@@ -65,7 +59,8 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
             BlockedTime = (2 * trial.Limits.BlockedTime) + TimeToStartTheSanitizer,
             Memory = trial.Limits.Memory + (256L * Limits.Mebibyte),
         };
-        var sanitized = await RunWithLines(trial with { Limits = limits }, input, sanitizer);
+        var task = new SanitizerTask(Leaks: false, Stacks: true);
+        var sanitized = await sanitizer.Run(trial with { Limits = limits }, input, task, cancel);
         if (SanitizerLog.ShowsBrokenSanitizer(sanitized.Run.Error))
         {
             return null;
@@ -73,44 +68,5 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
 
         var run = sanitized.WasHalted ? sanitized.Run with { ExitCode = CrashNames.Abort } : sanitized.Run;
         return new Observation(run) { Errors = SourceError.All(sanitized.Findings, sanitizer.PlacesOf) };
-    }
-
-    /// <summary>
-    /// Runs first without symbols, and again with them if it shows a new address. Looking them up takes ten times as long
-    /// as the run, and on a slow machine that must not be taken for a hang.
-    /// </summary>
-    private async Task<SanitizedRun> RunWithLines(Judge trial, byte[] input, Sanitizer sanitizer)
-    {
-        // A build that hangs would be waited for twice in every experiment, so it gets one run and no more time.
-        if (!sanitizedBuildHangs)
-        {
-            var quick = await RunOnce(trial, input, sanitizer, findsLines: false);
-            if (symbols.Complete(quick.Findings) is { } findings)
-            {
-                return quick with { Findings = findings };
-            }
-        }
-
-        // A build that has just stalled would stall again, so it is not waited for as long.
-        var more = sanitizedBuildHangs ? TimeSpan.Zero : TimeToLookUpSymbols;
-        var limits = trial.Limits with
-        {
-            Time = trial.Limits.Time + more,
-            BlockedTime = sanitizer.HasStalled ? trial.Limits.Time : trial.Limits.BlockedTime + more,
-        };
-        var whole = await RunOnce(trial with { Limits = limits }, input, sanitizer, findsLines: true);
-        symbols.Learn(whole.Findings);
-        return whole;
-    }
-
-    private async Task<SanitizedRun> RunOnce(Judge trial, byte[] input, Sanitizer sanitizer, bool findsLines)
-    {
-        var task = new SanitizerTask(findsLines, Leaks: false, Stacks: true);
-        var sanitized = await Sanitizer.Run(trial, input, task, cancel);
-        var run = sanitized.Run;
-        bool outlastedTheWholeLimit = run.Time >= 2 * judge.Limits.BlockedTime;
-        sanitizer.HasStalled |= outlastedTheWholeLimit || (run.WasBlocked && !patience.Expects(run));
-        sanitizedBuildHangs |= run.WasAbortedLate;
-        return sanitized;
     }
 }

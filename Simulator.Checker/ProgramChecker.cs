@@ -66,7 +66,7 @@ internal sealed class ProgramChecker
 
         var runner = await RunCases(JudgeOf(program, program.Compiler.Host), request.OnResult);
         var lint = await linting;
-        var sanitizer = new Sanitizer(program, lint.Files);
+        using var sanitizer = new Sanitizer(program, lint.Files, runner.Patience, request.Limits);
 
         // The diagnosis runs one program at a time, so the control can use another core.
         var leakControl = LeakControl.FindsAKnownLeak(program.Compiler, cancel);

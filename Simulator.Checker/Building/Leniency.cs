@@ -1,18 +1,14 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace PagingSim.Checker.Building;
 
 /// <summary>
 /// What makes a newer compiler build all that gcc 12 builds, so that a mark does not depend on the assistant's Linux.
-/// gcc 14 and clang 16 turned some warnings into errors, and gcc 15 reads C23, where <c>typedef int bool;</c> is an error.
+/// gcc 14 and clang 16 turned some warnings into errors.
 /// </summary>
-/// <param name="Flags">They turn those errors back into warnings. An old gcc needs none.</param>
-/// <param name="Standard">The flag for gcc 12's own standard, where the compiler's is a later one.</param>
-internal sealed partial record Leniency(string[] Flags, string[] Standard)
+internal static partial class Leniency
 {
-    private const long C17 = 201710;
     private const int FirstStrictGcc = 14;
 
     private static readonly string[] StricterWarnings =
@@ -36,42 +32,33 @@ internal sealed partial record Leniency(string[] Flags, string[] Standard)
     ];
 
     // A class is graded with one compiler.
-    private static readonly ConcurrentDictionary<string, Leniency> Known = [];
+    private static readonly ConcurrentDictionary<string, string[]> Known = [];
 
-    public static Leniency None { get; } = new([], []);
-
-    public bool IsNeeded => Flags.Length + Standard.Length > 0;
-
-    public static async Task<Leniency> Of(Compiler compiler, CancellationToken cancel)
+    /// <summary>The flags that turn those errors back into warnings. An old gcc needs none.</summary>
+    public static async Task<string[]> FlagsFor(Compiler compiler, CancellationToken cancel)
     {
         string name = string.Join(' ', compiler.Words);
-        if (Known.TryGetValue(name, out var known))
+        if (Known.TryGetValue(name, out string[]? known))
         {
             return known;
         }
 
         var macros = await compiler.Run(["-dM", "-E", "-x", "c", "-"], cancel);
-        return macros.Succeeded ? Known[name] = FromMacros(macros.Output) : None;
+        return macros.Succeeded ? Known[name] = FromMacros(macros.Output) : [];
     }
 
     /// <param name="definitions">The compiler's own macros, as <c>-dM -E</c> prints them.</param>
-    public static Leniency FromMacros(string definitions)
+    public static string[] FromMacros(string definitions)
     {
-        var macros = Macro()
-            .Matches(definitions)
-            .ToDictionary(
-                match => match.Groups[1].Value,
-                match => long.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture)
-            );
-        string[] standard = macros.GetValueOrDefault("__STDC_VERSION__") > C17 ? ["-std=gnu17"] : [];
-        if (macros.ContainsKey("__clang__"))
+        if (definitions.Contains("#define __clang__ ", StringComparison.Ordinal))
         {
             // Before clang 19, return-mismatch was a part of return-type.
             var flags = StricterWarnings.Append("return-type").Select(warning => $"-Wno-error={warning}");
-            return new Leniency(["-Wno-unknown-warning-option", .. flags], standard);
+            return ["-Wno-unknown-warning-option", .. flags];
         }
 
-        return new Leniency(macros.GetValueOrDefault("__GNUC__") >= FirstStrictGcc ? ["-fpermissive"] : [], standard);
+        bool isGcc = int.TryParse(GccVersion().Match(definitions).Groups[1].ValueSpan, out int version);
+        return isGcc && version >= FirstStrictGcc ? ["-fpermissive"] : [];
     }
 
     /// <summary>Whether a warning of one compiler is an error in a newer one.</summary>
@@ -97,8 +84,8 @@ internal sealed partial record Leniency(string[] Flags, string[] Standard)
         };
     }
 
-    [GeneratedRegex("^#define (__clang__|__GNUC__|__STDC_VERSION__) ([0-9]{1,9})", RegexOptions.Multiline)]
-    private static partial Regex Macro();
+    [GeneratedRegex("#define __GNUC__ ([0-9]+)")]
+    private static partial Regex GccVersion();
 
     [GeneratedRegex("error: conflicting types for '([A-Za-z_][A-Za-z0-9_]*)'")]
     private static partial Regex ConflictingFunction();

@@ -11,6 +11,7 @@ internal sealed class SourceArguments
     private readonly string folder;
     private readonly Workspace workspace;
     private readonly List<string> words = [];
+    private bool hasC;
 
     public SourceArguments(string[] typed, string folder, Workspace workspace)
     {
@@ -36,6 +37,18 @@ internal sealed class SourceArguments
 
     public bool HasCpp => Warnings.Exists(warning => warning.Kind == WarningKind.Cpp);
 
+    /// <summary>
+    /// The compiler's own standard must decide nothing: gcc 15 reads C23, which has <c>bool</c> without its header. This C is
+    /// gcc 12's, by the name that old MinGW knows too. One command for both languages can name neither's standard.
+    /// </summary>
+    public string[] Standard =>
+        (hasC, HasCpp) switch
+        {
+            (true, true) => [],
+            (_, true) => ["-std=gnu++17"],
+            _ => ["-std=gnu11"],
+        };
+
     /// <summary>The sources and the user's flags, and then the libraries. The judge links the maths library too.</summary>
     public string[] Words => HasCpp ? [.. words, "-lm", "-lstdc++"] : [.. words, "-lm"];
 
@@ -57,6 +70,7 @@ internal sealed class SourceArguments
     {
         string home = Path.GetDirectoryName(source) ?? "";
         var files = ReadWithHeaders(source, home);
+        hasC |= language == "c";
         if (language != "c")
         {
             Warnings.Add(new Warning(WarningKind.Cpp, new Place(source)));

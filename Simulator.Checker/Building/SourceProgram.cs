@@ -14,11 +14,17 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
     private const string BinaryInput =
         "int _setmode(int,int);__attribute__((constructor))static void binary_input(void){_setmode(0,0x8000);}";
 
+    // Before clang 16, a fill of zeros needs this too.
     private const string ClangZeroConsent = "-enable-trivial-auto-var-init-zero-knowing-it-will-be-removed-from-clang";
+
+    // Ubuntu's gcc hardens every program, and so ends one for an overrun that changes nothing elsewhere.
+    private static readonly string[] NoHardening = ["-U_FORTIFY_SOURCE", "-fno-stack-protector"];
 
     private static readonly string[] SanitizerFlags =
     [
         "-fsanitize=address,undefined",
+        // clang would report the &((TYPE *)0)->MEMBER of the usual list header. A real null pointer crashes anyway.
+        "-fno-sanitize=null",
         "-fsanitize-recover=address",
         "-fno-omit-frame-pointer",
     ];
@@ -31,6 +37,8 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
 
     /// <summary>Ends when no compiler is running any more.</summary>
     public Task Idle => Task.WhenAll(builds.Values.Select(build => build.Value));
+
+    private string[] CommonFlags => [.. sources.Standard, .. NoHardening, "-DONLINE_JUDGE"];
 
     private static string? Prelude => OperatingSystem.IsWindows() ? BinaryInput : null;
 
@@ -58,7 +66,7 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
 
     /// <summary>Runs the compiler's front end alone.</summary>
     public Task<Execution> Inspect(params string[] flags) =>
-        compiler.Run(sources.WithRealFolder(["-O2", "-DONLINE_JUDGE", .. sources.Words, .. flags]), cancel);
+        compiler.Run(sources.WithRealFolder([.. CommonFlags, "-O2", .. sources.Words, .. flags]), cancel);
 
     public async Task<Launch?> Prepare(BuildOptions options, Limits limits)
     {
@@ -94,20 +102,17 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
         }
     }
 
-    // Before gcc 12 and clang 8 there is no such flag, and before clang 16 zeros need a second one.
-    private static IEnumerable<string[]> FillsToTry(BuildOptions options)
+    /// <summary>A compiler that names one of these in an error is too old for it, and has to do without.</summary>
+    private static List<string> OptionalFlags(BuildOptions options)
     {
-        if (options.Stack == Fill.Pattern)
+        // Ubuntu's probes would touch every page of a large local array, which then counts as memory in use.
+        List<string> flags = OperatingSystem.IsLinux() ? ["-fno-stack-clash-protection"] : [];
+        if (options.Stack != Fill.None)
         {
-            yield return [$"{Build.FillFlag}=pattern"];
-        }
-        else if (options.Stack == Fill.Zeros)
-        {
-            yield return [$"{Build.FillFlag}=zero"];
-            yield return [$"{Build.FillFlag}=zero", ClangZeroConsent];
+            flags.Add($"{Build.FillFlag}={(options.Stack == Fill.Pattern ? "pattern" : "zero")}");
         }
 
-        yield return [];
+        return flags;
     }
 
     private async Task<Build> Compile(BuildOptions options)
@@ -142,16 +147,14 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
     private async Task<Build> CompileAsGcc12Would(string[] flags, Build first)
     {
         // In C++, -fpermissive would allow what gcc 12 refuses too.
-        var leniency = sources.HasCpp ? Leniency.None : await Leniency.Of(compiler, cancel);
-        var lenient = leniency.IsNeeded
-            ? await CompileAllowing(flags, [.. leniency.Flags, .. leniency.Standard])
-            : first;
+        string[] leniency = sources.HasCpp ? [] : await Leniency.FlagsFor(compiler, cancel);
+        var lenient = leniency.Length > 0 ? await CompileAllowing(flags, leniency) : first;
         if (lenient.Run.Succeeded)
         {
             return lenient with { StrictLog = first.Run.Error };
         }
 
-        var underC99 = await CompileAllowing(flags, [.. leniency.Flags, JudgesStandard]);
+        var underC99 = await CompileAllowing(flags, [.. leniency, JudgesStandard]);
 
         // Of a source that no attempt builds, the lenient one shows only the errors that matter.
         return underC99.Run.Succeeded ? underC99 with { StrictLog = first.Run.Error } : lenient;
@@ -198,17 +201,27 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
             ? [$"-Wl,--stack,{Math.Min(limits.Memory, int.MaxValue)}", "-x", "c", "-"]
             : [];
         string program = compiler.NewProgramPath();
-        Queue<string[]> fills = new(FillsToTry(options));
-        while (true)
+        var optional = OptionalFlags(options);
+        async Task<Build> Attempt()
         {
-            string[] arguments = [.. flags, "-DONLINE_JUDGE", .. fills.Dequeue(), .. sources.Words, .. system];
+            string[] arguments = [.. CommonFlags, .. flags, .. optional, .. sources.Words, .. system];
             var run = await compiler.Link(sources.WithRealFolder(arguments), program, cancel, Prelude ?? "");
-            bool refusesTheFill =
-                !run.Succeeded && run.Error.Contains("trivial-auto-var-init", StringComparison.Ordinal);
-            if (!refusesTheFill || fills.Count == 0)
-            {
-                return new Build(arguments, run, program);
-            }
+            return new Build(arguments, run, program);
         }
+
+        var build = await Attempt();
+        bool IsNamed(string flag) => !build.Run.Succeeded && build.Run.Error.Contains(flag, StringComparison.Ordinal);
+        if (IsNamed(ClangZeroConsent))
+        {
+            optional.Add(ClangZeroConsent);
+            build = await Attempt();
+        }
+
+        while (optional.RemoveAll(IsNamed) > 0)
+        {
+            build = await Attempt();
+        }
+
+        return build;
     }
 }

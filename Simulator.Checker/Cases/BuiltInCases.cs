@@ -26,11 +26,8 @@ internal static class BuiltInCases
 
     private static Case ToCase(Fixture fixture, Variant variant)
     {
-        var label = new CaseLabel(
-            fixture.Name,
-            fixture.Purpose,
-            fixture.IsFromCourse ? CaseGroup.Course : CaseGroup.Corner
-        );
+        var group = fixture.IsFromCourse ? CaseGroup.Course : CaseGroup.Corner;
+        var label = new CaseLabel(fixture.Name, fixture.Purpose, group);
         string report = ReportWriter.Write(Simulation.Run(fixture.Workload, variant.Part));
         return new Case(label, variant.Adapt(fixture.Workload), report);
     }

@@ -15,11 +15,8 @@ internal sealed record RandomCases(int Count, uint Seed)
             var result = Simulation.Run(workload, variant.Part);
             int count = workload.Processes.Length;
             string purpose = $"{count} {(count == 1 ? "process" : "processes")}, ending: {result.Ending.Name()}";
-            yield return new Case(
-                new CaseLabel($"random-{number}", purpose, CaseGroup.Random),
-                workload,
-                ReportWriter.Write(result)
-            );
+            var label = new CaseLabel($"random-{number}", purpose, CaseGroup.Random);
+            yield return new Case(label, workload, ReportWriter.Write(result));
         }
     }
 }

@@ -83,10 +83,7 @@ internal sealed class RandomWorkload(uint seed, Variant variant)
 
         int failed = accesses[^1].Pid;
         var completed = accesses.Where(access => access.IsComplete).ToLookup(access => access.Pid);
-        return new Workload(
-            workload.Processes.Select(input => new ProcessInput(input.Pid, Cut(input, completed[input.Pid].Count()))),
-            workload.Header
-        );
+        return workload.Rewrite(input => Cut(input, completed[input.Pid].Count()));
 
         ImmutableArray<byte> Cut(ProcessInput input, int done) =>
             aim switch

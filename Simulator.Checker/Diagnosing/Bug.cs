@@ -38,6 +38,9 @@ internal sealed record Witness(Workload Workload, Theory Theory, Verdict Verdict
 
     public SourceError? Error { get; init; }
 
+    /// <summary>Null unless both the right report and the output are short enough to be shown whole.</summary>
+    public WholeReports? Whole { get; init; }
+
     /// <summary>Other bugs are set aside, so an input that passes here does so only once those are fixed.</summary>
     public bool IsBehindOthers { get; init; }
 
@@ -47,6 +50,9 @@ internal sealed record Witness(Workload Workload, Theory Theory, Verdict Verdict
     /// <summary>It ends differently on the usual 8 MiB of stack.</summary>
     public bool UsesLargeStack { get; init; }
 }
+
+/// <summary>The lines of the right report, and those that the judge would compare with them.</summary>
+internal sealed record WholeReports(List<OutputLine> Expected, List<OutputLine> Printed);
 
 /// <summary>What the diagnosis found. A step fails when it has a bug of its own, the earlier bugs set aside.</summary>
 internal sealed record DiagnosisResult(IReadOnlyList<(Step Step, StepState State)> Steps, IReadOnlyList<Bug> Bugs)

@@ -5,7 +5,7 @@ namespace PagingSim.Checker.Diagnosing;
 
 /// <summary>
 /// Takes a program through the steps, and then through the cases that it still fails.
-/// docs/architecture.md has the rules. This file knows no cause by name.
+/// docs/architecture.md has the words and the three proofs. This file knows no cause by name.
 /// </summary>
 internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory start)
 {
@@ -112,6 +112,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
         }
     }
 
+    /// <summary>They are not when two runs of one input differ, for example.</summary>
     private async Task<bool> AreExperimentsMeaningful(Trial failure)
     {
         foreach (var cause in causes.OfType<IVisibleCause>())
@@ -289,6 +290,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
     private List<Bug> BugsOfAnyAccess(Workload input) =>
         bugs.FindAll(bug => bug.Step == Step.OneAccess && input.Size().References > 0);
 
+    /// <summary>A case belongs to dirty-heap, say, if it passes only with a heap of zeros.</summary>
     private async Task<List<Bug>> BugsWhoseRemedyIsNeeded(Workload input)
     {
         List<Bug> needed = [];
@@ -306,6 +308,7 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             : [.. bugs.Where(bug => remedies.Exists(remedy => remedy.Cause.Name == bug.Cause)).Take(1)];
     }
 
+    /// <summary>A case belongs to the bug of pid-gaps, say, if its PIDs have gaps.</summary>
     private IEnumerable<Bug> BugsCovering(Workload input) =>
         claims.Where(claim => claim.Covers(input)).Select(claim => claim.Bug);
 

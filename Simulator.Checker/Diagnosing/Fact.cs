@@ -52,6 +52,7 @@ internal enum FactKind
     TraceLines,
     TraceMissing,
     TraceOnStandardError,
+    TraceAfterReport,
 
     UninitialisedMemory,
     ListingIsRight,
@@ -84,7 +85,7 @@ internal enum FactGroup
     Trace,
 }
 
-/// <summary>Something that can be read off a run, and so cannot be false.</summary>
+/// <summary>Something that is read off a run, with no guess at its cause.</summary>
 internal sealed record Fact(FactKind Kind, params object?[] Values)
 {
     /// <summary>It is shown with whole lines: of a trace, or of two runs.</summary>
@@ -126,7 +127,7 @@ internal sealed record Fact(FactKind Kind, params object?[] Values)
             or FactKind.PageNotFound => FactGroup.MissingOrExtraEntry,
             FactKind.Spelling => FactGroup.Spelling,
             FactKind.ExtraLines or FactKind.TraceLines => FactGroup.OtherLines,
-            FactKind.TraceMissing or FactKind.TraceOnStandardError => FactGroup.Trace,
+            FactKind.TraceMissing or FactKind.TraceOnStandardError or FactKind.TraceAfterReport => FactGroup.Trace,
             _ => FactGroup.Number,
         };
 }

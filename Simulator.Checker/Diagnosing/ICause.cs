@@ -54,9 +54,7 @@ internal interface IStepCause : ICause
 
 internal delegate Theory Change(Theory theory);
 
-/// <summary>A cause as it was seen.</summary>
-/// <param name="Advice">Which advice fits.</param>
-/// <param name="Facts">What seeing it has shown.</param>
+/// <summary>A cause as it was seen: which advice fits, and what seeing it has shown.</summary>
 internal sealed record Finding(string Advice, params IReadOnlyList<Fact> Facts)
 {
     /// <summary>A trial that shows more than the failing one does.</summary>

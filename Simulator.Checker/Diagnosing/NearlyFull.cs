@@ -24,15 +24,13 @@ internal static class NearlyFull
         var sequences = Fill(theory, spareFrames);
         foreach (var (pid, letter) in rounds.SelectMany(round => round.Index()).Where(turn => turn.Item != '.'))
         {
-            sequences[pid]
-                .Add(
-                    letter switch
-                    {
-                        'h' => MappedPage,
-                        'p' => NewPage,
-                        _ => NewTablePage,
-                    }
-                );
+            byte page = letter switch
+            {
+                'h' => MappedPage,
+                'p' => NewPage,
+                _ => NewTablePage,
+            };
+            sequences[pid].Add(page);
         }
 
         return WorkloadEdits.Of(sequences);

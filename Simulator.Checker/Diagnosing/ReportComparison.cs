@@ -138,13 +138,8 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
                 continue;
             }
 
-            CompareNumber(
-                isTable ? FactKind.TableFrame : FactKind.PageFrame,
-                their.Numbers[1],
-                our.Numbers[1],
-                pid,
-                our.Numbers[0]
-            );
+            var kind = isTable ? FactKind.TableFrame : FactKind.PageFrame;
+            CompareNumber(kind, their.Numbers[1], our.Numbers[1], pid, our.Numbers[0]);
             if (!isTable)
             {
                 CompareNumber(FactKind.PageReferences, their.Numbers[2], our.Numbers[2], pid, our.Numbers[0]);
@@ -154,9 +149,8 @@ internal sealed class ReportComparison(List<ReportLine> ours, List<ReportLine> o
         var wanted = expected.ConvertAll(Identity);
         foreach (var extra in printed.ExceptBy(wanted, Identity))
         {
-            facts.Add(
-                new Fact(extra.Kind == LineKind.Table ? FactKind.TableExtra : FactKind.PageExtra, pid, extra.Numbers[0])
-            );
+            var kind = extra.Kind == LineKind.Table ? FactKind.TableExtra : FactKind.PageExtra;
+            facts.Add(new Fact(kind, pid, extra.Numbers[0]));
         }
 
         var listed = printed.ConvertAll(Identity).FindAll(wanted.Contains);

@@ -6,6 +6,9 @@ namespace PagingSim.Checker.Diagnosing;
 /// <summary>Says what is wrong with a run's output, leaving out what is only due to a cause that is set aside.</summary>
 internal static class ReportFacts
 {
+    // One reference in part 3-2, with a line for each of a table's eight entries, has 11.
+    private const int MostLinesToShowWhole = 12;
+
     public static IEnumerable<Fact> Of(Trial failure)
     {
         var (run, theory, printed) = (failure.Run, failure.Theory, failure.Printed.Lines);
@@ -60,7 +63,7 @@ internal static class ReportFacts
         var judged = run with
         {
             ExitCode = theory.AllowsExitCode && !run.Crashed ? 0 : run.ExitCode,
-            Output = theory.RequiresTrace ? failure.Traced.Rest : run.Output,
+            Output = failure.PrintedText,
         };
         var verdict = Verdict.Of(judged, RightReport(failure), theory.IgnoresTrace);
         if (!failure.EndedNormally || failure.Printed.Matches(failure.Expected, theory))
@@ -72,6 +75,18 @@ internal static class ReportFacts
         bool hidesOtherBugs = theory.Reading != new Reading() || theory.AllowsExtraLines || theory.AllowsOtherText;
         var first = hidesOtherBugs ? FindFirstUnpredictedLine(failure) : verdict.Difference;
         return verdict with { Difference = FindOwnDifference(failure) ?? first };
+    }
+
+    public static WholeReports? WholeIfShort(Trial failure)
+    {
+        var printed = OutputLines.All(failure.PrintedText).Take(MostLinesToShowWhole + 1).ToList();
+        var expected = OutputLines.All(RightReport(failure)).ToList();
+        bool isShort = Math.Max(expected.Count, printed.Count) <= MostLinesToShowWhole && !failure.Run.IsAbridged;
+
+        // Of the lines that --ignore-trace drops, some may be meant as the report's. So they can be neither shown nor hidden.
+        bool dropsLines =
+            failure.Theory.IgnoresTrace && !OutputLines.OfReport(failure.PrintedText).SequenceEqual(printed);
+        return isShort && !dropsLines ? new WholeReports(expected, printed) : null;
     }
 
     private static string RightReport(Trial trial) => ReportWriter.Write(Simulation.Run(trial.Workload, trial.Part));

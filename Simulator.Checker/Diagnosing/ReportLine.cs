@@ -94,8 +94,9 @@ internal sealed partial record ReportLine(LineKind Kind, OutputLine Source, stri
 
     private bool StartsWith(string label) => Text.StartsWith(label, StringComparison.Ordinal);
 
-    // The digit of a level's name, as in L1, is not a number. Nor is a dash between two numbers a sign.
-    [GeneratedRegex("(?:(?<![0-9])-)?(?<![Ll0-9])[0-9]+")]
+    // A field that is not wholly a number is not a number: 03d, 0a1, and a level's name such as L1. But a label may have
+    // lost its space, as in 008REF=001. A dash between two numbers is not a sign.
+    [GeneratedRegex("(?:(?<![0-9])-)?(?<![Ll]|[0-9][A-Za-z]{0,2})(?>[0-9]+)(?![a-z]|[A-Z](?![A-Za-z]{2}))")]
     private static partial Regex Number();
 
     [GeneratedRegex(@"^(-?[0-9]|[(\[]?L(evel)? ?[12P])")]

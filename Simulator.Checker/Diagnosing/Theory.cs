@@ -25,6 +25,10 @@ internal sealed record Theory(Variant Variant, Conditions Conditions)
 
     public bool AllowsExitCode { get; init; }
 
+    /// <summary>The change to a theory that makes it read the handout in another way.</summary>
+    public static Change Misreading(Func<Reading, Reading> misread) =>
+        theory => theory with { Reading = misread(theory.Reading) };
+
     public byte[] Encode(Workload workload) =>
         InputIsListing ? Encoding.ASCII.GetBytes(workload.ToListing()) : workload.ToBinary();
 

@@ -66,6 +66,13 @@ internal static partial class TraceFacts
             yield return new Fact(isElsewhere ? FactKind.TraceOnStandardError : FactKind.TraceMissing);
         }
 
+        if (trial.Traced.IsAfterTheReport)
+        {
+            // The first access is not wrong, and not missing either.
+            yield return new Fact(FactKind.TraceAfterReport);
+            yield break;
+        }
+
         yield return new Fact(FactKind.TraceDiffers, difference.Expected, difference.Actual);
     }
 

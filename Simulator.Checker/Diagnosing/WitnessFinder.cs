@@ -108,6 +108,7 @@ internal sealed class WitnessFinder(Lab lab, Theory start)
         {
             Facts = [.. facts.OrderBy(fact => fact.Kind).DistinctBy(fact => fact.Kind)],
             Error = error,
+            Whole = ReportFacts.WholeIfShort(failure),
             IsBehindOthers = failure.Theory != start,
         };
         return failure.Run.StoppedFor is null or Ruling.MemoryLimit

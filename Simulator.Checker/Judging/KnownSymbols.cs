@@ -21,7 +21,9 @@ internal sealed class KnownSymbols
     /// <summary>The findings of a run without symbols, with them. This is null when an address is not known yet.</summary>
     public List<SanitizerFinding>? Complete(List<SanitizerFinding> findings)
     {
-        var sites = findings.SelectMany(StacksOf).SelectMany(stack => stack).Where(HasAnAddress);
+        // Every program has findings that do not pass through it: the C library never frees the buffers of stdio.
+        var own = findings.Where(finding => finding.Stack.Any(site => site.IsInTheProgram));
+        var sites = own.SelectMany(StacksOf).SelectMany(stack => stack).Where(HasAnAddress);
         if (!sites.Select(AddressOf).All(entries.ContainsKey))
         {
             return null;
@@ -46,5 +48,5 @@ internal sealed class KnownSymbols
     private static (string, string) AddressOf(CallSite site) => (site.Module, site.Offset);
 
     private List<CallSite> Complete(IReadOnlyList<CallSite> stack) =>
-        [.. stack.SelectMany(site => HasAnAddress(site) ? entries[AddressOf(site)] : [site])];
+        [.. stack.SelectMany(site => entries.GetValueOrDefault(AddressOf(site), [site]))];
 }

@@ -29,7 +29,7 @@ internal static class LeakControl
 
         var launch = new Launch([control.Program], Sanitizer.Widen(Limits.Default));
         var run = await compiler.Host.Run(
-            Sanitizer.Configure(launch, new SanitizerTask(Lines: false, Leaks: true), Fill.Zeros),
+            Sanitizer.Configure(launch, new SanitizerTask(Leaks: true), Fill.Zeros, findsLines: false),
             cancel
         );
         if (!SanitizerLog.Read(run.Error).Exists(finding => finding.Kind == WarningKind.Leak))

@@ -41,19 +41,18 @@ internal sealed class MemorySearch(
             return new MemoryFindings([], Note.SanitizersUnfinished);
         }
 
-        var quick = await RunUntilOneIsStopped(cases);
-        var runs = await LookUpLines(cases, quick);
+        var runs = await RunUntilOneIsStopped(cases);
         var warnings = ToWarnings(cases, runs);
-
-        // Without its symbolizer, clang finds errors and cannot say where.
-        var sites = runs.SelectMany(run => run.Findings).Select(OwnCallSite).OfType<CallSite>().ToList();
-        bool isComplete =
-            runs.Any(run => run.ReachedItsEnd) && (sites.Count == 0 || sites.Exists(site => site.Line > 0));
+        bool isComplete = runs.Any(run => run.ReachedItsEnd) && !sanitizer.LacksSymbols;
         bool foundALeak = warnings.Exists(warning => warning.Kind == WarningKind.Leak);
         bool looked = isComplete && (foundALeak || await findsAKnownLeak);
 
         Note? note = null;
-        if (!isComplete || runs.Any(run => run.IsBroken))
+        if (sanitizer.LacksSymbols)
+        {
+            note = Note.NoSymbolizer;
+        }
+        else if (!isComplete || runs.Any(run => run.IsBroken))
         {
             note = Note.SanitizersUnfinished;
         }
@@ -65,24 +64,17 @@ internal sealed class MemorySearch(
         return new MemoryFindings(warnings, note)
         {
             LookedForLeaks = looked,
-            FailsOnZeros = cases.Zip(quick, IsWrong).Contains(true),
+            FailsOnZeros = cases.Zip(runs, IsWrong).Contains(true),
         };
     }
-
-    // clang links the sanitizers into the program, so a call site there may be theirs too. That only costs a look.
-    private static CallSite? OwnCallSite(SanitizerFinding finding) =>
-        finding
-            .Stack.Where(site => Path.GetFileName(site.Module).StartsWith(Build.NamePrefix, StringComparison.Ordinal))
-            .MaxBy(site => site.Line > 0);
-
-    private Task<SanitizedRun> Run(Case item, bool findsLines, CancellationToken stop) =>
-        Sanitizer.Run(judge, item.Workload.ToBinary(), new SanitizerTask(findsLines, Leaks: true), stop);
 
     // The search is incomplete from then on, and each further case could take as long.
     private async Task<SanitizedRun[]> RunUntilOneIsStopped(List<Case> cases)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var started = cases.ConvertAll(item => Run(item, findsLines: false, stop.Token));
+        var started = cases.ConvertAll(item =>
+            sanitizer.Run(judge, item.Workload.ToBinary(), new SanitizerTask(Leaks: true), stop.Token)
+        );
         List<SanitizedRun> runs = [];
         try
         {
@@ -102,22 +94,6 @@ internal sealed class MemorySearch(
 
     private bool IsWrong(Case item, SanitizedRun sanitized) =>
         !sanitized.ReachedItsEnd || judge.Rule(sanitized.Run with { ExitCode = 0 }, item).IsFailure;
-
-    /// <summary>Runs each case again, with symbols, if it is the first to show a finding.</summary>
-    private Task<SanitizedRun[]> LookUpLines(List<Case> cases, SanitizedRun[] quick)
-    {
-        HashSet<(WarningKind, string?)> seen = [];
-        List<Task<SanitizedRun>> runs = [];
-        foreach (var (item, run) in cases.Zip(quick))
-        {
-            int known = seen.Count;
-            var own = run.Findings.Where(finding => OwnCallSite(finding) is not null);
-            seen.UnionWith(own.Select(finding => (finding.Kind, OwnCallSite(finding)?.Offset)));
-            runs.Add(seen.Count > known ? Run(item, findsLines: true, cancel) : Task.FromResult(run));
-        }
-
-        return Task.WhenAll(runs);
-    }
 
     private List<Warning> ToWarnings(List<Case> cases, SanitizedRun[] runs)
     {

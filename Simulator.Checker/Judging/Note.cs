@@ -16,4 +16,5 @@ internal enum Note
     BudgetSpent,
     MixedEditions,
     TraceRequired,
+    NoSymbolizer,
 }

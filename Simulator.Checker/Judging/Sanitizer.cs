@@ -15,13 +15,17 @@ internal sealed record SanitizedRun(Execution Run, List<SanitizerFinding> Findin
 }
 
 /// <summary>What a sanitized run is asked to find out.</summary>
-/// <param name="Lines">Looking symbols up takes ten times as long as the run, so it waits until there is a finding.</param>
 /// <param name="Leaks">Whether to search for leaks at the exit.</param>
 /// <param name="Stacks">Whether undefined behaviour and a time-out get call stacks too.</param>
-internal sealed record SanitizerTask(bool Lines, bool Leaks, bool Stacks = false);
+internal sealed record SanitizerTask(bool Leaks, bool Stacks = false);
 
 /// <summary>Runs the sanitized build, and finds the user's line behind what it reports.</summary>
-internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> ownFiles)
+/// <param name="program">The sources.</param>
+/// <param name="ownFiles">The user's files that went into the build.</param>
+/// <param name="patience">Knows whether the judged build blocks too.</param>
+/// <param name="whole">The limits of a case.</param>
+internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> ownFiles, Patience patience, Limits whole)
+    : IDisposable
 {
     private const string StackFormat = $"stack_trace_format='{SanitizerLog.CallSiteFormat}'";
 
@@ -40,8 +44,18 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         $"max_malloc_fill_size={Limits.Mebibyte}",
     ];
 
+    // It takes up to 0.4 s where the C library's debug symbols are installed.
+    private static readonly TimeSpan TimeToLookUpSymbols = TimeSpan.FromSeconds(2);
+
+    private readonly KnownSymbols symbols = new();
+    private readonly SemaphoreSlim oneLookupAtATime = new(1);
+    private bool hangs;
+
+    /// <summary>An error in the program was found, and nothing could say where.</summary>
+    public bool LacksSymbols { get; private set; }
+
     /// <summary>This build has outlasted the whole time limit, as it can on a lock at a wild address. Once is enough.</summary>
-    public bool HasStalled { get; set; }
+    public bool HasStalled { get; private set; }
 
     /// <summary>Sanitizers make a program slower and larger.</summary>
     public static Limits Widen(Limits limits) =>
@@ -50,20 +64,67 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
             BlockedTime = limits.BlockedTime + TimeSpan.FromSeconds(1),
         };
 
+    /// <summary>
+    /// Runs first without symbols, and again with them if it shows a new address. Looking them up takes ten times as long
+    /// as the run, and on a slow machine that must not be taken for a hang.
+    /// </summary>
     /// <param name="judge">Has a sanitized build as its conditions, and the limits for it.</param>
     /// <param name="input">The program's input.</param>
     /// <param name="task">What to find out.</param>
     /// <param name="cancel">Stops the run.</param>
-    public static async Task<SanitizedRun> Run(Judge judge, byte[] input, SanitizerTask task, CancellationToken cancel)
+    public async Task<SanitizedRun> Run(Judge judge, byte[] input, SanitizerTask task, CancellationToken cancel)
     {
-        var launch = Configure(await judge.Prepare(input), task, judge.Conditions.Heap);
-        var run = await judge.Run(launch, cancel);
-        return new SanitizedRun(run, SanitizerLog.Read(run.Error));
+        async Task<SanitizedRun> RunOnce(Limits limits, bool findsLines)
+        {
+            var trial = judge with { Limits = limits };
+            var run = await trial.Run(
+                Configure(await trial.Prepare(input), task, judge.Conditions.Heap, findsLines),
+                cancel
+            );
+            HasStalled |= run.Time >= 2 * whole.BlockedTime || (run.WasBlocked && !patience.Expects(run));
+            hangs |= run.WasAbortedLate;
+            return new SanitizedRun(run, SanitizerLog.Read(run.Error));
+        }
+
+        // A hang has a new address nearly every time, and would be waited for twice. So it gets one run, and no more time.
+        var quick = hangs && task.Stacks ? null : await RunOnce(judge.Limits, findsLines: false);
+        await oneLookupAtATime.WaitAsync(cancel);
+        try
+        {
+            if (quick is not null && symbols.Complete(quick.Findings) is { } findings)
+            {
+                return quick with { Findings = findings };
+            }
+
+            var more = hangs ? TimeSpan.Zero : TimeToLookUpSymbols;
+            var blockedTime = HasStalled ? judge.Limits.Time : judge.Limits.BlockedTime + more;
+            var withLines = await RunOnce(
+                judge.Limits with
+                {
+                    Time = judge.Limits.Time + more,
+                    BlockedTime = blockedTime,
+                },
+                findsLines: true
+            );
+            symbols.Learn(withLines.Findings);
+            var ownSites = withLines
+                .Findings.SelectMany(finding => finding.Stack)
+                .Where(site => site.IsInTheProgram)
+                .ToList();
+            LacksSymbols |= ownSites.Count > 0 && ownSites.TrueForAll(site => !site.HasASymbol);
+            return withLines;
+        }
+        finally
+        {
+            oneLookupAtATime.Release();
+        }
     }
 
-    public static Launch Configure(Launch launch, SanitizerTask task, Fill heap)
+    public void Dispose() => oneLookupAtATime.Dispose();
+
+    public static Launch Configure(Launch launch, SanitizerTask task, Fill heap, bool findsLines)
     {
-        string symbols = $"symbolize={(task.Lines ? 1 : 0)}";
+        string symbols = $"symbolize={(findsLines ? 1 : 0)}";
         List<string> options = [.. FixedOptions, symbols, $"malloc_fill_byte={(heap == Fill.Pattern ? 90 : 0)}"];
         if (!task.Leaks)
         {
@@ -73,11 +134,12 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         return launch with
         {
             Limits = launch.Limits with { ErrorBytes = Limits.OutputBytes },
-            AbortsWhenLate = task.Lines || task.Stacks,
+            AbortsWhenLate = findsLines || task.Stacks,
             Variables =
             [
                 .. launch.Variables,
                 ("ASAN_OPTIONS", string.Join(':', options)),
+                ("ASAN_SYMBOLIZER_PATH", findsLines ? Symbolizer.Path : null),
                 // Memory that a variable still points at was not freed either, and the handout takes marks off for it.
                 ("LSAN_OPTIONS", "use_globals=0:use_stacks=0:use_registers=0"),
                 ("UBSAN_OPTIONS", task.Stacks ? $"print_stacktrace=1:{symbols}:{StackFormat}" : null),

@@ -5,7 +5,13 @@ using PagingSim.Checker.Building;
 namespace PagingSim.Checker.Judging;
 
 /// <summary>An entry of a call stack. Only its module and offset are known unless the run looked up symbols.</summary>
-internal sealed record CallSite(string Module, string Offset, string Function, string File, int Line);
+internal sealed record CallSite(string Module, string Offset, string Function, string File, int Line)
+{
+    /// <summary>clang links the sanitizers into the program, so a call site there may be theirs too.</summary>
+    public bool IsInTheProgram => Path.GetFileName(Module).StartsWith(Build.NamePrefix, StringComparison.Ordinal);
+
+    public bool HasASymbol => Function != "<null>";
+}
 
 /// <summary>Something that a sanitizer reported.</summary>
 /// <param name="Kind">Which sanitizer it was.</param>

@@ -17,6 +17,9 @@ internal sealed partial class TracedOutput
     // The first access that is printed inside the report, or after it.
     private readonly OutputLine? lateAccess;
 
+    // With no access before the report, a listing of the input after it is a part of the same late trace.
+    private readonly OutputLine? lateListing;
+
     public TracedOutput(string output)
     {
         bool isInTheReport = false;
@@ -36,6 +39,10 @@ internal sealed partial class TracedOutput
                 accesses.Add(line);
                 HasAccesses = true;
             }
+            else if (isInTheReport && accesses.Count == 0 && Listing().IsMatch(line.Text))
+            {
+                lateListing ??= line;
+            }
             else if (isInTheReport || HasAccesses || !Listing().IsMatch(line.Text))
             {
                 rest.Add(line);
@@ -47,6 +54,9 @@ internal sealed partial class TracedOutput
     }
 
     public bool HasAccesses { get; }
+
+    /// <summary>It has accesses, but none before the report.</summary>
+    public bool IsAfterTheReport => lateAccess is not null && accesses.Count == 0;
 
     /// <summary>What is left for the report. Each line keeps its number.</summary>
     public string Rest => field ??= Join(rest);
@@ -70,7 +80,7 @@ internal sealed partial class TracedOutput
         }
 
         int most = ours.Accesses.Length;
-        var surplus = accesses.Count > most ? accesses[most] : lateAccess;
+        var surplus = accesses.Count > most ? accesses[most] : lateAccess ?? lateListing;
         return surplus is null ? null : Differ(most, expected: null, surplus);
     }
 

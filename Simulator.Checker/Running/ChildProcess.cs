@@ -106,14 +106,7 @@ internal sealed class ChildProcess : IDisposable
         };
         foreach (var (name, value) in launch.Variables)
         {
-            if (value is null)
-            {
-                start.Environment.Remove(name);
-            }
-            else
-            {
-                start.Environment[name] = value;
-            }
+            start.Environment[name] = value;
         }
 
         return start;

@@ -1,9 +1,7 @@
 namespace PagingSim.Checker.Running;
 
 /// <summary>What one run of a program did. Trouble of our own is never one of these, but a <see cref="RefusalException"/>.</summary>
-/// <param name="ExitCode">Its exit code, which also tells a crash.</param>
-/// <param name="Output">Its standard output.</param>
-/// <param name="Error">Its standard error.</param>
+/// <remarks>The exit code also tells a crash.</remarks>
 internal sealed record Execution(int ExitCode, string Output, string Error)
 {
     /// <summary>Why it had to be stopped, or null when it ended by itself.</summary>

@@ -68,13 +68,8 @@ internal sealed class LocalLauncher : ILauncher
         // Starting blocks for a moment, and the caller may have more to start.
         await Task.Yield();
         long started = Stopwatch.GetTimestamp();
-        using var child = new ChildProcess(
-            launch with
-            {
-                Variables = launch.Variables.Add((OrphanKiller.Variable, mark)),
-            },
-            folder
-        );
+        var marked = launch with { Variables = launch.Variables.Add((OrphanKiller.Variable, mark)) };
+        using var child = new ChildProcess(marked, folder);
         watcher.Begin(child.Id, started);
         watchers[number] = watcher;
         try

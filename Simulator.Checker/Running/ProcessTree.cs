@@ -74,14 +74,8 @@ internal static class ProcessTree
 
     private static bool AnyThreadIsRunnable(string pid)
     {
-        try
-        {
-            return Directory.EnumerateDirectories($"/proc/{pid}/task").Any(thread => ReadStat(thread) is ["R", ..]);
-        }
-        catch (Exception ended) when (ended is IOException or UnauthorizedAccessException)
-        {
-            return false;
-        }
+        string[] threads = FleetingFiles.Read(() => Directory.GetDirectories($"/proc/{pid}/task"), otherwise: []);
+        return threads.Any(thread => ReadStat(thread) is ["R", ..]);
     }
 
     // The name, in brackets, may hold anything.
@@ -91,15 +85,5 @@ internal static class ProcessTree
 
     private static long Number(string text) => long.Parse(text, CultureInfo.InvariantCulture);
 
-    private static string Read(string path)
-    {
-        try
-        {
-            return File.ReadAllText(path);
-        }
-        catch (Exception ended) when (ended is IOException or UnauthorizedAccessException)
-        {
-            return "";
-        }
-    }
+    private static string Read(string path) => FleetingFiles.Read(() => File.ReadAllText(path), otherwise: "");
 }

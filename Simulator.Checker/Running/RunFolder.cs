@@ -26,15 +26,5 @@ internal sealed class RunFolder
         OperatingSystem.IsWindows() ? default : (File.GetUnixFileMode(parent), File.GetUnixFileMode(Path));
 
     // A program may have locked or removed its folder, which is its own affair.
-    private static bool Holds(Func<bool> test)
-    {
-        try
-        {
-            return test();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return false;
-        }
-    }
+    private static bool Holds(Func<bool> test) => FleetingFiles.Read(test, otherwise: false);
 }

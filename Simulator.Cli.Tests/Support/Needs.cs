@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
+using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
 using PagingSim.Shell.Terminals;
 
@@ -34,7 +35,9 @@ internal static class Needs
 
     public static string CppCompiler => Program(new("a C++ compiler", "g++"), "c++", "g++", "clang++");
 
-    public static string NewClang => Program(new("clang 19", "clang-19 libclang-rt-19-dev llvm-19"), "clang-19");
+    public static string NewClang => Program(new("clang 19", "clang-19 libclang-rt-19-dev"), "clang-19");
+
+    public static string Addr2Line => Program(new("addr2line", "binutils"), "addr2line");
 
     public static string Chromium =>
         Program(
@@ -52,6 +55,15 @@ internal static class Needs
     {
         Linux();
         OfTheCompiler(CanSanitize, "a C compiler (cc) whose sanitizers work");
+        if (!IsGcc.Value)
+        {
+            LinesFromClang();
+        }
+    }
+
+    public static void LinesFromClang()
+    {
+        That(Symbolizer.Path is not null, new("llvm-symbolizer or addr2line, for clang to give lines", "binutils"));
     }
 
     public static void StackFill() => OfTheCompiler(CanFill, "gcc 12 or clang 16");

@@ -28,6 +28,8 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
 
     private Verdict Verdict => bug.Witness.Verdict;
 
+    private WholeReports? Whole => Verdict.Ruling == Ruling.WrongTrace ? null : Witness.Whole;
+
     private Fact? TwoRuns => Witness.Facts.FirstOrDefault(fact => fact.Kind == FactKind.RunsDiffer);
 
     public static string Where(Bug bug, Phrasebook book) =>
@@ -114,6 +116,11 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
                 )
             );
         }
+        else if (Whole is { } whole && Verdict.Difference is { } first)
+        {
+            lines.AddRange(page.Heading("bug.whole"));
+            lines.AddRange(DifferenceLines.Show(whole, Witness.IsBehindOthers ? first.LineNumber : null, book, style));
+        }
         else if (Verdict is { Difference: { } difference, Ruling: not Ruling.WrongTrace })
         {
             lines.AddRange(page.Heading("bug.difference", difference.LineNumber));
@@ -164,6 +171,7 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
                 or WrongVariant.Id
                 or TextInput.Id
                 or IgnoresInput.Id;
+        isBesideThePoint |= Witness.Facts.Any(fact => fact.Kind == FactKind.TraceAfterReport);
         if (isBesideThePoint || TwoRuns is not null || Witness.Workload.Processes.IsEmpty)
         {
             return [];
@@ -180,7 +188,16 @@ internal sealed class BugSection(CheckResult check, int index, PageStyle page)
             accesses.AddRange(page.Wrap(book.Say("bug.no-access", first.Frames - first.Faults)));
         }
 
-        return [.. page.Heading(Verdict.Difference is null ? "bug.trace-end" : "bug.trace"), .. accesses];
+        var heading = Verdict.Difference switch
+        {
+            null => page.Heading("bug.trace-end"),
+            { Expected: not null, Index: int line } when Whole is not null => page.Heading(
+                "bug.trace-of-line",
+                line + 1
+            ),
+            _ => page.Heading(Whole is null ? "bug.trace" : "bug.trace-end"),
+        };
+        return [.. heading, .. accesses];
     }
 
     private List<string> LastFrame()

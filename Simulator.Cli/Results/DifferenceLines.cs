@@ -1,5 +1,6 @@
 using DiffPlex;
 using DiffPlex.Chunkers;
+using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Judging;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Terminals;
@@ -7,7 +8,7 @@ using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Results;
 
-/// <summary>Shows a difference as two lines, with carets under the words that differ.</summary>
+/// <summary>Shows a difference as two lines or two whole reports, with carets under the words that differ.</summary>
 internal static class DifferenceLines
 {
     private const int LabelWidth = 10;
@@ -29,6 +30,39 @@ internal static class DifferenceLines
             book.Say("difference.end"),
             style
         );
+
+    /// <summary>Every line that the other report lacks gets a mark, and carets where it has a partner there.</summary>
+    /// <remarks>With <paramref name="onlyLine"/>, the other lines belong to other bugs, and get no carets.</remarks>
+    public static List<string> Show(WholeReports whole, int? onlyLine, Phrasebook book, Style style)
+    {
+        static string Join(List<OutputLine> lines) => string.Join('\n', lines.Select(line => line.Text));
+        var diff = Differ.Instance.CreateLineDiffs(Join(whole.Expected), Join(whole.Printed), ignoreWhitespace: false);
+        var expected = whole.Expected.ConvertAll(line => $"  {line.Text}");
+        var printed = whole.Printed.ConvertAll(line => new List<string> { $"  {Fit(line.Text)}" });
+        foreach (var block in diff.DiffBlocks)
+        {
+            foreach (int index in Enumerable.Range(block.DeleteStartA, block.DeleteCountA))
+            {
+                expected[index] = style.Good($"! {whole.Expected[index].Text}");
+            }
+
+            foreach (int index in Enumerable.Range(block.InsertStartB, block.InsertCountB))
+            {
+                var (number, text) = (whole.Printed[index].Number, Fit(whole.Printed[index].Text));
+                printed[index] = [style.Bad($"! {text}")];
+                if (block.DeleteCountA == block.InsertCountB && (onlyLine is null || onlyLine == number))
+                {
+                    string partner = whole.Expected[block.DeleteStartA + index - block.InsertStartB].Text;
+                    printed[index].Add(style.Bad($"  {Carets(partner, text)}"));
+                }
+            }
+        }
+
+        var rows = printed.SelectMany(row => row).DefaultIfEmpty($"  {book.Say("difference.end")}");
+        IEnumerable<string> Under(string key, IEnumerable<string> lines) =>
+            lines.Select((line, index) => Labelled(index == 0 ? book.Say(key) : "", line));
+        return [.. Under("difference.expected", expected), .. Under("difference.printed", rows)];
+    }
 
     /// <param name="first">A label, and its line or null.</param>
     /// <param name="second">The same, and the carets go under this one.</param>

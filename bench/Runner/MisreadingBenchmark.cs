@@ -35,19 +35,38 @@ internal static class MisreadingBenchmark
         ("NONE", "puts(\"cannot read a page\")"),
     ];
 
+    // With a list, a garbage length makes a program hang. Each bound is the program's own, in case the checker's fails.
+    private static readonly Storage InAList = new(
+        """
+        static int nodes;
+        struct node { struct node *next; } *volatile list = NULL;
+        """,
+        """
+        if (++nodes > 30000000)
+            exit(1);
+        struct node *volatile *end = &list;
+        while (*end)
+            end = &(*end)->next;
+        *end = calloc(1, sizeof **end);
+        """
+    );
+
+    // With only an array, it is slow on every input, and yet ends.
+    private static readonly Storage InAnArray = new("static int bytes;", "if (++bytes > 900000000) exit(1);");
+
     public static async IAsyncEnumerable<Figure> Measure(Workshop workshop)
     {
         var rightReading = new Misreading("rightly", ReadsARecord, ReadsAByte);
         List<TimedCheck> right = [];
         while (right.Count < RightPrograms)
         {
-            right.Add(await TimedCheck.Run(workshop, Source(rightReading, SecondBugs[0])));
+            right.Add(await TimedCheck.Run(workshop, Source(rightReading, SecondBugs[0], InAList)));
         }
 
         List<TimedCheck> wrong = [];
         foreach (var (reading, bug) in Misreadings.SelectMany(_ => SecondBugs, ValueTuple.Create))
         {
-            var check = await TimedCheck.Run(workshop, Source(reading, bug));
+            var check = await TimedCheck.Run(workshop, Source(reading, bug, InAList));
             Console.Error.WriteLine(
                 $"{reading.Name}, {bug}: {check.Seconds:0.0} s, {check.Mebibytes:0} MiB, {string.Join(' ', check.Causes)}"
             );
@@ -63,22 +82,22 @@ internal static class MisreadingBenchmark
         {
             yield return figure;
         }
+
+        // This is the limit that docs/speed.md states, so it has no target.
+        var slow = await TimedCheck.Run(workshop, Source(Misreadings[0], SecondBugs[0], InAnArray));
+        yield return TimedCheck.Bounds("a misreading that is slow on every input", [slow], right)[0] with
+        {
+            MostRatio = null,
+        };
     }
 
-    private static string Source(Misreading reading, (string Fault, string OnFailure) bug)
+    /// <summary>A program that goes on after a read that fails, as students' loops do.</summary>
+    private static string Source(Misreading reading, (string Fault, string OnFailure) bug, Storage storage)
     {
-        // It goes on after a read that fails, and appends each page to a list, so a garbage length makes it hang.
-        // The bound on the list is its own, in case the checker's fails.
         string readsThePages = $$"""
-            static int nodes;
-            struct node { struct node *next; } *volatile list = NULL;
+            {{storage.Declarations}}
             for (int i = 0, page = 0; i < p->length; p->pages[i++] = page) {
-                if (++nodes > 30000000)
-                    exit(1);
-                struct node *volatile *end = &list;
-                while (*end)
-                    end = &(*end)->next;
-                *end = calloc(1, sizeof **end);
+                {{storage.ForEachPage}}
                 if (!{{reading.Page}}) {
                     {{bug.OnFailure}};
                 }
@@ -101,4 +120,7 @@ internal static class MisreadingBenchmark
 
     /// <summary>The C expressions that read a record's head and one page.</summary>
     private sealed record Misreading(string Name, string Record, string Page);
+
+    /// <summary>The C statements with which a program keeps the pages that it reads.</summary>
+    private sealed record Storage(string Declarations, string ForEachPage);
 }

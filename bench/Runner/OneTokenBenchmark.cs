@@ -6,7 +6,7 @@ namespace PagingSim.Bench;
 /// <summary>The native <c>check</c> on wrong programs that the diagnosis was not developed on.</summary>
 internal sealed class OneTokenBenchmark(Workshop workshop)
 {
-    private const uint ReportedSeed = 2030;
+    private const uint ReportedSeed = 2032;
     private const int Programs = 200;
     private const int ChangesPerRightProgram = 10;
     private const string Screens = "artifacts/one-token";

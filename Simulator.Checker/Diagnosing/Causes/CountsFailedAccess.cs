@@ -14,7 +14,7 @@ internal sealed class CountsFailedAccess : ICurableCause
     {
         foreach (var form in Forms)
         {
-            yield return theory => theory with { Reading = theory.Reading with { FailedAccess = form } };
+            yield return Theory.Misreading(reading => reading with { FailedAccess = form });
         }
     }
 }

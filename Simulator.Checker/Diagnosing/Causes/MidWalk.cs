@@ -17,7 +17,7 @@ internal sealed class MidWalk : IStepCause, ICurableCause
     {
         foreach (var fate in Enum.GetValues<LastTable>())
         {
-            yield return theory => theory with { Reading = theory.Reading with { LastTable = fate } };
+            yield return Theory.Misreading(reading => reading with { LastTable = fate });
         }
     }
 }

@@ -6,5 +6,5 @@ internal sealed class NoReportAfterStop : ICurableCause
     public string Name => "no-report-after-stop";
 
     public IEnumerable<Change> Propose(Trial failure) =>
-        [theory => theory with { Reading = theory.Reading with { OmitsReportAfterStop = true } }];
+        [Theory.Misreading(reading => reading with { OmitsReportAfterStop = true })];
 }

@@ -14,7 +14,7 @@ internal sealed class NoTotal : ICurableCause
             || lines.Exists(line => line.Mentions(ReportLabels.Total));
         if (!mayHaveATotal)
         {
-            yield return theory => theory with { Reading = theory.Reading with { OmitsTotal = true } };
+            yield return Theory.Misreading(reading => reading with { OmitsTotal = true });
         }
     }
 }

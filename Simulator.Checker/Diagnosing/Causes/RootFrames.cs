@@ -28,11 +28,13 @@ internal sealed class RootFrames : ICurableCause
         {
             foreach (var inTotal in Enum.GetValues<RootCount>())
             {
-                yield return theory =>
-                    theory with
+                yield return Theory.Misreading(reading =>
+                    reading with
                     {
-                        Reading = theory.Reading with { ExtraRootFrames = extra, RootCounts = (inProcess, inTotal) },
-                    };
+                        ExtraRootFrames = extra,
+                        RootCounts = (inProcess, inTotal),
+                    }
+                );
             }
         }
     }

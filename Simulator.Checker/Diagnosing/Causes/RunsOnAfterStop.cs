@@ -9,12 +9,8 @@ internal sealed class RunsOnAfterStop : ICurableCause
     {
         foreach (var after in Enum.GetValues<AfterFailure>())
         {
-            yield return theory => theory with { Reading = theory.Reading with { AfterFailure = after } };
-            yield return theory =>
-                theory with
-                {
-                    Reading = theory.Reading with { AfterFailure = after, ReportsEachFailure = true },
-                };
+            yield return Theory.Misreading(reading => reading with { AfterFailure = after });
+            yield return Theory.Misreading(reading => reading with { AfterFailure = after, ReportsEachFailure = true });
         }
     }
 }

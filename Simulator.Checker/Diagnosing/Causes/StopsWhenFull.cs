@@ -9,16 +9,12 @@ internal sealed class StopsWhenFull : ICurableCause
     {
         foreach (var moment in Enum.GetValues<WhenFull>())
         {
-            yield return theory => theory with { Reading = theory.Reading with { WhenFull = moment } };
+            yield return Theory.Misreading(reading => reading with { WhenFull = moment });
         }
 
         foreach (var moment in new[] { WhenFull.StopsBeforeNextAccess, WhenFull.StopsAtEndOfRound })
         {
-            yield return theory =>
-                theory with
-                {
-                    Reading = theory.Reading with { WhenFull = moment, StopsQuietly = true },
-                };
+            yield return Theory.Misreading(reading => reading with { WhenFull = moment, StopsQuietly = true });
         }
     }
 }

@@ -31,11 +31,8 @@ internal sealed class Supervisor : IDisposable
         }
         catch (Win32Exception error)
         {
-            throw new RefusalException(
-                Refusal.CannotContain,
-                "bwrap",
-                $"bwrap: {new Win32Exception(error.NativeErrorCode).Message}"
-            );
+            string reason = new Win32Exception(error.NativeErrorCode).Message;
+            throw new RefusalException(Refusal.CannotContain, "bwrap", $"bwrap: {reason}");
         }
     }
 
@@ -90,11 +87,8 @@ internal sealed class Supervisor : IDisposable
         }
         catch (IOException)
         {
-            throw new RefusalException(
-                Refusal.CannotContain,
-                "bwrap",
-                (await process.StandardError.ReadToEndAsync(cancel)).Trim()
-            );
+            string complaint = await process.StandardError.ReadToEndAsync(cancel);
+            throw new RefusalException(Refusal.CannotContain, "bwrap", complaint.Trim());
         }
     }
 

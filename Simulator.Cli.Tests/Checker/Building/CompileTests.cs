@@ -104,6 +104,7 @@ public class CompileTests : ProgramTest
     [TestCase("OS3.C", "utf-8", null)]
     [TestCase("os3.c.txt", "utf-8", null)]
     [TestCase("os3.c", "utf-16", "utf16")]
+    [Sample]
     public void A_source_is_taken_as_it_was_saved(string name, string encoding, string warning)
     {
         Needs.Sanitizers();
@@ -140,6 +141,7 @@ public class CompileTests : ProgramTest
 
     [TestCase("@a.c", "utf-8")]
     [TestCase("-y.c", "utf-16")]
+    [Sample]
     public async Task A_name_that_looks_like_an_option_is_compiled_and_replayed_as_the_file_that_it_is(
         string name,
         string encoding
@@ -156,6 +158,7 @@ public class CompileTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public void A_memory_of_a_fixed_8192_bytes_fails_with_a_header([Values("3-1", "3-2")] string part)
     {
         string source = Solution.Text(part).Replace("(size_t)m.frames * m.page_size", "8192", StringComparison.Ordinal);
@@ -178,6 +181,7 @@ public class CompileTests : ProgramTest
 
     [TestCase("OVERRUNS", "3-1", "p->pages[p->length] = 0", Ending.Fits)]
     [TestCase("READS_PAST_TABLE", "3-2", "if (page->valid)", Ending.MidWalk)]
+    [Sample]
     public void An_overrun_is_a_warning_with_its_source_line(string fault, string part, string code, Ending ofItsCase)
     {
         Needs.Sanitizers();
@@ -243,6 +247,7 @@ public class CompileTests : ProgramTest
     [TestCase("", "found no C compiler (cc, gcc or clang); install")]
     [TestCase("clang", "clang could not compile it, and cannot compile an empty program either")]
     [TestCase("clang gcc", "gcc could not compile it")]
+    [Sample]
     public async Task Without_cc_it_is_gcc_and_then_clang(string present, string message)
     {
         Scratch.Write("os3.c", "");

@@ -1,24 +1,26 @@
 using System.Text.Json.Nodes;
 using PagingSim.Checker.Building;
+using PagingSim.Checker.Running;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Checker.Building;
 
-/// <summary>What gcc 12 builds gets the same verdict with any compiler. Each test runs with cc, and with clang 19.</summary>
+/// <summary>What gcc 12 builds gets the same verdict with any compiler. The full run tries cc and clang 19, and the usual run one.</summary>
 [Parallelizable(ParallelScope.Children)]
 [Category("External")]
-[TestFixture(false)]
-[TestFixture(true)]
+[TestFixtureSource(nameof(Choices))]
 public class NewerCompilerTests(bool usesClang) : ProgramTest
 {
     private const string PointerWithoutACast = "entry *first = &m.memory[0]; (void)first;";
     private const string EarlyCallOfAVoidFunction = "rest(1);";
     private const string VoidFunction = "void rest(int time) { (void)time; }\n";
 
+    private static bool[] Choices => SampleAttribute.IsFullRun ? [false, true] : [SearchPath.Has("clang-19")];
+
     [Test]
     public async Task Every_slip_that_is_now_an_error_passes_with_a_warning_at_its_line()
     {
-        Needs.Sanitizers();
+        RequireLines();
         string[] statements =
         [
             PointerWithoutACast,
@@ -49,6 +51,7 @@ public class NewerCompilerTests(bool usesClang) : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public async Task A_slip_combines_with_the_retry_for_C99_and_with_a_cause_that_needs_another_build()
     {
         Needs.StackFill();
@@ -94,18 +97,39 @@ public class NewerCompilerTests(bool usesClang) : ProgramTest
         Assert.That(errors, Has.Exactly(1).Items.And.All.StartWith($"os3.c:{LineOf(source, "nothing = 1")}:"));
     }
 
-    // CI has no gcc 14 or 15, so their flags are pinned here.
-    [TestCase("#define __GNUC__ 12\n#define __STDC_VERSION__ 201710L\n", "")]
-    [TestCase("#define __GNUC__ 14\n#define __STDC_VERSION__ 201710L\n", "-fpermissive")]
-    [TestCase("#define __STDC_VERSION__ 202311L\n#define __GNUC__ 15\n", "-fpermissive -std=gnu17")]
-    public void A_gcc_gets_the_flags_of_its_version(string macros, string flags)
+    [Test]
+    public async Task The_offset_macro_of_a_list_header_is_no_warning_and_a_real_null_pointer_gets_its_line()
     {
-        var leniency = Leniency.FromMacros(macros);
+        RequireLines();
+        const string Node = "struct node { int key, link; };\nstruct node *volatile none;";
+        const string Offset = "m.count = (size_t)&((struct node *)0)->link == 99;";
+        string source = With($"{Offset}\nif (none->link) return 0;", Node);
 
-        Assert.That(string.Join(' ', leniency.Flags.Concat(leniency.Standard)), Is.EqualTo(flags));
+        var report = await CheckSource(source);
+
+        Assert.That(
+            (int)report.AssertCauses("memory-error").Json["faults"][0]["line"],
+            Is.EqualTo(LineOf(source, "none->link"))
+        );
+        Assert.That(report.Warnings.Select(warning => warning.Line), Has.None.EqualTo(LineOf(source, Offset)));
     }
 
+    // CI has no gcc 14 or 15, so their flags are pinned here.
+    [TestCase("#define __GNUC__ 12\n", "")]
+    [TestCase("#define __GNUC__ 14\n", "-fpermissive")]
+    public void A_gcc_gets_the_flags_of_its_version(string macros, string flags) =>
+        Assert.That(string.Join(' ', Leniency.FromMacros(macros)), Is.EqualTo(flags));
+
     private string Compiler => usesClang ? Needs.NewClang : Needs.CCompiler;
+
+    private void RequireLines()
+    {
+        Needs.Sanitizers();
+        if (usesClang)
+        {
+            Needs.LinesFromClang();
+        }
+    }
 
     private async Task<Report> CheckSource(string source)
     {

@@ -4,6 +4,7 @@ using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
+using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Checker.Diagnosing;
 
@@ -16,6 +17,7 @@ public class BudgetTests
     private static readonly MadeUpProgram Right = new();
 
     [Test]
+    [FullRunOnly]
     public async Task A_program_that_floods_every_experiment_is_unexplained_after_a_few_runs()
     {
         string flood = string.Concat(Enumerable.Repeat("error\n", Mebibyte));

@@ -11,6 +11,7 @@ namespace PagingSim.Tests.Checker.Diagnosing;
 public class BugTests : ProgramTest
 {
     [Test]
+    [Sample]
     public async Task The_right_build_passes_the_fixtures_and_random_cases(
         [Values("3-1", "3-2")] string part,
         [Values] bool header
@@ -43,7 +44,7 @@ public class BugTests : ProgramTest
     [TestCase("PID_AS_POSITION", "3-1", false, "pid-as-position", 1, "has process 0 where process 1 belongs")]
     [TestCase("TENTH_PROCESS", "3-2", false, "tenth-process", 10, "(10 processes, 10 references)")]
     [TestCase("EMPTY_PROCESS", "3-1", false, "empty-process", 0, "crash: SIGSEGV")]
-    [TestCase("NO_TOTAL", "3-1", false, "no-total", 1, "At line 3 of the output")]
+    [TestCase("NO_TOTAL", "3-1", false, "no-total", 1, "! " + ReportLabels.Total)]
     [TestCase("TEXT_INPUT", "3-1", false, "text-input", 1, "the input is binary")]
     [TestCase("EXIT_CODE", "3-2", false, "exit-code", 256, "Result: exit code 1")]
     [TestCase("WRONG_TOTAL", "3-1", false, "unexplained", 2, "The total of page faults is 1, and should be 2")]
@@ -55,6 +56,7 @@ public class BugTests : ProgramTest
     [TestCase("MID_WALK", "3-2", true, "mid-walk", 1, "table of root entry 0 is missing")]
     [TestCase("RUNS_ON_AFTER_STOP", "3-1", true, "runs-on-after-stop", 4, "No Free Frame")]
     [TestCase("IGNORES_GEOMETRY", "3-1", true, "unexplained", 7, "is not printed, although an allocation fails")]
+    [Sample(5)]
     public async Task A_bug_is_shrunk_saved_and_replayed(
         string fault,
         string part,
@@ -107,6 +109,7 @@ public class BugTests : ProgramTest
         Assert.That(Diagnose(await Solution.Build(Scratch, "3-1", faults)).Prose, Does.Contain(sentence));
 
     [Test]
+    [FullRunOnly]
     public async Task A_program_that_spends_the_budget_keeps_its_verdict_and_gets_one_note()
     {
         string source = With("for (int i = 0; i < 1 << 20; i++) puts(\"error\"); if (m.count == 0) return getchar();");
@@ -179,6 +182,7 @@ public class BugTests : ProgramTest
         "if (turn >= p->length)\n                return 1;"
     )]
     [TestCase("crash", "m.count++;", "if (++m.count > 8) abort();")]
+    [Sample(3)]
     public async Task A_root_is_told_from_what_looks_like_it(string cause, params string[] changes)
     {
         Needs.Glibc();
@@ -188,6 +192,7 @@ public class BugTests : ProgramTest
 
     [TestCase("int *junk = malloc(4);")]
     [TestCase("int local[1], *volatile junk = local;")]
+    [Sample]
     public void Our_own_fill_is_a_fact_in_a_number_that_is_wrong_without_it_too(string declaration)
     {
         Needs.Glibc();
@@ -206,6 +211,7 @@ public class BugTests : ProgramTest
     [TestCase("3-2", false, "--part 3-1", "with --part 3-2.")]
     [TestCase("3-1", true, "--part 3-1", "with --part 3-1 --header.")]
     [TestCase("3-1", false, "--part 3-2 --header", "with --part 3-1 and no --header.")]
+    [Sample]
     public async Task A_program_for_another_form_of_the_assignment_is_told_which_and_its_other_bugs_too(
         string part,
         bool header,

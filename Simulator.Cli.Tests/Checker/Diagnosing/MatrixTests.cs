@@ -12,8 +12,8 @@ using PagingSim.Tests.Support;
 namespace PagingSim.Tests.Checker.Diagnosing;
 
 /// <summary>
-/// Holds each fault of our two solutions, and pairs of them, to exactly the right causes. The usual run takes every single
-/// fault once and a sample of the pairs. <c>PAGINGSIM_MATRIX=full</c> takes them all, in both solutions and both parts.
+/// Holds each fault of our two solutions, and pairs of them, to exactly the right causes. The usual run takes the first single
+/// faults, each in one form. The full run takes them all, in both solutions and both parts.
 /// </summary>
 [Parallelizable(ParallelScope.Children)]
 [Category("External")]
@@ -89,7 +89,6 @@ public class MatrixTests : ToolTest
         var pairs = Named.SelectMany(
             (first, index) => Named.Skip(index + 1).Concat(Unlisted).Select(second => new[] { first, second })
         );
-        bool isFull = Environment.GetEnvironmentVariable("PAGINGSIM_MATRIX") == "full";
         foreach (var (index, faults) in singles.Concat(pairs).Index())
         {
             (string Name, string Part)[] all =
@@ -99,15 +98,9 @@ public class MatrixTests : ToolTest
                 ("solution", "3-2"),
                 ("linked", "3-1"),
             ];
-            var possible = all.Where(form =>
-                    form.Part == "3-2" || !faults.Intersect(["MID_WALK", "TABLE_FAULTS_UNCOUNTED"]).Any()
-                )
-                .ToList();
-            foreach (
-                var (name, part) in isFull ? possible
-                : faults.Length < 2 || index % 19 == 0 ? [possible[index % possible.Count]]
-                : []
-            )
+            bool needsTwoLevels = faults.Intersect(["MID_WALK", "TABLE_FAULTS_UNCOUNTED"]).Any();
+            var possible = all.Where(form => form.Part == "3-2" || !needsTwoLevels).ToList();
+            foreach (var (name, part) in SampleAttribute.IsFullRun ? possible : [possible[index % possible.Count]])
             {
                 yield return new TestCaseData(name, part, string.Join(',', faults.DefaultIfEmpty("NONE")));
             }
@@ -115,6 +108,7 @@ public class MatrixTests : ToolTest
     }
 
     [TestCaseSource(nameof(Programs))]
+    [Sample(12)]
     public async Task Exactly_the_true_causes_are_named(string name, string part, string faults)
     {
         Needs.Glibc();

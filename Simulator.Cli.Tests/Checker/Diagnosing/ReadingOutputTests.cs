@@ -36,6 +36,14 @@ public class ReadingOutputTests
     public void A_line_is_taken_for_what_it_seems(string line, string kinds) =>
         Assert.That(string.Join(' ', ReportLine.Read(line).Select(read => read.Kind)), Is.EqualTo(kinds));
 
+    [TestCase($"005 {Arrow} 03d {References}001", "005 001")]
+    [TestCase($"005 {Arrow} %03lu {References}0a1", "005")]
+    [TestCase($"005 {Arrow} 00A {References}03hhu", "005")]
+    [TestCase($"005{Arrow}008{References}001Total", "005 008 001")]
+    [TestCase("Process000: -1-2 (L1PT)", "000 -1 2")]
+    public void A_field_that_is_not_wholly_a_number_is_not_a_number(string line, string numbers) =>
+        Assert.That(string.Join(' ', ReportLine.DigitsIn(line)), Is.EqualTo(numbers));
+
     [TestCase("a 001 002 003", "b 1 2 3", true)]
     [TestCase("a 001 002 003", "b 12 3", true)]
     [TestCase("a 001 002 003", "b 1 00200\n3", false)]

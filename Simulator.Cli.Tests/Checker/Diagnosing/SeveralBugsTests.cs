@@ -9,6 +9,7 @@ namespace PagingSim.Tests.Checker.Diagnosing;
 public class SeveralBugsTests : ProgramTest
 {
     [Test]
+    [FullRunOnly]
     public void A_memory_error_lists_only_the_cases_that_it_touches([Values(256, 320)] int bytes)
     {
         Needs.Sanitizers();

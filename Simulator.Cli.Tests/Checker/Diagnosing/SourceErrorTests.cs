@@ -31,6 +31,7 @@ public class SourceErrorTests : ProgramTest
         "free(again)",
         "frees a block of 8192 bytes a second time"
     )]
+    [Sample]
     public void A_memory_error_is_the_headline_and_no_warning(
         string before,
         string after,
@@ -53,6 +54,7 @@ public class SourceErrorTests : ProgramTest
     [TestCase("WRONG_TOTAL", "unexplained")]
     [TestCase("PID_AS_POSITION", "pid-as-position")]
     [TestCase("DIRTY_STACK", "dirty-stack")]
+    [Sample]
     public void An_overrun_that_changes_no_output_stays_a_warning_beside_another_bug(string fault, string cause)
     {
         string source = Solution.Text(faults: $"OVERRUNS,{fault}");
@@ -68,6 +70,7 @@ public class SourceErrorTests : ProgramTest
         "The nearest block has at most 1 byte."
     )]
     [TestCase("static volatile char cells[2][1 << 24]; cells[at][0] = 1;", "uses the index 8")]
+    [Sample]
     public void An_error_inside_a_function_gets_the_line_that_called_it(string statements, string sentence)
     {
         string source = With("touch(8);", $"void touch(volatile int at) {{ {statements} }}");
@@ -100,6 +103,7 @@ public class SourceErrorTests : ProgramTest
 
     [TestCase("*stale() = 1;", "stack-use-after-return")]
     [TestCase("""char *volatile inside = malloc(8); if (getenv("ASAN_OPTIONS")) free(inside + 1);""", "bad-free")]
+    [Sample]
     public void A_warning_names_the_misuse_alike_with_any_compiler(string statements, string name)
     {
         const string Stale = "__attribute__((noinline)) char *stale(void) { char c[8], *volatile p = c; return p; }";
@@ -112,8 +116,13 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public void A_loop_that_frees_twice_is_a_memory_error() =>
-        DiagnoseSource(With("void *volatile lost = malloc(8); for (int i = 0; i < 1000000; i++) free(lost);"))
+        DiagnoseSource(
+                With("void *volatile lost = malloc(8); for (int i = 0; i < 1000000; i++) free(lost);"),
+                "--timeout",
+                "0.4"
+            )
             .AssertCauses("memory-error");
 
     [Test]
@@ -129,16 +138,18 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public void A_loop_that_does_not_end_gets_its_line()
     {
         string source = With("for (volatile int spin = 1; spin;) {}");
 
-        var report = DiagnoseSource(source).AssertCauses("hangs");
+        var report = DiagnoseSource(source, "--timeout", "0.4").AssertCauses("hangs");
 
         Assert.That(report.Screen, Does.Contain($"os3.c:{LineOf(source, "volatile int spin")}\n"));
     }
 
     [Test]
+    [FullRunOnly]
     public void A_memory_error_is_named_also_where_the_symbols_are_slow_to_look_up()
     {
         string delay = "while (clock() < CLOCKS_PER_SEC * 0.8) {}";
@@ -150,6 +161,7 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public void The_symbols_are_not_looked_up_again_for_each_case_of_a_memory_error()
     {
         // The second process's table lies in the next block, which is full of ones.
@@ -166,6 +178,7 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public void A_sanitized_build_that_stalls_is_waited_out_only_once()
     {
         string stall = $"sleep(2); {Count("stalls")} sleep(20);";
@@ -178,13 +191,14 @@ public class SourceErrorTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public void A_sanitized_build_that_spins_is_run_only_a_few_times()
     {
         string source = With(
             $"if (getenv(\"ASAN_OPTIONS\")) {{ {Count("spins")} for (volatile int spin = 1; spin;); }} abort();"
         );
 
-        var report = DiagnoseSource(source).AssertCauses("crash");
+        var report = DiagnoseSource(source, "--timeout", "0.4").AssertCauses("crash");
 
         Assert.That(File.ReadAllText(Scratch["spins"]), Has.Length.AtMost(10));
         Assert.That(report.Screen, Does.Not.Contain("SIGABRT, at"), "Where it spins is not where it crashes.");

@@ -74,7 +74,7 @@ public class BlameTests : ProgramTest
         using var limiter = new JobLimiter(1);
         var variant = new Variant(Part.Flat, HasHeader: false);
         using var workspace = new Workspace();
-        var limits = Limits.Default;
+        var limits = new Limits(TimeSpan.FromSeconds(0.3), Limits.Default.Memory);
         using var launcher = new LocalLauncher(workspace, limits);
         var program = new ReadyProgram([Needs.Shell, "-c", $"echo >>runs; {hang}"], Scratch.Folder);
         var runner = new CaseRunner(
@@ -104,6 +104,7 @@ public class BlameTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public async Task A_program_that_locks_its_folders_costs_only_itself([Values("", "--no-sandbox")] string option)
     {
         Needs.Bubblewrap();
@@ -122,6 +123,7 @@ public class BlameTests : ProgramTest
 
     [TestCase(16, "check class/a/os3-1.c")]
     [TestCase(96, "grade class --output out --no-sandbox")]
+    [Sample]
     public async Task A_full_disk_stops_the_command(int kibibytes, string command)
     {
         Needs.Bubblewrap();

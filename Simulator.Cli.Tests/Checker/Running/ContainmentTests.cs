@@ -63,6 +63,7 @@ public class ContainmentTests : ProgramTest
     [TestCase(
         "static char block[1 << 20]; FILE *f = fopen(\"big\", \"w\"); int n = 0; while (n < 100 && fwrite(block, sizeof block, 1, f)) n++; return n == 100;"
     )]
+    [Sample]
     public async Task A_run_cannot_fill_the_disk_and_the_next_starts_clean(string statements)
     {
         string program = await Built($"#include <stdio.h>\n{Headers}int main(void) {{ {statements} }}");
@@ -82,6 +83,7 @@ public class ContainmentTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public void One_that_floods_or_forks_changes_no_other_result()
     {
         Scratch.Write("class/a/os3-1.c", With("for (int i = 0; i < 100 && fork() != 0; i++) {} sleep(20);", Headers));

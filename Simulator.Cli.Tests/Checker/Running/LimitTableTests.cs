@@ -32,6 +32,9 @@ public class LimitTableTests : ProgramTest
     private static readonly Dictionary<string, Row> Table = new()
     {
         ["exits"] = new("return 3;", Ample, "exit 3"),
+        ["sleeps"] = new("sleep(20);", Brief, "TimedOut, blocked"),
+        ["takes memory"] = new("memset(malloc(200 << 20), 1, 200 << 20); sleep(20);", Ample, "MemoryLimit"),
+        ["forks"] = new("for (int i = 0; i < 100 && fork() != 0; i++) {} sleep(20);", Ample, "ProcessLimit"),
         ["crashes"] = new("raise(SIGSEGV);", Ample, "exit 139"),
         ["spins"] = new("spin(20);", Brief, "TimedOut"),
         ["spins in a child"] = new(
@@ -42,7 +45,6 @@ public class LimitTableTests : ProgramTest
             },
             "TimedOut"
         ),
-        ["sleeps"] = new("sleep(20);", Brief, "TimedOut, blocked"),
         ["leaves a child"] = new("if (fork() == 0) sleep(20);", Brief, "LeftPipeOpen, blocked"),
         ["prints just the limit"] = new("for (int i = 0; i < 8 << 10; i++) printf(\"%1024d\", 1);", Ample, "exit 0"),
         ["floods"] = new("for (int i = 0; i < 1 << 20; i++) puts(\"once more\");", Ample, "FloodedOutput, once more"),
@@ -51,9 +53,7 @@ public class LimitTableTests : ProgramTest
             Ample,
             "FloodedError, oops"
         ),
-        ["takes memory"] = new("memset(malloc(200 << 20), 1, 200 << 20); sleep(20);", Ample, "MemoryLimit"),
         ["only reserves memory"] = new("malloc(200 << 20); usleep(100000);", Ample, "exit 0"),
-        ["forks"] = new("for (int i = 0; i < 100 && fork() != 0; i++) {} sleep(20);", Ample, "ProcessLimit"),
         ["never waits for its children"] = new(
             "for (int i = 0; i < 100; i++) if (fork() == 0) _exit(0); sleep(20);",
             Ample,
@@ -89,6 +89,7 @@ public class LimitTableTests : ProgramTest
     private static IEnumerable<string> Names => Table.Keys;
 
     [Test]
+    [Sample(8)]
     public async Task Both_launchers_give_the_ruling_of_the_table(
         [ValueSource(nameof(Names))] string name,
         [Values] bool isContained

@@ -39,6 +39,7 @@ public class LimitTests : ProgramTest
         "int deeper(int n) { volatile char pad[1000] = {0}; return n ? deeper(n - 1) + pad[0] : 0; }",
         "stack grew to the memory limit"
     )]
+    [Sample]
     public async Task A_program_is_stopped_at_the_memory_limit_and_is_not_told_to_take_longer(
         string statements,
         string functions,

@@ -13,13 +13,19 @@ public class MisbehaviourTests : ToolTest
     private const string LeaveAChild = "sleep 600 & echo $! >> pids";
 
     [TestCase("yes | head -c 9000000", "endless-output", "Result: endless stdout", "more than 8 MiB")]
-    [TestCase("yes | head -c 9000000 >&2", "endless-output", "Result: endless stderr", "more than 1 MiB to stderr")]
-    [TestCase("seq -f 'frame %07g' 900000", "endless-output", "Result: endless stdout", "text like this: frame 059")]
     [TestCase("kill -SEGV $$", "crash", "Result: crash: SIGSEGV", "an address that is not its own")]
     [TestCase("cat >/dev/null; echo oops >&2; exit 3", "unexplained", "Result: exit code 3", "stderr    oops")]
-    [TestCase("exec <&-; echo hello", "ignores-input", "printed   hello", "without reading standard input")]
-    [TestCase("cat >/dev/null", "no-report", "printed   (the end of the output)", "prints nothing on standard output")]
+    [TestCase("exec <&-; echo hello", "ignores-input", "printed   ! hello", "without reading standard input")]
+    [TestCase(
+        "cat >/dev/null",
+        "no-report",
+        "printed     (the end of the output)",
+        "prints nothing on standard output"
+    )]
     [TestCase("cksum | tr 0-9 '\\377'; echo $$", "unsteady", "differ at line 2", "The output is not UTF-8")]
+    [TestCase("yes | head -c 9000000 >&2", "endless-output", "Result: endless stderr", "more than 1 MiB to stderr")]
+    [TestCase("seq -f 'frame %07g' 900000", "endless-output", "Result: endless stdout", "text like this: frame 059")]
+    [Sample(4)]
     public void A_program_that_misbehaves_is_a_clear_failure(
         string script,
         string cause,
@@ -33,6 +39,7 @@ public class MisbehaviourTests : ToolTest
 
     [TestCase($"{LeaveAChild}; wait", "0.2", "timed out")]
     [TestCase(LeaveAChild, "0.2", "pipe left open")]
+    [Sample]
     public void A_program_that_does_not_end_stops_the_check_early_and_leaves_no_process(
         string script,
         string seconds,
@@ -65,13 +72,15 @@ public class MisbehaviourTests : ToolTest
     [Test]
     public async Task An_endless_loop_on_one_kind_of_input_is_shrunk()
     {
-        var report = Diagnose(await Solution.Build(Scratch, "3-1", "LOOPS_ON_EMPTY")).AssertCauses("empty-process");
+        var report = Diagnose("--timeout", "0.4", await Solution.Build(Scratch, "3-1", "LOOPS_ON_EMPTY"))
+            .AssertCauses("empty-process");
 
         Assert.That(report.Screen, Does.Contain("0 references):\n  0 0\nResult: timed out"));
     }
 
     [TestCase("INT", 130)]
     [TestCase("TERM", 143)]
+    [Sample]
     public async Task A_signal_cleans_up(string signal, int exit)
     {
         Needs.Linux();

@@ -22,7 +22,7 @@ public class CheckCommandTests : ToolTest
         );
         Assert.That(
             Diagnose(["--ignore-trace", .. chatty]).AssertCauses().Prose,
-            Does.Contain("the judge will not ignore those lines")
+            Does.Contain("the judge does not ignore a trace")
         );
     }
 

@@ -57,6 +57,19 @@ public class TraceOptionTests : ProgramTest
         );
 
     [Test]
+    public async Task A_trace_after_the_report_is_told_so()
+    {
+        const string LateTrace = """puts("[PID 00 REF:000] Page access 005: PF,Allocated Frame 008");""";
+
+        var report = Diagnose("--trace", await Built(Changed(Start, Start + LateTrace))).AssertCauses("wrong-trace");
+
+        Assert.That(
+            report.Prose,
+            Does.Contain("printed after the report").And.Not.Contain("first access that differs")
+        );
+    }
+
+    [Test]
     public void A_result_file_that_is_not_our_report_has_no_trace_to_compare_with()
     {
         Scratch.Write("cases/test3.bin", Repository.Workload("test3").ToBinary());

@@ -21,6 +21,11 @@ internal static class WrongTraces
             silent.Running((at, run) => run with { Error = Trace(at) }),
             "no-trace@one-access"
         );
+        yield return (
+            "traces after the report",
+            silent.Printing((at, report) => report + at.Input.ToListing() + Trace(at)),
+            "wrong-trace@one-access"
+        );
         yield return ("traces every frame wrongly", traced.Replacing(TracedFrame, "000"), "wrong-trace@one-access");
         yield return ("traces no hit", traced.Replacing(@"^\[PID.*\d: Frame.*\n", ""), "wrong-trace@one-process");
         yield return (
