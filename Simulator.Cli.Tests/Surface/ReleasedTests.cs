@@ -28,11 +28,7 @@ public class ReleasedTests : ToolTest
         Records("commands.txt")
             .SelectMany(File.ReadAllLines)
             .Where(line => !line.StartsWith('#'))
-            .Select(line =>
-                new TestCaseData(line).SetCategory(
-                    line.Contains("--timeout", StringComparison.Ordinal) ? "External" : "Surface"
-                )
-            );
+            .Select(line => new TestCaseData(line).SetCategory(StartsAProgram(line) ? "External" : "Surface"));
 
     [TestCaseSource(nameof(CommandLines))]
     public async Task Every_released_command_line_keeps_its_exit_code(string line)
@@ -128,6 +124,9 @@ public class ReleasedTests : ToolTest
 
         Assert.That(released.Distinct(), Is.EquivalentTo(reports.SelectMany(Keys).Distinct()));
     }
+
+    // These are the words for which Provide gives a program, or a source to compile.
+    private static bool StartsAProgram(string line) => line.Split(' ').Intersect(["SOURCE", "RIGHT", "sh"]).Any();
 
     private static IEnumerable<string> Keys(JsonNode node) =>
         node switch

@@ -15,15 +15,14 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
     public int Graded { get; private set; }
 
     // Other limits are a reason to check the same source again.
-    private string OtherLimits =>
+    private string? OtherLimits =>
         examiner.Exam.Limits == start.Exam.Limits
-            ? ""
+            ? null
             : $"{examiner.Exam.Limits.Time.TotalSeconds} s, {examiner.Exam.Limits.Memory} bytes";
 
     /// <param name="download">What is added.</param>
     /// <param name="onGraded">Called after each upload, with how many there are to grade.</param>
     /// <param name="cancel">Stops the grading.</param>
-    /// <returns>The record, in which a new row has no id yet.</returns>
     public async Task<RunRecord> Run(Download download, Action<int> onGraded, CancellationToken cancel)
     {
         // Every upload is read once for this and again when its time comes, so that memory stays flat.
@@ -57,15 +56,14 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
 
         foreach (var (index, repeat) in repeats.Index())
         {
-            var again = repeat is null
-                ? null
-                : repeat with
+            Submission Again(Submission known) =>
+                known with
                 {
                     Turn = turn,
                     Download = name,
                     Sender = seen[index].Sender,
                 };
-            Record(again is null ? news[index] : History.Empty() with { Submissions = [again] }, rows[index]);
+            Record(repeat is null ? news[index] : History.Of([Again(repeat)]), rows[index]);
         }
 
         Graded = fresh.Count;
@@ -97,7 +95,7 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
 
     private static bool SharesAProgram(List<string> programs, Work row)
     {
-        var known = row.Histories.SelectMany(history => history.Versions, (_, version) => version.Checksum).ToList();
+        var known = row.AllVersions.Select(version => version.Checksum).ToList();
         return known.Count + programs.Count == 0 || known.Intersect(programs).Any();
     }
 
@@ -113,7 +111,7 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
         return versions.OfType<PartVersion>().All(version => HasTheseLimits(version.Result)) ? earlier : null;
     }
 
-    private bool HasTheseLimits(Result result) => OtherLimits == "" || OtherLimits == result.OtherLimits;
+    private bool HasTheseLimits(Result result) => OtherLimits is null || OtherLimits == result.OtherLimits;
 
     /// <returns>A history of this one upload.</returns>
     private async Task<History> Grade(UploadContents contents, Submission blank, Work? row, CancellationToken cancel)
@@ -148,12 +146,7 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
             Ungraded = results.Stash(graded.Ungraded),
             Notes = [.. graded.Remarks.Select(RowNote.Of)],
         };
-        return History.Empty() with
-        {
-            Submissions = [submission],
-            Versions = versions,
-            Reports = [.. ReportsOf(contents, submission)],
-        };
+        return History.Of([submission]) with { Versions = versions, Reports = [.. ReportsOf(contents, submission)] };
     }
 
     private static IEnumerable<ReportVersion> ReportsOf(UploadContents contents, Submission submission)

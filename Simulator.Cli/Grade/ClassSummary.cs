@@ -8,12 +8,18 @@ using PagingSim.Shell.Text;
 namespace PagingSim.Cli.Grade;
 
 /// <summary>The pieces of what <c>grade</c> and <c>settle</c> print at their end.</summary>
-internal sealed class ClassSummary(RunRecord record, WrittenResults written, ResultFolder results)
+internal sealed class ClassSummary(
+    RunRecord record,
+    ClassTable before,
+    ClassTable table,
+    TypedMarks marks,
+    ResultFolder results
+)
 {
     private const int CommonestCauses = 3;
     private const int LongestReason = 3 * Columns.Screen;
 
-    private readonly ClassTable table = written.After;
+    public ClassTable Table => table;
 
     public static IEnumerable<string> KeptLines(ResultFolder results) =>
         results.Kept.Select(file =>
@@ -56,7 +62,7 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
         if (record.Compiler is { } theirs && used is not null && used != theirs)
         {
             yield return $"This run used another compiler, {used}. The class was graded with {theirs}.";
-            yield return $"To check everyone with this one: {RunRecord.RecheckCommand(results.Folder)}";
+            yield return $"To check everyone with this one: {record.RecheckCommand(results.Folder)}";
         }
     }
 
@@ -67,12 +73,10 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
         foreach (var row in table.Rows.Where(row => row.Work is not null))
         {
             var earlier = EarlierRowOf(row);
-            foreach (
-                var part in Enum.GetValues<Part>().Where(part => row.StateOf(part) != (earlier?.StateOf(part) ?? ""))
-            )
+            foreach (var part in Enum.GetValues<Part>().Where(part => row.StateOf(part) != earlier?.StateOf(part)))
             {
-                string before = (earlier?.Marks[(int)part] ?? new Mark(Standing.Missing)).Describe();
-                parts.Add($"  {Name(row)}, part {part.Name()}: {before} -> {row.Marks[(int)part].Describe()}");
+                string was = (earlier?.Marks[(int)part] ?? new Mark(Standing.Missing)).Describe();
+                parts.Add($"  {Name(row)}, part {part.Name()}: {was} -> {row.Marks[(int)part].Describe()}");
             }
 
             if (earlier is not null && earlier.StateOfTheReport() != row.StateOfTheReport())
@@ -89,11 +93,9 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
     public IEnumerable<string> Dropped(RunRecord? earlier)
     {
         static IEnumerable<string> ChecksumsOf(Work work) =>
-            work.Histories.SelectMany(history =>
-                history
-                    .Versions.Select(version => version.Checksum)
-                    .Concat(history.Reports.Select(report => report.Checksum).Where(checksum => checksum != ""))
-            );
+            work
+                .AllVersions.Select(version => version.Checksum)
+                .Concat(work.Reports.Select(report => report.Checksum).OfType<string>());
         bool IsKept(Work old) =>
             !old.HasDecisions
             && table.Rows.Exists(row =>
@@ -104,13 +106,25 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
         return List("--force dropped earlier work or decisions of", dropped.Distinct().Order(StringComparer.Ordinal));
     }
 
+    /// <summary>A choice ends when its work is moved away, and of two in a join only the later one holds.</summary>
+    public IEnumerable<string> DroppedChoices() =>
+        from old in before.Rows
+        from version in old.Parts.OfType<PartVersion>()
+        let choice = old.Work?.ChoiceOf(version.Part)
+        where choice is not null && !table.RowsBehind(old).Exists(now => now.Work?.ChoiceOf(version.Part) == choice)
+        select $"The choice of {version.Sources[0].Name} for part {version.Part.Name()} of {old.Handle} was taken back.";
+
     public IEnumerable<string> FilesAndMarks() =>
         [
             .. List(
                 "Typed columns that were carried over",
-                written.Marks.Columns.Select(name => name == "" ? "(no heading)" : name)
+                marks.Columns.Select(name => name == "" ? "(no heading)" : name)
             ),
-            .. List("Typed marks that match no single row, and were not carried over", written.Marks.Unmatched),
+            .. List(
+                "Different typed marks were joined, and both are kept",
+                table.Rows.Where(marks.HasJoinedMarks).Select(Name)
+            ),
+            .. List("Typed marks that match no single row, and were not carried over", marks.Unmatched),
             .. KeptLines(results),
         ];
 
@@ -132,15 +146,15 @@ internal sealed class ClassSummary(RunRecord record, WrittenResults written, Res
     }
 
     /// <summary>
-    /// After a join or a split, a row is compared with the one that has its student. So an e-mail that is taken out of
+    /// After a join or a split, a row is compared with the oldest that has its student. So an e-mail that is taken out of
     /// Kim's row is new, and has not lost Kim's other part.
     /// </summary>
     private Row? EarlierRowOf(Row row)
     {
         static Row? Closest(List<Row> rows, Row to) =>
-            rows.Find(other => other.Student == to.Student) ?? rows.FirstOrDefault();
+            rows.OrderBy(other => other.Student != to.Student).ThenBy(other => other.Work?.Places[0]).FirstOrDefault();
 
-        var continued = written.Before.RowsBehind(row).FindAll(old => Closest(table.RowsBehind(old), old) == row);
+        var continued = before.RowsBehind(row).FindAll(old => Closest(table.RowsBehind(old), old) == row);
         return Closest(continued, row);
     }
 

@@ -38,6 +38,7 @@ internal sealed class ExaminerSetup(int jobs) : IDisposable
         Sandbox? sandbox = null;
         if (secrets is not null)
         {
+            RequireLinuxToContain();
             string[] hidden = [.. secrets.Append(Path.GetTempPath()).Select(FileIdentity.Resolve)];
             sandbox = await Sandbox.Prepare(workspace, limiter, hidden, cancel);
         }

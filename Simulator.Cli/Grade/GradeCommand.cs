@@ -29,13 +29,19 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
         return command;
     }
 
-    private int Run(ParseResult args, CancellationToken cancel)
+    /// <summary>Does a command's work on a folder of results, and prints the lines that it gives.</summary>
+    public static int WorkOn(ResultFolder results, Terminal terminal, Language language, Func<Task<List<string>>> work)
     {
+        // This is said at once, since the run may yet be refused.
+        if (results.Recover() is { } recovery)
+        {
+            terminal.Complain(Message.Plain($"{results.Folder}: {recovery}"), ClassSummary.KeptLines(results));
+            results.Kept.Clear();
+        }
+
         try
         {
-            using var results = options.OpenFolder(args);
-            Recover(terminal, results);
-            terminal.PrintLines(Grade(options.Read(args, language, results), results, cancel).GetAwaiter().GetResult());
+            terminal.PrintLines(work().GetAwaiter().GetResult());
             return ExitCode.Success;
         }
         catch (RefusalException refusal)
@@ -44,17 +50,13 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
         }
     }
 
-    // This is said at once, since the run may yet be refused.
-    public static void Recover(Terminal terminal, ResultFolder results)
+    private int Run(ParseResult args, CancellationToken cancel)
     {
-        if (results.Recover() is { } recovery)
-        {
-            terminal.Complain(Message.Plain($"{results.Folder}: {recovery}"), ClassSummary.KeptLines(results));
-            results.Kept.Clear();
-        }
+        using var results = options.OpenFolder(args);
+        return WorkOn(results, terminal, language, () => Grade(options.Read(args, language, results), cancel));
     }
 
-    private async Task<List<string>> Grade(GradeRequest request, ResultFolder results, CancellationToken cancel)
+    private async Task<List<string>> Grade(GradeRequest request, CancellationToken cancel)
     {
         var start = request.Start;
         using var download = request.Source is null ? null : new Download(request.Source, request.Detector);
@@ -71,7 +73,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
         using var progress = new Progress(terminal);
         progress.Show("Grading");
         void Count(int total) => progress.Count(total, done => $"Grading: {done} of {total}");
-        var run = new GradeRun(request, examiner, results, Count);
+        var run = new GradeRun(request, examiner, Count);
         return await (download is null ? run.Recheck(cancel) : run.Grade(download, cancel));
     }
 }

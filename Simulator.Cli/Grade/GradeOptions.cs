@@ -35,6 +35,7 @@ internal sealed class GradeOptions
         [new("moodle", Site.Moodle), new("canvas", Site.Canvas), new("plain", Site.Plain)]
     );
     private readonly CaseOptions shared = new();
+    private readonly Option<bool> noHeader = Options.Flag("--no-header", "With --recheck: take back --header.");
     private readonly Option<bool> noSandbox = NoSandboxOption();
     private readonly Option<bool> force = Options.Flag("--force", "Start again, and drop the earlier results in DIR.");
     private readonly Option<bool> update = Options.Flag(
@@ -60,6 +61,7 @@ internal sealed class GradeOptions
             roster,
             site,
             shared.Header,
+            noHeader,
             shared.Random,
             shared.Seed,
             shared.Folder,
@@ -86,6 +88,13 @@ internal sealed class GradeOptions
         if (args.GetValue(update) && args.GetValue(force))
         {
             throw new UserError("--update keeps the earlier rows, and --force replaces them; give one of them");
+        }
+
+        if (args.GetValue(noHeader) && (args.GetValue(shared.Header) || !args.GetValue(recheck)))
+        {
+            throw new UserError(
+                "--no-header takes back an earlier --header; give it with --recheck, and without --header"
+            );
         }
 
         bool concernsADownload =
@@ -163,12 +172,14 @@ internal sealed class GradeOptions
             );
         }
 
+        // A sheet that cannot be read is refused now, and not after all the work.
+        earlier.ReadSheet();
         if (args.GetValue(recheck))
         {
             return record with { Exam = ChangeExam(args, record.Exam) };
         }
 
-        RequireTheSameCases(args, record.Exam, folder);
+        RequireTheSameCases(args, record.Exam, record.RecheckCommand(folder));
         record.RequireKnownCases(folder);
         return record;
     }
@@ -176,7 +187,7 @@ internal sealed class GradeOptions
     /// <summary>An option that is not given stays as it was. The built-in cases are always this tool's.</summary>
     private Exam ChangeExam(ParseResult args, Exam old)
     {
-        bool hasHeader = old.HasHeader || args.GetValue(shared.Header);
+        bool hasHeader = (old.HasHeader || args.GetValue(shared.Header)) && !args.GetValue(noHeader);
         var asked = shared.ReadRandom(args);
         var random = new RandomCases(
             args.IsGiven(shared.Random) ? asked.Count : old.Random.Count,
@@ -199,11 +210,13 @@ internal sealed class GradeOptions
                 Random = random,
                 Limits = limits,
             }
-            : throw new UserError($"--header changes the class's own cases; give --cases {old.Folder} again with it");
+            : throw new UserError(
+                $"another edition changes the class's own cases; give --cases {old.Folder} again with it"
+            );
     }
 
     /// <summary>For an update, the earlier run's options may be given again, but not changed.</summary>
-    private void RequireTheSameCases(ParseResult args, Exam exam, string folder)
+    private void RequireTheSameCases(ParseResult args, Exam exam, string recheckCommand)
     {
         var asked = ReadExam(args);
         (Option Option, bool Agrees)[] choices =
@@ -217,7 +230,7 @@ internal sealed class GradeOptions
         if (differences.FirstOrDefault(args.IsGiven) is { } differing)
         {
             throw new UserError(
-                $"{differing.Name} differs from the earlier run's, whose cases --update uses; leave it out, or first give it to: {RunRecord.RecheckCommand(folder)}"
+                $"{differing.Name} differs from the earlier run's, whose cases --update uses; leave it out, or first give it to: {recheckCommand}"
             );
         }
     }

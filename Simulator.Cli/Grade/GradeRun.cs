@@ -1,6 +1,5 @@
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
-using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade;
@@ -8,13 +7,14 @@ namespace PagingSim.Cli.Grade;
 /// <summary>One run of <c>grade</c>, up to results that are in place. Each method returns the lines of its summary.</summary>
 /// <param name="request">What was asked for.</param>
 /// <param name="examiner">What checks the sources.</param>
-/// <param name="results">The folder.</param>
 /// <param name="onProgress">Called after each upload or version, with how many there are.</param>
-internal sealed class GradeRun(GradeRequest request, Examiner examiner, ResultFolder results, Action<int> onProgress)
+internal sealed class GradeRun(GradeRequest request, Examiner examiner, Action<int> onProgress)
 {
+    private readonly ResultWriter writer = new(request.Earlier, request.Continues);
+
     public async Task<List<string>> Grade(Download download, CancellationToken cancel)
     {
-        var grader = new ClassGrader(request.Start, examiner, results);
+        var grader = new ClassGrader(request.Start, examiner, request.Earlier.Results);
         var record = await grader.Run(download, onProgress, cancel);
         record = record with { Compiler = record.Compiler ?? examiner.Compiler };
 
@@ -24,7 +24,7 @@ internal sealed class GradeRun(GradeRequest request, Examiner examiner, ResultFo
             record = record with { Site = download.Site, IsSiteChosen = request.Detector.Chosen is not null };
         }
 
-        var summary = Publish(record, cancel);
+        var summary = writer.Publish(record, approved: null, cancel);
         string site = download.Site == Site.Plain ? "plain" : $"{download.Site}";
         int known = download.Uploads.Count - grader.Graded;
         return
@@ -43,8 +43,8 @@ internal sealed class GradeRun(GradeRequest request, Examiner examiner, ResultFo
 
     public async Task<List<string>> Recheck(CancellationToken cancel)
     {
-        var rechecker = new Rechecker(examiner, request.Earlier.Sources(results));
-        var summary = Publish(await rechecker.Run(request.Start, onProgress, cancel), cancel);
+        var rechecker = new Rechecker(examiner, request.Earlier.Sources());
+        var summary = writer.Publish(await rechecker.Run(request.Start, onProgress, cancel), approved: null, cancel);
         return
         [
             .. summary.Heading(
@@ -55,14 +55,5 @@ internal sealed class GradeRun(GradeRequest request, Examiner examiner, ResultFo
             .. summary.FilesAndMarks(),
             .. summary.WhoNeedsALook(),
         ];
-    }
-
-    private ClassSummary Publish(RunRecord record, CancellationToken cancel)
-    {
-        // From here on, Ctrl-C waits for the results to be whole.
-        cancel.ThrowIfCancellationRequested();
-        var written = new ResultWriter(results, request.Earlier, request.Continues).Commit(record);
-        results.Publish();
-        return new ClassSummary(record, written, results);
     }
 }

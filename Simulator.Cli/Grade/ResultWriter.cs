@@ -4,64 +4,80 @@ using PagingSim.Cli.Grade.Storing;
 
 namespace PagingSim.Cli.Grade;
 
-/// <summary>What a run has written.</summary>
-/// <param name="Before">The class as it was. It has no row on a first run.</param>
-/// <param name="After">The class as it is now.</param>
-/// <param name="Marks">What was carried over from the earlier sheet.</param>
-internal sealed record WrittenResults(ClassTable Before, ClassTable After, TypedMarks Marks);
-
-/// <summary>Drafts every file of a class's results from its record.</summary>
-/// <param name="results">The folder.</param>
-/// <param name="earlier">What it holds now.</param>
+/// <summary>Writes every file of a class's results from its record.</summary>
+/// <param name="earlier">What the folder holds now.</param>
 /// <param name="continues">Whether the new record grew out of the earlier one. After <c>--force</c> it did not.</param>
-internal sealed class ResultWriter(ResultFolder results, EarlierResults earlier, bool continues)
+internal sealed class ResultWriter(EarlierResults earlier, bool continues)
 {
+    private readonly ResultFolder results = earlier.Results;
     private readonly ClassTable before =
-        continues && earlier.Record is { } record
-            ? new ClassTable(record.Histories, record.Roster, results.Folder)
-            : new ClassTable([], Roster.None, results.Folder);
+        continues && earlier.Record is { } start
+            ? start.Table(earlier.Results.Folder)
+            : new ClassTable([], Roster.None, earlier.Results.Folder, []);
 
-    public WrittenResults Commit(RunRecord graded)
+    /// <summary>Puts the results in place. A row that a person approves is approved as it is written.</summary>
+    public ClassSummary Publish(RunRecord record, Work? approved, CancellationToken cancel)
     {
-        var histories = graded.Histories.ToArray();
-        GiveIds(histories);
-        var named = new ClassTable(histories, graded.Roster, results.Folder);
+        // From here on, Ctrl-C waits for the results to be whole.
+        cancel.ThrowIfCancellationRequested();
+        var summary = Draft(record, approved);
+        results.Publish();
+        return summary;
+    }
 
+    public ClassSummary Draft(RunRecord graded, Work? approved)
+    {
         // The sheet is read only now, since someone may have typed into it while the class was graded.
-        var marks =
-            continues && results.Read(ResultNames.Sheet) is { } sheet
-                ? TypedMarks.Carry(TypedCells.Read(sheet, earlier.Format, before.Rows), before, named)
-                : TypedMarks.None;
-        foreach (var (place, notes) in marks.Remember(named))
+        var (record, marks) = CarryMarks(WithIds(graded));
+        var after = record.Table(results.Folder);
+        if (after.RowsAt(approved?.Places ?? []) is [{ Work: { } itsWork } itsRow])
         {
-            histories[place] = histories[place] with { Marks = notes };
+            record = record.Approve(itsWork, Approval.Of(itsRow, itsWork));
+            after = record.Table(results.Folder);
         }
 
-        var after = new ClassTable(histories, graded.Roster, results.Folder);
-        var stored = earlier.Sources(results);
+        var stored = earlier.Sources();
         foreach (var row in after.Rows)
         {
             if (row.Work is { } work)
             {
                 DraftSources(work, stored);
-                DraftFeedback(row, work.Id, graded);
+                DraftFeedback(row, work.Id, record);
             }
         }
 
         results.Add(ResultNames.Sheet, GradeSheet.Write(after.Rows, marks));
-        results.Add(ResultNames.Index, new IndexPage(after, graded).Write());
-        results.Commit(graded with { Histories = histories }, ReplaceableFiles());
-        return new WrittenResults(before, after, marks);
+        results.Add(ResultNames.Index, new IndexPage(after, record).Write());
+        results.Commit(record, ReplaceableFiles(marks));
+        return new ClassSummary(record, before, after, marks, results);
+    }
+
+    /// <summary>Reads the sheet, and notes in the record whose each mark is and which may be out of date. It writes nothing.</summary>
+    public (RunRecord Record, TypedMarks Marks) CarryMarks(RunRecord record)
+    {
+        var typed =
+            continues && earlier.ReadSheet() is { } sheet
+                ? TypedCells.Read(sheet, earlier.Columns, before.Rows)
+                : new TypedCells();
+        var table = record.Table(results.Folder);
+        var marks = new TypedMarks(typed, before, table, record);
+        foreach (var row in table.Rows)
+        {
+            string? outdated = marks.FindOutdated(row);
+            record = record.Change(row.Work?.Places ?? [], history => history with { OutdatedMarks = outdated });
+        }
+
+        return (record with { OwnCells = marks.OwnCells }, marks);
     }
 
     // Feedback is sent to the student that its name says, so the files follow when a row's student is corrected.
-    private void GiveIds(History[] histories)
+    private RunRecord WithIds(RunRecord record)
     {
         string? IdToKeep(Work work) =>
             before.Rows.Find(row => row.Work?.Places[0] == work.Places[0] && row.Student == work.Student)?.Id;
 
         // The second row of 209900001 is 209900001~2 only while there is a first.
-        var works = Work.In(histories);
+        var works = Work.In(record.Histories);
         bool IsAlone(Work work) =>
             works.Count(other =>
                 FileNames.Safe(other.Student).Equals(FileNames.Safe(work.Student), StringComparison.OrdinalIgnoreCase)
@@ -73,8 +89,10 @@ internal sealed class ResultWriter(ResultFolder results, EarlierResults earlier,
         foreach (var (work, keptId) in works.Zip(kept))
         {
             string id = keptId ?? taken.Claim(FileNames.Safe(work.Student));
-            work.Places.ForEach(place => histories[place] = histories[place] with { Id = id });
+            record = record.Change(work.Places, history => history with { Id = id });
         }
+
+        return record;
     }
 
     private void DraftSources(Work work, StoredSources stored)
@@ -111,19 +129,13 @@ internal sealed class ResultWriter(ResultFolder results, EarlierResults earlier,
         }
     }
 
-    // Marks that an update carried over are in a sheet that we wrote. --force carries none, and so must keep that sheet.
-    private Dictionary<string, string> ReplaceableFiles()
+    // Marks that an earlier run carried over are in a sheet that we wrote. It must be kept unless all are carried again.
+    private Dictionary<string, string> ReplaceableFiles(TypedMarks marks)
     {
-        var replaceable = earlier.Checksums.ToDictionary();
-        if (
-            !continues
-            && results.Read(ResultNames.Sheet) is { } sheet
-            && TypedCells.Read(sheet, earlier.Format, rows: []).Columns.Count > 0
-        )
-        {
-            replaceable.Remove(ResultNames.Sheet);
-        }
-
-        return replaceable;
+        bool HasTypedColumns() =>
+            results.Read(ResultNames.Sheet) is { } sheet
+            && TypedCells.Read(SavedText.Decode(sheet), earlier.Columns, rows: []).Columns.Count > 0;
+        bool losesMarks = continues ? marks.Unmatched.Count > 0 : HasTypedColumns();
+        return earlier.Checksums.Where(file => !(losesMarks && file.Key == ResultNames.Sheet)).ToDictionary();
     }
 }

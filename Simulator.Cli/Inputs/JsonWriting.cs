@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -12,18 +13,12 @@ internal static class JsonWriting
     /// <summary>A file that people can read too: indented, and with Korean as it is.</summary>
     public static byte[] ToUtf8(this JsonNode node)
     {
-        using var bytes = new MemoryStream();
-        var options = new JsonWriterOptions
+        var options = new JsonSerializerOptions
         {
-            Indented = true,
+            WriteIndented = true,
             NewLine = "\n",
             Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
-        using (var writer = new Utf8JsonWriter(bytes, options))
-        {
-            node.WriteTo(writer);
-        }
-
-        return [.. bytes.ToArray(), (byte)'\n'];
+        return Encoding.UTF8.GetBytes(node.ToJsonString(options) + "\n");
     }
 }

@@ -1,6 +1,8 @@
 using PagingSim.Checker.Building;
+using PagingSim.Cli.Grade;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
 
@@ -10,9 +12,29 @@ namespace PagingSim.Cli.Settle;
 internal static class GivenFiles
 {
     /// <returns>The source with <c>main</c> first, then its helpers, and the headers that they include.</returns>
-    public static List<SourceFile> Read(IReadOnlyList<string> paths, Part part)
+    public static List<SourceFile> Read(IReadOnlyList<string> names, Part part, Work work, EarlierResults earlier)
     {
-        var files = paths.Select(ReadOne).DistinctBy(file => (file.Name, file.Text)).ToList();
+        string PathOf(StoredProgram program) => Path.Join(earlier.Results.Folder, program.Path);
+
+        // The results keep a version's files side by side, and only the record knows which folder each came from.
+        bool IsNamed(StoredProgram program) =>
+            names is [var name] && (name == program.Id || Path.GetFullPath(name) == Path.GetFullPath(PathOf(program)));
+        if (StoredProgram.AllOf(work).FirstOrDefault(IsNamed) is not { } named)
+        {
+            return ReadFromDisk(names, part);
+        }
+
+        var files = earlier.Sources().Restore(named.Sources, editsIn: named.Folder)
+            ?? throw new UserError($"{PathOf(named)}: this or one of its files is gone; give a copy from elsewhere");
+        return PartSources.Of(files[0], part, files);
+    }
+
+    private static List<SourceFile> ReadFromDisk(IReadOnlyList<string> paths, Part part)
+    {
+        var files = paths
+            .Select(path => ToSource(path, InputFile.ReadRegular(path)))
+            .DistinctBy(file => (file.Name, file.Text))
+            .ToList();
         if (files.GroupBy(file => file.Name).FirstOrDefault(namesakes => namesakes.Count() > 1) is { } twice)
         {
             throw new UserError($"--use: two different files are named {twice.Key}; give one of them");
@@ -39,17 +61,16 @@ internal static class GivenFiles
             );
         while (FindMissingHeader() is { } header)
         {
-            files.Add(ReadOne(header.FullName));
+            files.Add(ToSource(header.FullName, header.Length == 0 ? [] : InputFile.Read(header.FullName)));
             neighbours.Remove(header);
         }
 
         return PartSources.PutWhereIncluded(PartSources.Of(programs.Concat(sources).First(), part, files));
     }
 
-    private static SourceFile ReadOne(string path)
+    private static SourceFile ToSource(string path, byte[] contents)
     {
         string name = HangulComposer.Compose(Path.GetFileName(path));
-        byte[] contents = InputFile.Read(path);
         if (SourceText.LanguageOf(name) is null && !SourceText.IsHeader(name))
         {
             throw new UserError($"{path}: this is neither a C source nor a header");

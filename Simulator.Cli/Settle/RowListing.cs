@@ -1,17 +1,25 @@
-using PagingSim.Checker.Building;
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Cli.Grade;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
+using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 
 namespace PagingSim.Cli.Settle;
 
-/// <summary>Shows rows with their flags, their versions, and the commands that would settle them.</summary>
-internal sealed class RowListing(ClassTable table)
+/// <summary>Shows rows with their flags, all that an approval is of, and the commands that would settle them.</summary>
+internal sealed class RowListing(ClassTable table, string folder)
 {
     public List<string> OfFlagged() =>
         [.. table.Flagged.SelectMany(row => Of(row).Append("")), ClassSummary.CountFlagged(table)];
+
+    /// <summary>Every row of the students who have these histories, since a decision can flag another of their rows.</summary>
+    public IEnumerable<string> OfStudentsAt(IEnumerable<int> places)
+    {
+        var students = table.RowsAt(places).ConvertAll(row => row.Student);
+        return table.Rows.Where(row => students.Contains(row.Student)).SelectMany(row => Of(row).Prepend(""));
+    }
 
     public List<string> Of(Row row)
     {
@@ -20,63 +28,85 @@ internal sealed class RowListing(ClassTable table)
             return [];
         }
 
-        var commands = table.CommandsFor(work);
-        List<string> lines = [$"{ClassSummary.Name(row)} {row.Name}".TrimEnd()];
-        lines.AddRange(row.Flags.Select(flag => $"  ! {flag.English}"));
-        lines.AddRange(row.Notes.Where(note => note.IsRoutine).Select(note => $"  - {note.English}"));
-        lines.AddRange(Enum.GetValues<Part>().SelectMany(part => Versions(row, work, part, commands)));
-        if (row.NeedsALook())
-        {
-            lines.Add($"  If all is right: {commands.Ok}");
-            lines.Add($"  To say whose it is: {commands.Student}");
-        }
-
-        if (work.FirstSubmissions is [var first, .., var last] && !last.Sender.IsTheSiteUser(first.Sender))
-        {
-            lines.Add($"  If its last upload is someone else's: {commands.Move(last.Download)}");
-        }
-
+        var commands = table.CommandsFor(row);
+        List<string> lines =
+        [
+            $"{ClassSummary.Name(row)} {row.Name}".TrimEnd(),
+            .. row.Flags.Select(flag => $"  ! {flag.English}"),
+            .. row.Notes.Where(note => note.IsRoutine).Select(note => $"  - {note.English}"),
+            .. work.FirstSubmissions.SelectMany(upload => OfUpload(work, upload, commands)),
+            .. Enum.GetValues<Part>().SelectMany(part => OfPart(row, work, part, commands)),
+            .. StoredProgram
+                .UngradedOf(work)
+                .DistinctBy(program => program.Id)
+                .SelectMany(program => OfUngraded(program, commands)),
+            .. work.Reports.Select(report =>
+                $"  Report: {Phrasebook.Name(report.Kind)}{Origin(report.Download, report == work.Report)}"
+            ),
+        ];
         if (work.HasDecisions)
         {
             lines.Add($"  To take back its decisions: {commands.Undo}");
         }
 
+        if (row.NeedsALook())
+        {
+            lines.Add($"  To say whose it is: {commands.Student}");
+            lines.Add($"  If all is right: {commands.Ok}");
+        }
+
         return lines;
     }
 
-    private static List<string> Versions(Row row, Work work, Part part, SettleCommands commands)
+    private static string Origin(string? download, bool counts = false) =>
+        $", from {download ?? "an earlier download"}{(counts ? " (counts)" : "")}";
+
+    private static IEnumerable<string> OfUpload(Work work, Submission upload, SettleCommands commands)
+    {
+        yield return $"  Upload: {upload.Sender.Submission}{Origin(upload.Download)}";
+        bool canMove =
+            work.FirstSubmissions.Count > 1
+            && work.FirstSubmissions.Count(other => other.Download == upload.Download) == 1;
+        if (canMove && upload is { Sender.User: null, Download: { } download })
+        {
+            yield return $"    If it is someone else's: {commands.Move(download)}";
+        }
+    }
+
+    private IEnumerable<string> OfUngraded(StoredProgram program, SettleCommands commands)
+    {
+        Part[] parts = FileNames.PartIn(program.Sources[0].Name) is { } named ? [named] : Enum.GetValues<Part>();
+        var offers = parts.Select(part => $"    To make it count: {commands.Use(part, program.Id)}");
+        return offers.Prepend($"  Not graded: {Path.Join(folder, program.Path)}");
+    }
+
+    private List<string> OfPart(Row row, Work work, Part part, SettleCommands commands)
     {
         var counting = work.Counting(part);
         List<string> lines = counting is null ? [$"  Part {part.Name()}: {row.Marks[(int)part].Describe()}"] : [];
         foreach (var version in work.VersionsOf(part))
         {
-            string origin = version.IsFromTheStaff
-                ? "given by the staff"
-                : $"from {(version.Download == "" ? "an earlier download" : version.Download)}";
-            lines.Add(
-                $"  Part {part.Name()}: {version.Result.Mark.Describe()}, {origin}{(version == counting ? " (counts)" : "")}"
-            );
-            if (version.Result.Mark.Standing == Standing.Ambiguous)
+            var mark = version.Result.Mark;
+            string giver = version.IsFromTheStaff ? ", given by the staff" : "";
+            lines.Add($"  Part {part.Name()}: {mark.Describe()}{giver}{Origin(version.Download, version == counting)}");
+            foreach (var program in StoredProgram.Of(work, version))
             {
-                var candidates = version.Sources.Where(source => !SourceText.IsHeader(source.Name));
-                lines.AddRange(candidates.Select(source => $"    {commands.Use(version, [source], part)}"));
-            }
-            else if (version != counting)
-            {
-                lines.Add($"    To make it count: {commands.Use(version)}");
-            }
+                lines.Add($"    {Path.Join(folder, program.Path)}");
+                if (version != counting || mark.Standing == Standing.Ambiguous)
+                {
+                    lines.Add($"    To make it count: {commands.Use(part, program.Id)}");
+                }
 
-            if (version.Result.Mark.Causes.Contains(WrongVariant.Id))
-            {
-                lines.Add(
-                    $"    If it is part {part.Other().Name()}: {commands.Use(version, version.Sources, part.Other())}"
-                );
+                if (mark.Causes.Contains(WrongVariant.Id))
+                {
+                    lines.Add($"    If it is part {part.Other().Name()}: {commands.Use(part.Other(), program.Id)}");
+                }
             }
         }
 
         if (row.Marks[(int)part].Standing is Standing.NoCompile or Standing.Unreadable)
         {
-            lines.Add($"    To give a repaired copy: {commands.Use(part, ["FILE"])}");
+            lines.Add($"    To give a repaired copy: {commands.Use(part, "FILE")}");
         }
 
         return lines;

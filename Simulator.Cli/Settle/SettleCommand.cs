@@ -1,10 +1,7 @@
 using System.CommandLine;
-using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade;
 using PagingSim.Cli.Grade.Marking;
-using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
-using PagingSim.Cli.Results;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
@@ -25,11 +22,11 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         Description = "A row's student. Without it, the flagged rows are listed.",
         Arity = ArgumentArity.ZeroOrOne,
     };
-    private readonly Option<bool> ok = Options.Flag("--ok", "Clear the row's present flags.");
+    private readonly Option<bool> ok = Options.Flag("--ok", "Approve the row as it stands.");
     private readonly Option<Part> part = CourseOptions.Part("The part that --use is for.");
     private readonly Option<string[]> use = new("--use")
     {
-        Description = "Check this source, with any helpers, and make it count.",
+        Description = "Check this source, with any helpers, and make it count. A listed id works too.",
         HelpName = "FILE...",
         Arity = ArgumentArity.OneOrMore,
         AllowMultipleArgumentsPerToken = true,
@@ -48,6 +45,8 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
     );
     private readonly Option<bool> undo = Options.Flag("--undo", "Take back the row's decisions.");
     private readonly Option<bool> noSandbox = GradeOptions.NoSandboxOption();
+
+    private Option[] Decisions => [ok, use, student, undo];
 
     public Command Create()
     {
@@ -85,23 +84,12 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         }
 
         using var results = new ResultFolder(path, source: null);
-        GradeCommand.Recover(terminal, results);
-        try
-        {
-            terminal.PrintLines(Settle(args, results, cancel).GetAwaiter().GetResult());
-            return ExitCode.Success;
-        }
-        catch (RefusalException refusal)
-        {
-            throw RefusalWording.Describe(refusal, language.OfOutput);
-        }
+        return GradeCommand.WorkOn(results, terminal, language, () => Settle(args, results, cancel));
     }
 
     private void RequireOptionsThatFit(ParseResult args)
     {
-        var decisions = new Option[] { ok, use, student, undo }
-            .Where(args.IsGiven)
-            .ToList();
+        var decisions = Array.FindAll(Decisions, args.IsGiven);
         if (decisions is [var first, var second, ..])
         {
             throw new UserError($"{first.Name} and {second.Name} are two decisions; give one at a time");
@@ -127,82 +115,70 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
     {
         var earlier = EarlierResults.Open(results);
         var record = earlier.Record ?? throw new UserError($"{results.Folder}: found no results of grade here");
-        if (args.GetValue(row) is not { } name)
+        var writer = new ResultWriter(earlier, continues: true);
+        if (!Decisions.Any(args.IsGiven))
         {
-            return new RowListing(new ClassTable(record.Histories, record.Roster, results.Folder)).OfFlagged();
+            var shown = writer.CarryMarks(record).Record;
+            var listing = new RowListing(shown.Table(results.Folder), results.Folder);
+            return args.GetValue(row) is { } one
+                ? listing.Of(new Settler(shown, results.Folder, one).Row)
+                : listing.OfFlagged();
         }
 
-        var settler = new Settler(record, results.Folder, name);
+        var settler = new Settler(record, results.Folder, args.GetValue(row) ?? "");
         Examiner? examiner = null;
         RunRecord decided;
         if (args.IsGiven(use))
         {
-            var files = GivenFiles.Read([.. (args.GetValue(use) ?? []).Select(Options.PathName)], args.GetValue(part));
+            string[] names = Array.ConvertAll(args.GetValue(use) ?? [], Options.PathName);
+            var files = GivenFiles.Read(names, args.GetValue(part), settler.Work, earlier);
             record.RequireKnownCases(results.Folder);
             using var setup = new ExaminerSetup(Environment.ProcessorCount);
-            examiner = await setup.Prepare(record.Exam, record.Book, SecretsOf(args, results), cancel);
+            string[]? secrets = args.GetValue(noSandbox) ? null : [results.Folder];
+            examiner = await setup.Prepare(record.Exam, record.Book, secrets, cancel);
             decided = await settler.Use(args.GetValue(part), files, examiner, results, cancel);
         }
         else if (args.GetValue(student) is { } number)
         {
             decided = args.GetValue(from) is { } download ? settler.Move(download, number) : settler.GiveTo(number);
         }
-        else if (args.GetValue(ok) || args.GetValue(undo))
-        {
-            decided = args.GetValue(ok) ? settler.ClearFlags() : settler.Undo();
-        }
         else
         {
-            return new RowListing(settler.Table).Of(settler.Row);
+            decided = args.GetValue(undo) ? settler.Undo() : record;
         }
 
-        // From here on, Ctrl-C waits for the results to be whole.
-        cancel.ThrowIfCancellationRequested();
-        var written = new ResultWriter(results, earlier, continues: true).Commit(decided);
-        results.Publish();
+        bool approves = args.GetValue(ok) && !settler.NamesOnlyAPart;
+        var summary = writer.Publish(decided, approved: approves ? settler.Work : null, cancel);
+        string[] unapproved =
+            args.GetValue(ok) && !approves
+                ? [$"Not approved: {args.GetValue(row)} is now a part of {settler.Row.Handle}. Look at that row first."]
+                : [];
 
         // --from puts the work that it moves into a new history.
         var added = Enumerable.Range(0, decided.Histories.Count).Skip(record.Histories.Count);
-        var summary = new ClassSummary(decided, written, results);
-        var report = Report(summary, written.After, settler.Work.Places.Concat(added), examiner);
-        if (args.GetValue(undo) && !settler.Work.HasDecisions)
-        {
-            report.Add(
-                $"{name} had no decision to take back. A move with --from is a decision of the row that got the work."
-            );
-        }
-
-        return report;
-    }
-
-    private string[]? SecretsOf(ParseResult args, ResultFolder results)
-    {
-        if (args.GetValue(noSandbox))
-        {
-            return null;
-        }
-
-        ExaminerSetup.RequireLinuxToContain();
-        return [results.Folder];
-    }
-
-    /// <summary>Shows every row of the students whose histories changed, since a decision can flag another of their rows.</summary>
-    private static List<string> Report(
-        ClassSummary summary,
-        ClassTable table,
-        IEnumerable<int> changed,
-        Examiner? examiner
-    )
-    {
-        var students = table.RowsAt(changed).ConvertAll(other => other.Student);
-        var rows = table.Rows.Where(other => students.Contains(other.Student));
         return
         [
-            .. rows.SelectMany(new RowListing(table).Of),
+            .. unapproved,
             .. summary.Changes(),
             .. summary.OtherCompiler(examiner?.Compiler),
             .. summary.FilesAndMarks(),
-            ClassSummary.CountFlagged(table),
+            .. args.IsGiven(student) ? summary.DroppedChoices() : [],
+            .. args.GetValue(undo) ? FindWhatUndoLeaves(settler) : [],
+            ClassSummary.CountFlagged(summary.Table),
+            .. new RowListing(summary.Table, results.Folder).OfStudentsAt(settler.Work.Places.Concat(added)),
         ];
+    }
+
+    private static IEnumerable<string> FindWhatUndoLeaves(Settler settler)
+    {
+        if (!settler.Work.HasDecisions)
+        {
+            yield return $"{settler.Row.Handle} had no decision to take back.";
+        }
+
+        if (settler.Work.Histories.Exists(history => history.Decisions.GaveWorkAway))
+        {
+            yield return "Work that --from moved away stays where it is. To take that back, give --undo to the row that got it.";
+        }
     }
 }

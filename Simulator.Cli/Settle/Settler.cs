@@ -14,10 +14,12 @@ internal sealed class Settler
     /// <exception cref="UserError">The name is not that of exactly one row with work in it.</exception>
     public Settler(RunRecord record, string folder, string name)
     {
-        this.record = record;
-        Table = new ClassTable(record.Histories, record.Roster, folder);
+        Table = record.Table(folder);
         Row = FindRow(name, folder);
         Work = Row.Work ?? throw new UserError($"{name} has handed in nothing; add their work with grade --update");
+        bool isFormerName = name != Row.Handle && name != Row.Student;
+        NamesOnlyAPart = isFormerName && Work.Histories.Exists(history => history.Handles?.Contains(name) != true);
+        this.record = Table.Rows.Aggregate(record, RememberTheHandle);
     }
 
     /// <summary>The class before any decision.</summary>
@@ -27,25 +29,13 @@ internal sealed class Settler
 
     public Work Work { get; }
 
-    public RunRecord ClearFlags()
-    {
-        var keys = Row.Flags.Select(flag => flag.Key());
-        return Change(record, [Work.Places[0]], history =>
-            history with
-            {
-                Decisions = history.Decisions with { Cleared = [.. history.Decisions.Cleared.Union(keys)] },
-            }
-        );
-    }
+    /// <summary>The name is that of a row which has since been joined to another, whose work the person has not seen.</summary>
+    public bool NamesOnlyAPart { get; }
 
     /// <summary>The files of a copy that the staff gave stay under <c>sources/earlier</c>.</summary>
-    public RunRecord Undo() => Change(record, Work.Places, history => history with { Decisions = Decisions.None() });
+    public RunRecord Undo() => record.Decide(Work.Places, _ => Decisions.None());
 
-    /// <param name="part">The part.</param>
-    /// <param name="files">Its source first.</param>
-    /// <param name="examiner">Checks the files, unless the row has a result for them.</param>
-    /// <param name="results">Takes them in.</param>
-    /// <param name="cancel">Stops the check.</param>
+    /// <summary>The files are checked, unless the row has a result for them. The one with <c>main</c> comes first.</summary>
     public async Task<RunRecord> Use(
         Part part,
         List<SourceFile> files,
@@ -55,79 +45,57 @@ internal sealed class Settler
     )
     {
         string checksum = PartSources.ChecksumOf(files);
-        var known = Work.Find(part, checksum);
-        var handedIn = Work
-            .Histories.SelectMany(history => history.Versions)
-            .FirstOrDefault(version =>
-                version is { IsFromTheStaff: false } && (version.Part, version.Checksum) == (part, checksum)
-            );
-        var result = known?.Result is { IsOutdated: false } earlier
-            ? earlier
+        var result = Work.Find(part, checksum)?.Result is { IsOutdated: false } known
+            ? known
             : Result.Of(await examiner.CheckAlone(files, part, cancel), part);
-
-        // A repaired copy of work that came on time is on time.
-        string download = Work.Counting(part)?.Download ?? Work.FirstSubmissions[^1].Download;
-        var copy = new PartVersion(part, checksum, record.NextTurn, download, results.Stash(files), result)
+        var sources = results.Stash(files);
+        string? download = DownloadOf(sources, checksum, part);
+        var copy = new PartVersion(part, checksum, record.NextTurn, download, sources, result)
         {
             IsFromTheStaff = true,
         };
 
-        History Choose(History history)
-        {
-            var others = history.Decisions.Choices.Where(choice => choice.Part != part);
-            var decisions = history.Decisions with
-            {
-                Choices = [.. others, new Choice(part, checksum, record.NextTurn)],
-            };
-            var withIt =
-                handedIn is null && history == Work.Histories[0]
-                    ? history with
-                    {
-                        Versions = [.. history.Versions, copy],
-                    }
-                    : history.WithResultsOf([copy]);
-            return withIt with { Decisions = decisions };
-        }
-
-        return Change(record, Work.Places, Choose);
+        bool wasHandedIn = Work.Submissions.Exists(upload => upload.Has(copy));
+        var withIt = wasHandedIn
+            ? record.Change(Work.Places, history => history.WithResultsOf([copy]))
+            : record.Change([Work.Places[0]], history => history with { Versions = [.. history.Versions, copy] });
+        return withIt.Decide(Work.Places, old => old.With(new Choice(part, checksum, copy.Turn)));
     }
 
     /// <summary>Gives a student only what came in one download, such as an e-mail that has a classmate's number.</summary>
     public RunRecord Move(string download, string typed)
     {
-        var keys = Work
-            .FirstSubmissions.Where(upload => upload.Download == download)
-            .Select(upload => upload.Key())
-            .ToList();
-        if (keys.Count == 0)
+        string fingerprint = FindUploadFrom(download).Fingerprint;
+        if (Work.FirstSubmissions.Count == 1)
         {
-            string names = string.Join(", ", Work.FirstSubmissions.Select(upload => upload.Download).Distinct());
-            throw new UserError(
-                $"--from: nothing of this row first came in \"{download}\"; its downloads are: {names}"
-            );
+            return GiveTo(typed);
         }
 
-        List<History> histories = [.. record.Histories];
-        List<int> moved = [];
-        foreach (int place in Work.Places)
+        // A choice of what leaves, or of a repaired copy of it, is taken back.
+        bool Stays(Choice choice) => Work.Counting(choice.Part)?.Download != download;
+        var moved = record.Decide(Work.Places, old =>
+            old with
+            {
+                Choices = [.. old.Choices.Where(Stays)],
+                GaveWorkAway = true,
+            }
+        );
+
+        bool Leaves(Submission upload) => upload.Fingerprint == fingerprint;
+        int place = Work.Places.Find(place => moved.Histories[place].Submissions.Any(Leaves));
+        List<History> histories = [.. moved.Histories];
+        if (histories[place].Submissions.All(Leaves))
         {
-            var history = histories[place];
-            var leaving = history.Submissions.Where(upload => keys.Contains(upload.Key())).ToList();
-            if (leaving.Count == history.Submissions.Count)
-            {
-                moved.Add(place);
-                histories[place] = history with { Decisions = Decisions.None() };
-            }
-            else if (leaving.Count > 0)
-            {
-                var (stays, leaves) = history.Split(leaving);
-                histories[place] = stays;
-                moved.Add(histories.Count);
-                histories.Add(leaves);
-            }
+            histories[place] = histories[place] with { Decisions = Decisions.None(), Handles = null };
+        }
+        else
+        {
+            (histories[place], var leaving) = histories[place].Split([.. histories[place].Submissions.Where(Leaves)]);
+            place = histories.Count;
+            histories.Add(leaving);
         }
 
-        return Give(record with { Histories = histories }, moved, FindStudent(typed));
+        return Give(moved with { Histories = histories }, [place], FindStudent(typed));
     }
 
     /// <summary>Both rows of a join get the decision, so that no later upload with another number can part them.</summary>
@@ -140,17 +108,58 @@ internal sealed class Settler
 
         // Of several rows with that number, only one that a person has confirmed is surely that student's.
         var joined = theirs.Count == 1 ? theirs : theirs.FindAll(work => work.ChosenStudent is not null);
-        return Change(record, [.. places, .. joined.SelectMany(work => work.Places)], history =>
-            history with
-            {
-                Decisions = history.Decisions with { Student = student },
-            }
-        );
+        List<int> all = [.. places, .. joined.SelectMany(work => work.Places)];
+        return record.Decide(all, old => old with { Student = student });
+    }
+
+    private static RunRecord RememberTheHandle(RunRecord record, Row row)
+    {
+        List<string> HandlesOf(History history) => [.. (history.Handles ?? []).Union([row.Handle])];
+        return record.Change(row.Work?.Places ?? [], history => history with { Handles = HandlesOf(history) });
+    }
+
+    // A file keeps the download that it first came in, whichever part it is used for.
+    private string? DownloadOf(List<StoredSource> sources, string checksum, Part part)
+    {
+        if (Work.FirstSubmissions.Find(upload => upload.Parts.Contains(checksum)) is { } withTheVersion)
+        {
+            return withTheVersion.Download;
+        }
+
+        var uploads = sources.Select(Work.FirstWith).OfType<Submission>().ToList();
+        if (uploads.Count == sources.Count)
+        {
+            return uploads.MaxBy(upload => upload.Turn)?.Download;
+        }
+
+        // A repaired copy of work that came on time is on time.
+        return Work.Counting(part) is { } replaced ? replaced.Download : Work.FirstSubmissions[^1].Download;
+    }
+
+    private Submission FindUploadFrom(string download)
+    {
+        var downloads = Work.FirstSubmissions.Select(upload => upload.Download).OfType<string>().Distinct();
+        return Work.FirstSubmissions.FindAll(upload => upload.Download == download) switch
+        {
+            [var only] => only,
+            [] => throw new UserError(
+                $"--from: nothing of this row first came in \"{download}\"; its downloads are: {string.Join(", ", downloads)}"
+            ),
+            var several => throw new UserError(
+                $"--from: this row has {several.Count} uploads from \"{download}\"; part them first, and then give --student to the row that is someone else's: {Table.CommandsFor(Row).Undo}"
+            ),
+        };
     }
 
     private Row FindRow(string name, string folder)
     {
         var rows = Table.Rows.FindAll(other => other.Handle == name || other.Student == name);
+        var renamed = Table.Rows.FindAll(other => other.Work?.Handles.Contains(name) == true);
+        if (renamed.Count > 0 && rows.TrueForAll(other => other.Work is null))
+        {
+            rows = renamed;
+        }
+
         return rows switch
         {
             [var only] => only,
@@ -178,13 +187,4 @@ internal sealed class Settler
 
         return typed;
     }
-
-    private static RunRecord Change(RunRecord record, List<int> places, Func<History, History> change) =>
-        record with
-        {
-            Histories =
-            [
-                .. record.Histories.Select((history, place) => places.Contains(place) ? change(history) : history),
-            ],
-        };
 }

@@ -72,6 +72,7 @@ public class GradeCommandTests : ToolTest
     [TestCase("--force")]
     [TestCase("--update")]
     [Category("External")]
+    [Sample]
     public async Task Ctrl_C_leaves_the_earlier_results_whole_and_nothing_else(string option)
     {
         Needs.Linux();

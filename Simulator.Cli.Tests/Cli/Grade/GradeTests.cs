@@ -225,7 +225,7 @@ public class GradeTests
     [Test]
     public async Task The_page_works_offline_sorts_and_keeps_names_as_text()
     {
-        await using var browser = await Chromium.Start();
+        await using var browser = await Chromium.OpenWindow();
         await using var page = await OpenThePage(browser, width: 1366);
         Task<string[]> Texts(string selector) => TextsOn(page, selector);
 
@@ -249,7 +249,7 @@ public class GradeTests
     [Test]
     public async Task Back_from_a_feedback_file_restores_the_order_and_the_filter()
     {
-        await using var browser = await Chromium.Start();
+        await using var browser = await Chromium.OpenWindow();
         await using var page = await OpenThePage(browser, width: 1366);
         Task<string[]> Shown() => TextsOn(page, "#grades tbody td:nth-child(3) span");
 
@@ -267,7 +267,7 @@ public class GradeTests
     [Test]
     public async Task On_a_phone_only_the_table_scrolls_and_each_part_links_to_its_own_rows_source()
     {
-        await using var browser = await Chromium.Start();
+        await using var browser = await Chromium.OpenWindow();
         await using var page = await OpenThePage(browser, width: 360);
 
         string[] links = await page.EvaluateExpressionAsync<string[]>(
@@ -288,7 +288,7 @@ public class GradeTests
     private static Task<int> WidthOf(IPage page) =>
         page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth");
 
-    private async Task<IPage> OpenThePage(IBrowser browser, int width)
+    private async Task<IPage> OpenThePage(IBrowserContext browser, int width)
     {
         var page = await browser.NewPageAsync();
         await page.SetOfflineModeAsync(true);

@@ -39,7 +39,7 @@ public class HistoryProperties
     public void Old_work_never_comes_back_no_decision_is_undone_and_what_gets_worse_is_flagged() =>
         Steps
             .List[1, 10]
-            .ForAll(80, steps =>
+            .ForAll(MadeUpClass.Histories(sample: 12, full: 80), steps =>
             {
                 using var scratch = new Scratch();
                 var term = new Term(new MadeUpClass(scratch));

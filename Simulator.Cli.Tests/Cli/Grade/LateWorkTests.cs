@@ -94,10 +94,8 @@ public class LateWorkTests : ScratchTest
             summary,
             Does.Contain("Needing a look: 1").And.Contain("an earlier version of part 3-2 came again")
         );
-        Assert.That(
-            summary,
-            Does.Match("pagingsim settle .* 0209900001 --part 3-2 --use .*1-first/3-2/0209900001-3-2.c")
-        );
+        course.Paste(summary.Split('\n').Single(line => line.Contains("--use", StringComparison.Ordinal)));
+        Assert.That(KimsRow, Is.EqualTo("pass|first|fail|first"));
     }
 
     [Test]
@@ -116,6 +114,7 @@ public class LateWorkTests : ScratchTest
     public void A_mailed_fix_stays_when_the_sites_download_comes_with_other_limits()
     {
         course.Grade("mail", ("0209900001-3-2.c", "right two"));
+        course.Settle("0209900001", "--ok");
 
         string summary = course.Grade("first", site: null, Limits.Default with { Time = TimeSpan.FromSeconds(9) });
 
@@ -141,9 +140,9 @@ public class LateWorkTests : ScratchTest
     }
 
     [Test]
-    public void A_mailed_report_needs_no_look() =>
+    public void A_report_that_comes_alone_on_the_site_needs_no_look() =>
         Assert.That(
-            course.Grade("mail", ("0209900001/report.pdf", "%PDF"u8.ToArray())),
+            course.Grade("late", ($"{Kim}/report.pdf", "%PDF"u8.ToArray())),
             Does.Contain("Changed reports: 0209900001").And.EndWith("No submission needs a look.")
         );
 

@@ -48,15 +48,18 @@ public class MarkTests : ProgramTest
     }
 
     [Test]
-    public void The_page_counts_a_program_only_at_the_steps_that_were_examined()
+    public void The_page_has_one_scale_for_all_steps_and_shows_where_a_program_was_not_examined()
     {
         Grade("209900001-3-1.c", Solution.Text("3-1", "TABLE_TOO_SMALL"));
 
         string page = File.ReadAllText(Scratch["out/index.html"]);
-        string CountAt(string step) => Regex.Match(page, $@"<th>{step}<small>.*?</span> (\d/\d)").Groups[1].Value;
+        string BarAt(string step) =>
+            Regex
+                .Match(page, $@"<th>{step}<small>.*?class=""(\w+)"" title=""1"" style=""width:100%"".*?</span> (\d/\d)")
+                .Result("$1 $2");
         Assert.That(
-            (CountAt("one-access"), CountAt("one-process"), CountAt("turns")),
-            Is.EqualTo(("1/1", "0/1", "0/0"))
+            (BarAt("one-access"), BarAt("one-process"), BarAt("turns")),
+            Is.EqualTo(("counted 1/1", "failed 0/1", "unexamined 0/1"))
         );
     }
 
@@ -69,6 +72,7 @@ public class MarkTests : ProgramTest
     }
 
     [Test]
+    [FullRunOnly]
     public void The_limit_of_memory_can_be_set()
     {
         string greedy = With(

@@ -43,7 +43,7 @@ public class OwnershipTests : ScratchTest
         Assert.That(course.Files["sources/3-1/209900002/209900001-3-1.c"], Does.Contain("right lee"));
         Assert.That(course.Files["feedback/209900002.txt"], Does.Contain("right lee").And.Contain("lee's second"));
         Assert.That(course.Files.Keys, Has.None.Contains("~2"));
-        Assert.That(course.Settle(), Is.EqualTo("No submission needs a look.\n"));
+        Assert.That(course.Flagged, Is.EqualTo(["209900002"]));
     }
 
     [Test]
@@ -127,12 +127,12 @@ public class OwnershipTests : ScratchTest
             ($"{Lee}/209900002-3-1.c", "lee")
         );
 
-        Assert.That(summary, Does.Contain("Read as a plain download").And.Contain("No submission needs a look"));
+        Assert.That(summary, Does.Contain("Read as a plain download").And.Contain("may not have the same sender"));
         Assert.That(course.Rows[0].Cells("result_3_1", "download_3_1", "download_3_2"), Is.EqualTo("pass|mail|all"));
     }
 
     [TestCase("hw3/209900002-3-1.c", "209900001|fail 209900002|pass", "No submission needs a look")]
-    [TestCase("again/209900001-3-1.c", "209900001|pass", "No submission needs a look")]
+    [TestCase("again/209900001-3-1.c", "209900001|pass", "may not have the same sender")]
     [TestCase("hw3/os3-1.c", "209900001|fail hw3|pass", "No submission needs a look")]
     [TestCase("209900001_b/209900010-3-1.c", "209900001|pass 209900001|fail", "Needing a look: 2")]
     public void In_a_plain_download_only_a_number_that_is_not_in_doubt_leads_to_an_earlier_row(

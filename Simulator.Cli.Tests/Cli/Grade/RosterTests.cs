@@ -40,6 +40,27 @@ public class RosterTests : ToolTest
         Assert.That(Read(Encoding.Unicode.GetBytes("\uFEFF" + Plain)), Is.EqualTo(Students));
     }
 
+    [TestCase("Jürgen Müller")]
+    [TestCase("René")]
+    [TestCase("Álvarez")]
+    [TestCase("Conceição")]
+    public void A_name_in_Windows_1252_is_refused_with_its_line(string name) =>
+        Assert.That(
+            () => Read(Encoding.Latin1.GetBytes($"Student ID,Name\r\n209900001,Kim\r\n209900002,{name}\r\n")),
+            Throws.Exception.With.Message.StartsWith(
+                "roster.csv: line 3 has a letter that cannot be read; save the file as UTF-8"
+            )
+        );
+
+    [Test]
+    public void One_damaged_line_is_named_and_a_Latin_letter_after_a_Korean_name_is_not_damage()
+    {
+        byte[] damaged = [.. Encoding.UTF8.GetBytes($"{Plain}209900003,"), 0xFF];
+
+        Assert.That(() => Read(damaged), Throws.Exception.With.Message.Contains("line 4 "));
+        Assert.That(Read(SavedText.Korean.GetBytes("209900001,김똠a\n")), Is.EqualTo("209900001 김똠a"));
+    }
+
     [TestCase("First name,Last name,ID number\nAnn,Lee,209900001\n", "209900001 Ann Lee")]
     [TestCase("Name,Student ID\n\"Lee, Ann\",0099001\n", "0099001 Lee, Ann")]
     [TestCase("209900001\n", "209900001 ")]

@@ -38,9 +38,8 @@ public class SettleTests : ToolTest
         Assert.That(
             listing,
             Does.Contain("  Part 3-1: pass, from first\n")
-                .And.Contain(
-                    "settle out 209900001 --part 3-1 --use out/sources/earlier/209900001/1-first/3-1/209900001-3-1.c\n"
-                )
+                .And.Contain("    out/sources/earlier/209900001/1-first/3-1/209900001-3-1.c\n")
+                .And.Match("settle out 209900001 --part 3-1 --use [0-9a-f]{8}\n")
                 .And.Contain("  Part 3-1: fail, from late (counts)\n")
                 .And.Contain("settle out 209900001 --ok\n")
         );
@@ -64,8 +63,9 @@ public class SettleTests : ToolTest
     public void A_known_version_keeps_its_download_and_undo_takes_the_choice_back()
     {
         course.Use("209900001", Part.Flat, "right");
-        Assert.That((KimsPart, course.Settle()), Is.EqualTo(("pass|first", AllIsWell)));
-        Assert.That(course.Rows[0]["notes"], Is.EqualTo("for part 3-1, the staff chose 209900001-3-1.c"));
+        Assert.That(KimsPart, Is.EqualTo("pass|first"));
+        Assert.That(course.Flagged, Is.EqualTo(["209900001"]));
+        Assert.That(course.Rows[0]["notes"], Does.EndWith("for part 3-1, the staff chose 209900001-3-1.c from first"));
 
         course.Settle("209900001", "--undo");
         Assert.That(KimsPart, Is.EqualTo("fail|late"));
@@ -75,12 +75,17 @@ public class SettleTests : ToolTest
     public void A_repaired_copy_takes_the_download_of_what_it_replaces_and_stays_beside_new_work()
     {
         course.Use("209900001", Part.Flat, "right, repaired");
+        course.Settle("209900001", "--ok");
 
         string summary = course.Grade("later", ($"{Kim}/209900001-3-1.c", "newer"));
 
         Assert.That(KimsPart, Is.EqualTo("pass|late"));
-        Assert.That(course.Rows[0]["notes"], Does.Contain("the staff gave a copy that is not as it was handed in"));
-        Assert.That(summary, Does.Contain("a new version of part 3-1 came in later, and the chosen one still counts"));
+        Assert.That(
+            course.Rows[0]["notes"],
+            Does.Contain("the staff gave a copy that is not as it was handed in")
+                .And.Contain("in place of the work from")
+        );
+        Assert.That(summary, Does.Contain($"new since this row was approved: the upload {Kim} from later"));
         Assert.That(course.Files.Values, Has.Some.EqualTo(MadeUpClass.Source("newer")));
     }
 
@@ -92,7 +97,7 @@ public class SettleTests : ToolTest
         string kims,
         string strays,
         string joined,
-        bool areFlagged
+        bool areNamed
     )
     {
         course.Grade("mail", ("hw3/os3-2.c", "right two"));
@@ -104,7 +109,7 @@ public class SettleTests : ToolTest
             course.Rows.Single().Cells("result_3_2", "download_3_2", "mark"),
             Is.EqualTo($"pass|mail|{joined}")
         );
-        Assert.That(report.Contains("different typed marks", StringComparison.Ordinal), Is.EqualTo(areFlagged));
+        Assert.That(report.Contains("Different typed marks", StringComparison.Ordinal), Is.EqualTo(areNamed));
 
         course.Settle("209900001", "--undo");
         Assert.That(
@@ -158,7 +163,8 @@ public class SettleTests : ToolTest
         string ofTheGiver = course.Settle("209900001", "--undo");
         string ofTheReceiver = course.Settle("209900002", "--undo");
 
-        Assert.That(ofTheGiver, Does.Contain("209900001 had no decision to take back."));
+        Assert.That(ofTheGiver, Does.Contain("give --undo to the row that got it"));
+        Assert.That(course.Settle("209900002", "--undo"), Does.Contain("209900002 had no decision to take back."));
         Assert.That(ofTheReceiver, Does.Not.Contain("no decision"));
         Assert.That(ofTheReceiver, Does.Match("(?m)^209900001~1 ").And.Match("(?m)^209900001~2 "));
         Assert.That(ofTheReceiver, Does.Match("part 3-1: missing -> pass").And.Not.Match("part 3-2: .* ->"));

@@ -39,7 +39,12 @@ public class UpdateTests : ToolTest
         Dictionary<string, string> ResultsWithoutDownloads() =>
             Results()
                 .Where(file => file.Key != "out/sources/record.json")
-                .ToDictionary(file => file.Key, file => Regex.Replace(file.Value, ",(first|second)", ",whole"));
+                .ToDictionary(file => file.Key, file => WithoutDownloads(file.Value));
+
+        static string WithoutDownloads(string text) =>
+            Regex.Replace(text, ",(first|second|whole)|<small class=\"late\">.*?</small>", match =>
+                match.Value[0] == ',' ? "," : ""
+            );
     }
 
     [Test]
@@ -105,6 +110,7 @@ public class UpdateTests : ToolTest
     [TestCase("--recheck", "give it no download")]
     [TestCase("--header", "--header differs from the earlier run's")]
     [TestCase("--force", "give one of them")]
+    [TestCase("--no-header", "give it with --recheck")]
     public void Other_cases_are_refused(string options, string message)
     {
         HandIn("class", "kim");
@@ -113,8 +119,23 @@ public class UpdateTests : ToolTest
         AssertRefusedAndUnchanged(message, options.Split(' '));
     }
 
+    [Test]
+    public void A_recheck_keeps_the_header_until_it_is_taken_back()
+    {
+        HandIn("class", "kim");
+        Grade("class", "--header");
+        Outcome Recheck(params string[] options) =>
+            Tool.Run(["grade", "--output", Scratch["out"], "--recheck", "--no-sandbox", .. options]);
+
+        Assert.That(Recheck().Output, Does.Contain("(--header --no-sandbox)"));
+        Recheck("--header", "--no-header").AssertRefused("without --header");
+        Assert.That(Recheck("--no-header").Output, Does.Contain("(--no-sandbox)"));
+        Assert.That(Recheck().Output, Does.Contain("(--no-sandbox)"));
+    }
+
     [TestCase("{", "this record of the earlier run is damaged")]
     [TestCase("""{"version": 2}""", "this record of the earlier run is damaged")]
+    [TestCase("""{"version": 5}""", "this record of the earlier run is damaged")]
     [TestCase("""{"version": 99}""", "a newer PagingSim wrote these results")]
     public void A_record_that_cannot_be_read_is_refused(string record, string message)
     {
@@ -203,6 +224,7 @@ public class UpdateTests : ToolTest
     [TestCase("release-3")]
     [TestCase("release-4")]
     [TestCase("release-5")]
+    [TestCase("release-6")]
     public void The_results_of_a_later_release_open_whole(string release)
     {
         CopyResultsOf(release);
@@ -211,12 +233,28 @@ public class UpdateTests : ToolTest
 
         string summary = Grade("late", "--update");
 
+        // Release 5 did not name the download of a chosen version.
+        rows[0]["notes"] = rows[0]["notes"].Replace(": repaired.c;", ": repaired.c, in place of the work from late;");
         Assert.That(Rows[..^1].Select(row => row.Take(rows[0].Count)), Is.EqualTo(rows));
         Assert.That(
             files.Except(Results()).Select(file => file.Key),
             Is.EqualTo(["out/grades.csv", "out/index.html", "out/sources/record.json", "out/sources/written.txt"])
         );
         Assert.That(summary, Does.Not.Contain("Kept"));
+    }
+
+    [Test]
+    public void Results_that_list_only_the_steps_that_pass_show_which_failed_and_which_were_not_examined()
+    {
+        CopyResultsOf("release-4");
+        HandIn("late", "yu");
+
+        Grade("late", "--update");
+
+        Assert.That(
+            Results()["out/index.html"],
+            Does.Match("<th>one-access<.*\"failed\" title=\"1\"").And.Match("<th>turns<.*\"unexamined\" title=\"1\"")
+        );
     }
 
     [TestCase("release-2")]
@@ -242,7 +280,9 @@ public class UpdateTests : ToolTest
     [TestCase("release-3")]
     [TestCase("release-4")]
     [TestCase("release-5")]
+    [TestCase("release-6")]
     [Category("External")]
+    [Sample]
     public void The_results_of_every_release_take_a_recheck_and_a_decision(string release)
     {
         _ = Needs.CCompiler;
@@ -277,20 +317,22 @@ public class UpdateTests : ToolTest
 
     [Test]
     [Category("External")]
-    public void Swapped_files_and_a_header_that_the_site_renamed_are_flagged_and_a_choice_mends_them()
+    public async Task Swapped_files_and_a_header_that_the_site_renamed_are_flagged_and_a_pasted_command_mends_them()
     {
         _ = Needs.CCompiler;
-        string flat = Scratch.Write("class/209900001/209900001-3-2.c", Solution.Text("3-1"));
+        Scratch.Write("class/209900001/209900001-3-2.c", Solution.Text("3-1"));
         Scratch.Write("class/209900002/209900002-3-1.c", "#include \"list.h\"\n" + Solution.Text());
         Scratch.Write("class/209900002/list-1.h", "struct list;\n");
 
         string summary = Grade("class", "--timeout", "60");
-        Tool.Run("settle", Scratch["out"], "209900001", "--part", "3-1", "--use", flat, "--no-sandbox").AssertExit(0);
+        string command = Regex.Match(Tool.Run("settle", Scratch["out"]).Output, "If it is part 3-1: (.*)").Result("$1");
+        (await Shell(command)).AssertExit(0);
 
         Assert.That(
             summary,
             Does.Contain("the two files may be swapped").And.Contain("may have renamed it to list-1.h")
         );
+        Assert.That(command, Does.EndWith(" --no-sandbox"));
         Assert.That(Rows[0].Cells("result_3_1", "download_3_1"), Is.EqualTo("pass|class"));
     }
 
@@ -324,16 +366,10 @@ public class UpdateTests : ToolTest
         Assert.That(words.Distinct(), Is.EquivalentTo(["kim", "lee", "PDF", "zip"]));
     }
 
-    // Format 1 tells a changed file by its time, which Git does not keep.
-    private void CopyResultsOf(string release, string folder = "results")
-    {
-        string results = Repository.PathOf("Simulator.Cli.Tests", "Surface", "Released", release, folder);
-        foreach (string file in Directory.GetFiles(results, "*", SearchOption.AllDirectories))
-        {
-            string copy = Scratch.Write($"out/{Path.GetRelativePath(results, file)}", File.ReadAllBytes(file));
-            File.SetLastWriteTimeUtc(copy, DateTime.UnixEpoch.AddYears(50));
-        }
-    }
+    private void CopyResultsOf(string release, string folder = "results") =>
+        new MadeUpClass(Scratch).CopyFrom(
+            Repository.PathOf("Simulator.Cli.Tests", "Surface", "Released", release, folder)
+        );
 
     private void AssertRefusedAndUnchanged(string message, params string[] options)
     {

@@ -16,6 +16,7 @@ public partial class UploadProperties : ScratchTest
     private int uploads;
 
     [Test]
+    [Sample(6)]
     public void No_source_is_lost_no_row_is_shared_and_a_repeat_changes_nothing(
         [Values] bool isCanvas,
         [Range(1, 15)] int seed

@@ -12,36 +12,44 @@ namespace PagingSim.Tests.Cli.View;
 [Category("External")]
 public class ViewTests : ToolTest
 {
-    private static IBrowser browser;
+    private static readonly ConcurrentQueue<string> Complaints = [];
+    private static IBrowserContext browser;
 
-    private readonly ConcurrentQueue<string> complaints = [];
-    private IPage page;
+    // One tab serves every test, since each loads a page of its own.
+    private static IPage page;
 
-    [OneTimeTearDown]
-    public static void CloseBrowser() => browser?.Dispose();
-
-    [SetUp]
-    public async Task OpenTab()
+    [OneTimeSetUp]
+    public static async Task OpenTab()
     {
-        browser ??= await Chromium.Start();
+        browser = await Chromium.OpenWindow();
         page = await browser.NewPageAsync();
-        page.Console += (_, logged) => complaints.Enqueue(logged.Message.Text);
-        page.PageError += (_, error) => complaints.Enqueue(error.Message);
+        page.Console += (_, logged) => Complaints.Enqueue(logged.Message.Text);
+        page.PageError += (_, error) => Complaints.Enqueue(error.Message);
         page.Request += (_, sent) =>
         {
             if (!sent.Request.IsNavigationRequest && sent.Request.Url != "data:,")
             {
-                complaints.Enqueue($"It asked for {sent.Request.Url}");
+                Complaints.Enqueue($"It asked for {sent.Request.Url}");
             }
         };
     }
 
-    [TearDown]
-    public void The_console_is_silent_and_nothing_was_fetched()
+    [OneTimeTearDown]
+    public static void CloseBrowser()
     {
         page?.Dispose();
-        Assert.That(complaints, Is.Empty);
+        browser?.Dispose();
     }
+
+    [SetUp]
+    public async Task ResetTheTab()
+    {
+        Complaints.Clear();
+        await page.SetViewportAsync(ViewPortOptions.Default);
+    }
+
+    [TearDown]
+    public void The_console_is_silent_and_nothing_was_fetched() => Assert.That(Complaints, Is.Empty);
 
     [Test]
     public async Task Keys_step_through_the_trace()
@@ -107,7 +115,7 @@ public class ViewTests : ToolTest
     [Test]
     public async Task Space_plays_and_pauses_and_playing_stops_at_the_end()
     {
-        await Open(Repository.Bin("test3"), Part.Flat, "#step=12");
+        await Open(Repository.Bin("test3"), Part.Flat, "#step=13");
         await page.ClickAsync("#forward");
 
         await page.Keyboard.PressAsync("Space");
@@ -122,6 +130,19 @@ public class ViewTests : ToolTest
         await page.ClickAsync("#play");
         await page.Keyboard.PressAsync("Home");
         Assert.That(await Text("#play-label"), Is.EqualTo("Play"), "A move by hand pauses.");
+    }
+
+    [Test]
+    public async Task The_address_follows_a_run_while_it_plays()
+    {
+        var processes = Enumerable.Range(0, 10).Select(pid => new ProcessInput(pid, [.. new byte[255]]));
+        await Open(Scratch.Write("long.bin", new Workload(processes).ToBinary()), Part.Flat);
+
+        await page.Keyboard.PressAsync("Space");
+        await page.WaitForExpressionAsync("location.hash !== ''");
+
+        Assert.That(await Text("#play-label"), Is.EqualTo("Pause"));
+        await page.Keyboard.PressAsync("Space");
     }
 
     [Test]
@@ -222,6 +243,7 @@ public class ViewTests : ToolTest
     }
 
     [Test]
+    [Sample(2)]
     public async Task The_last_step_agrees_with_the_approved_report(
         [ValueSource(nameof(ExtremeFixtures))] string fixture,
         [Values] Part part
@@ -319,11 +341,11 @@ public class ViewTests : ToolTest
         await page.GoToAsync(new Uri(Scratch["page.html"]).AbsoluteUri + hash);
     }
 
-    private Task<string[]> Texts(string selector) =>
+    private static Task<string[]> Texts(string selector) =>
         page.EvaluateFunctionAsync<string[]>(
             "(selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent)",
             selector
         );
 
-    private async Task<string> Text(string selector) => (await Texts(selector)).Single();
+    private static async Task<string> Text(string selector) => (await Texts(selector)).Single();
 }

@@ -23,10 +23,10 @@ public partial class LanguageTests : ToolTest
                 .Select(entry => $"{entry.Key}: {Placeholders(entry.Value)}");
 
         Assert.That(Shapes(Phrasebook.Korean), Is.EqualTo(Shapes(Phrasebook.English)));
-        // These are the compiler's words, or terms that the handout leaves in English.
+        // These are the compiler's words, counts, or terms that the handout leaves in English.
         Assert.That(
             Phrasebook.Korean.Sentences.Where(entry => !HangulLetter().IsMatch(entry.Value)).Select(entry => entry.Key),
-            Is.EquivalentTo(["warning.compiler", "error.pid", "view.faults", "view.entry", "view.badge.fault"])
+            Is.EquivalentTo(["warning.compiler", "mark", "error.pid", "view.faults", "view.entry", "view.badge.fault"])
         );
     }
 
@@ -163,7 +163,7 @@ public partial class LanguageTests : ToolTest
             korean.Screen,
             Does.StartWith(english.Screen.Split('\n')[0])
                 .And.Contain("PID는 파일 안의 순서가 아닙니다")
-                .And.Contain($"  정답      {ReportLabels.Process} 001")
+                .And.Contain($"  정답      ! {ReportLabels.Process} 001")
         );
         Assert.That((string)korean.Json["faults"][0]["explanation"], Does.Match(HangulLetter()));
         Assert.That(File.ReadAllText(Scratch["ko.xml"]), Is.EqualTo(File.ReadAllText(Scratch["en.xml"])));

@@ -89,10 +89,8 @@ internal sealed class Download : IDisposable
         try
         {
             openZips.Add(new ZipOpener());
-            return EntryLister.List(
-                openZips[^1].Open(EntryLister.Describe(file, []) with { Path = [source] }, long.MaxValue),
-                []
-            );
+            var zip = EntryLister.Describe(file, []) with { Path = [source] };
+            return EntryLister.List(openZips[^1].Open(zip, long.MaxValue), []);
         }
         catch (UnreadableException) when (Path.GetExtension(Name).ToUpperInvariant() is ".PDF" or ".H")
         {
@@ -176,10 +174,8 @@ internal sealed class Download : IDisposable
     {
         if (top is not [{ Path.Length: 1, Kind: EntryKind.File } file])
         {
-            return
-            [
-                .. top.Where(entry => entry.Path.Length > 1).Select(entry => entry with { Path = entry.Path[1..] }),
-            ];
+            var inside = top.Where(entry => entry.Path.Length > 1);
+            return [.. inside.Select(entry => entry with { Path = entry.Path[1..] })];
         }
 
         try

@@ -14,6 +14,10 @@ internal static partial class DownloadShape
 
     public static bool MayBeAnUpload(Entry entry) => MayHoldWork(entry) || SiteName.MayBeOne(entry.Path[0]);
 
+    /// <summary>The names of the folders and archives at the top.</summary>
+    public static List<string> ContainersOf(List<Entry> entries) =>
+        [.. entries.Where(entry => !IsLoose(entry)).Select(entry => entry.Path[0]).Distinct()];
+
     /// <param name="name">The folder's or zip's name.</param>
     /// <param name="inside">Its contents.</param>
     /// <param name="isAlone">It is all that the download holds, so it is likelier to be a wrapper than a student's.</param>
@@ -70,9 +74,6 @@ internal static partial class DownloadShape
 
     private static bool HasASitesNames(List<Entry> inside, SiteDetector detector) =>
         detector.Detect(inside.Where(MayBeAnUpload).Select(entry => entry.Path[0])) != Site.Plain;
-
-    private static List<string> ContainersOf(List<Entry> work) =>
-        [.. work.Where(entry => !IsLoose(entry)).Select(entry => entry.Path[0]).Distinct()];
 
     private static string? StudentOf(Entry entry) => entry.Path.SelectMany(StudentNumbers.Likely).FirstOrDefault();
 

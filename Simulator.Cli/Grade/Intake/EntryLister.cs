@@ -30,29 +30,18 @@ internal static class EntryLister
     public static Entry Describe(FileSystemInfo item, ImmutableArray<string> parent)
     {
         string path = item.FullName;
-        var kind = item is DirectoryInfo ? EntryKind.Folder : EntryKind.File;
-        var entry = new Entry(parent.Add(HangulComposer.Compose(item.Name)), kind, Length: 0, () =>
-            File.OpenRead(path)
-        );
+        var kind = item switch
+        {
+            { LinkTarget: not null } => EntryKind.Link,
+            DirectoryInfo => EntryKind.Folder,
+            _ => EntryKind.File,
+        };
+        long length = kind == EntryKind.File && item is FileInfo { Exists: true } file ? file.Length : 0;
+        var entry = new Entry(parent.Add(HangulComposer.Compose(item.Name)), kind, length, () => File.OpenRead(path));
 
         // A name that is not UTF-8 is listed, but cannot be found again.
-        if (item.Name.Contains('\uFFFD') && !Path.Exists(path))
-        {
-            return entry with { Obstacle = new Remark(BadNameKey, entry.FullName) };
-        }
-
-        if (item.LinkTarget is not null)
-        {
-            return entry with { Kind = EntryKind.Link };
-        }
-
-        return item is FileInfo { Exists: true } file
-            ? entry with
-            {
-                Length = file.Length,
-                StoredLength = file.Length,
-            }
-            : entry;
+        bool hasABadName = item.Name.Contains('\uFFFD') && !Path.Exists(path);
+        return entry with { Obstacle = hasABadName ? new Remark(BadNameKey, entry.FullName) : null };
     }
 
     private static Entry? Describe(ZipArchiveEntry stored, ImmutableArray<string> parent)
@@ -73,12 +62,8 @@ internal static class EntryLister
             StoredLength = stored.CompressedLength,
             TriedToLeave = isAbsolute || pieces.Contains(".."),
         };
-        return stored.IsEncrypted && kind == EntryKind.File
-            ? entry with
-            {
-                Obstacle = new Remark("encrypted", entry.FullName),
-            }
-            : entry;
+        bool isEncrypted = stored.IsEncrypted && kind == EntryKind.File;
+        return entry with { Obstacle = isEncrypted ? new Remark("encrypted", entry.FullName) : null };
     }
 
     private static List<Entry> WithContents(Entry folder, string path)

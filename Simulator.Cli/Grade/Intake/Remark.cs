@@ -3,8 +3,14 @@ using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Intake;
 
+/// <summary>A value that a remark puts into the reader's language.</summary>
+internal interface IWorded
+{
+    string Say(Phrasebook book);
+}
+
 /// <summary>Something about a submission that a person should know. The key is that of a <c>remark.</c> in the phrasebook.</summary>
-internal sealed record Remark(string Key, params object[] Values)
+internal sealed record Remark(string Key, params object[] Values) : IWorded
 {
     private const int LongestValue = 300;
 
@@ -16,13 +22,19 @@ internal sealed record Remark(string Key, params object[] Values)
 
     public static Remark Routine(string key, params object[] values) => new(key, values) { IsRoutine = true };
 
+    /// <summary>Something with the download that it came in, such as "os3-1.c from late.zip", where that is known.</summary>
+    public static object From(string? download, object what) =>
+        download is null ? what : new Remark("from", what, download);
+
     public string Say(Phrasebook book) => book.Say($"remark.{Key}", [.. Values.Select(value => Show(value, book))]);
 
     private static object Show(object value, Phrasebook book) =>
         value switch
         {
             string text => Columns.ClipFront(text, LongestValue),
-            Remark inner => inner.Say(book),
+            IWorded inner => inner.Say(book),
+            IEnumerable<IWorded> several => string.Join(", ", several.Select(inner => inner.Say(book))),
+            ReportKind kind => book.Say(Phrasebook.Key("report", kind)),
             Message problem => book.Say(problem),
             _ => value,
         };

@@ -50,8 +50,8 @@ internal sealed class RosterReader
 
     public static Roster Parse(string path, byte[] contents)
     {
-        string text = SavedText.Decode(contents);
-        if (contents is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..] || text.TrimStart().StartsWith('<'))
+        bool isMarkup = SavedText.Decode(contents).TrimStart().StartsWith('<');
+        if (contents is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..] || isMarkup)
         {
             throw new UserError(
                 $"{path}: this is a workbook; in Excel, choose File > Save As > CSV UTF-8, and give that file"
@@ -59,6 +59,7 @@ internal sealed class RosterReader
         }
 
         // The right separator is the one that splits the most cells off.
+        string text = SavedText.DecodeCleanly(path, contents);
         var table = SavedTable
             .Separators.Select(separator => new RosterReader(text, separator))
             .MaxBy(reader => reader.rows.Sum(row => row.Length));

@@ -11,9 +11,7 @@ internal sealed record UploadNames(string Submission, List<string> Wrappers, Lis
     public string? Person { get; init; }
 }
 
-/// <summary>The student number that a submission carries.</summary>
-/// <param name="Number">Null when it has none.</param>
-/// <param name="Remarks">What was chosen, and what is in doubt.</param>
+/// <summary>The student number that a submission carries, if any, with remarks on what was chosen or is in doubt.</summary>
 internal sealed record Identity(string? Number, params IReadOnlyList<Remark> Remarks);
 
 /// <summary>Reads a student number from a submission's names. The student typed it, so it alone never decides on a row.</summary>
@@ -72,10 +70,8 @@ internal static class StudentIdentifier
         var inReports = names.Reports.SelectMany(StudentNumbers.Likely).Distinct().ToList();
         if (inReports is [var fromReport])
         {
-            return new Identity(
-                fromReport,
-                new Remark("number-of-report", fromReport) { IsRoutine = roster.Has(fromReport) }
-            );
+            var remark = new Remark("number-of-report", fromReport) { IsRoutine = roster.Has(fromReport) };
+            return new Identity(fromReport, remark);
         }
 
         string person = names.Person ?? FileNames.Stem(names.Submission);

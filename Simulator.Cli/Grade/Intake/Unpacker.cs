@@ -28,12 +28,9 @@ internal sealed class Unpacker
 
     private Unpacker(Upload upload)
     {
-        var wrappers = upload.Entries.Where(entry => !DownloadShape.IsLoose(entry));
-        names = new UploadNames(upload.Name, [.. wrappers.Select(entry => entry.Path[0]).Distinct()], [], [])
-        {
-            Person = upload.User?.Person,
-        };
-        hasOneWrapper = wrappers.Where(DownloadShape.IsWork).DistinctBy(entry => entry.Path[0]).Count() <= 1;
+        var wrappers = DownloadShape.ContainersOf(upload.Entries);
+        names = new UploadNames(upload.Name, wrappers, Sources: [], Reports: []) { Person = upload.User?.Person };
+        hasOneWrapper = DownloadShape.ContainersOf(upload.Entries.FindAll(DownloadShape.IsWork)).Count <= 1;
         if (names.Wrappers.Count == 0 && !upload.Entries.Exists(DownloadShape.IsWork))
         {
             // A loose report is all that was handed in.

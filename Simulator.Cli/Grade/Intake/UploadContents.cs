@@ -42,18 +42,10 @@ internal enum ReportKind
     Pdf,
 }
 
-/// <summary>A file that is named as a report.</summary>
-/// <param name="Name">Its name, without folders.</param>
-/// <param name="Kind">What it really is.</param>
-/// <param name="Checksum">That of its length and its first bytes.</param>
+/// <summary>A file that is named as a report, and what it really is. The checksum covers its length and first bytes.</summary>
 internal sealed record ReportFile(string Name, ReportKind Kind, string Checksum);
 
-/// <summary>One student's unpacked work.</summary>
-/// <param name="Names">Its name in the download, and the names in it.</param>
-/// <param name="Files">Its sources and headers.</param>
-/// <param name="Reports">Its reports.</param>
-/// <param name="Remarks">What was odd about it.</param>
-/// <param name="IsDamaged">Something in it could not be read.</param>
+/// <summary>One student's unpacked work. It is damaged when something in it could not be read.</summary>
 internal sealed record UploadContents(
     UploadNames Names,
     List<SourceFile> Files,

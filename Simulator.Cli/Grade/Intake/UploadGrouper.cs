@@ -57,11 +57,7 @@ internal static class UploadGrouper
         var shared = entries.FindAll(entry =>
             DownloadShape.IsLoose(entry) && SourceText.IsHeader(entry.Name) && NumberIn(entry.Name) is null
         );
-        var containers = entries
-            .Where(entry => !DownloadShape.IsLoose(entry))
-            .Select(entry => entry.Path[0])
-            .Distinct()
-            .ToList();
+        var containers = DownloadShape.ContainersOf(entries);
         foreach (var group in entries.Except(shared).GroupBy(entry => OwnerOf(entry, containers)))
         {
             List<Entry> own = [.. group];

@@ -7,10 +7,7 @@ using PagingSim.Shell.Errors;
 namespace PagingSim.Cli.Grade.Marking;
 
 /// <summary>What every student's programs are checked on. A later <c>--update</c> uses the same.</summary>
-/// <param name="Cases">The cases of each part, before the random ones.</param>
-/// <param name="HasHeader">The edition.</param>
-/// <param name="Random">The random cases.</param>
-/// <param name="Limits">The limits of a run.</param>
+/// <remarks>The random cases come after those in <see cref="Cases"/>.</remarks>
 internal sealed record Exam(
     IReadOnlyDictionary<Part, List<Case>> Cases,
     bool HasHeader,

@@ -3,6 +3,7 @@ using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade.Marking;
@@ -18,7 +19,7 @@ internal enum Standing
 }
 
 /// <summary>The facts about one part of one submission. A value is null when it could not be had.</summary>
-internal sealed record Mark(Standing Standing)
+internal sealed record Mark(Standing Standing) : IWorded
 {
     public int? Passed { get; init; }
 
@@ -37,11 +38,8 @@ internal sealed record Mark(Standing Standing)
     /// <summary>The steps that pass.</summary>
     public IReadOnlyList<string>? Steps { get; init; }
 
-    /// <summary>The steps that fail. The others were not examined. Older releases did not record this.</summary>
+    /// <summary>The steps that fail. The others were not examined.</summary>
     public IReadOnlyList<string>? FailedSteps { get; init; }
-
-    /// <summary>A source for the part was found and read, whatever came of it.</summary>
-    public bool HasSource() => Standing is not (Standing.Missing or Standing.Unreadable);
 
     /// <summary>A missing part and a failing one are plain results. A compiler may refuse what the student's own accepts.</summary>
     public bool NeedsALook() => Standing is Standing.NoCompile or Standing.Ambiguous or Standing.Unreadable;
@@ -61,24 +59,13 @@ internal sealed record Mark(Standing Standing)
     public string Gist() => Standing == Standing.Pass ? $"{Standing} {Leaks}" : $"{Standing} {Passed}/{Cases} {Leaks}";
 
     /// <summary>Such as "fail (30/37)" or "pass (37/37, leaks: 2)".</summary>
-    public string Describe()
+    public string Say(Phrasebook book)
     {
-        string leaks = Leaks > 0 ? $", leaks: {Leaks}" : "";
-        return Cases is null ? Phrasebook.Name(Standing) : $"{Phrasebook.Name(Standing)} ({Passed}/{Cases}{leaks})";
+        string standing = book.Say(Phrasebook.Key("standing", Standing));
+        return Cases is null ? standing : book.Say(Leaks > 0 ? "mark.leaks" : "mark", standing, Passed, Cases, Leaks);
     }
 
-    /// <summary>Whether the diagnosis took this step. Behind a bug of the first three that it cannot set aside, it takes none.</summary>
-    public bool HasExamined(Step step)
-    {
-        if (Steps is null || FailedSteps is not null)
-        {
-            return Steps?.Contains(step.Name) == true || FailedSteps?.Contains(step.Name) == true;
-        }
-
-        bool Passes(Step other) => Steps.Contains(other.Name);
-        var earlier = Step.All.TakeWhile(other => other != step).ToList();
-        return earlier.Where(other => other.IsBasic).All(Passes) || Step.All.Except(earlier).Any(Passes);
-    }
+    public string Describe() => Say(Phrasebook.English);
 
     public static Mark Of(CheckResult check) =>
         new(check.Passed ? Standing.Pass : Standing.Fail)

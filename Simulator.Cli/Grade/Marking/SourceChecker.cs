@@ -21,9 +21,6 @@ internal sealed record MarkedPart(Mark Mark, string Feedback, IReadOnlyList<Sour
 
     /// <summary>The part whose report the program prints, if it prints one.</summary>
     public Part? PrintsPart { get; init; }
-
-    /// <summary>The row has this very source already, so it was not checked again.</summary>
-    public bool IsUnchanged { get; init; }
 }
 
 /// <summary>As <see cref="SourceChecker.Check"/>.</summary>
@@ -48,11 +45,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
     ];
 
     /// <summary>Checks a source alone, and then with the sources beside it if it needs them to link.</summary>
-    /// <param name="main">The source.</param>
-    /// <param name="part">The part to check it as.</param>
-    /// <param name="files">All the submission's files.</param>
-    /// <param name="root">The folder that those have been written to.</param>
-    /// <param name="cancel">Stops the check.</param>
+    /// <remarks>All the submission's <paramref name="files"/> must have been written to <paramref name="root"/>.</remarks>
     /// <exception cref="RefusalException">Our own trouble, which is never a student's result.</exception>
     public async Task<MarkedPart> Check(
         SourceFile main,
@@ -66,12 +59,8 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         var helpers = PartSources.HelpersOf(main, part, files);
 
         // In the source's own folder, the feedback and its replay line use the names that the student knows.
-        var request = new CheckRequest(
-            [],
-            Path.Join(root, main.Folder),
-            new Variant(part, exam.HasHeader),
-            exam.Cases[part]
-        )
+        string folder = Path.Join(root, main.Folder);
+        var request = new CheckRequest([], folder, new Variant(part, exam.HasHeader), exam.Cases[part])
         {
             SourceRoot = root,
             Random = exam.Random,
@@ -147,11 +136,8 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         var refused = check.Warnings.FirstOrDefault(warning => RefusedByTheJudge.Contains(warning.Kind));
         if (check.Passed && refused is not null)
         {
-            yield return new Remark(
-                "judge-refuses",
-                part,
-                new Remark(Phrasebook.Key("judge", refused.Kind), refused.Detail)
-            );
+            var why = new Remark(Phrasebook.Key("judge", refused.Kind), refused.Detail);
+            yield return new Remark("judge-refuses", part, why);
         }
     }
 
@@ -170,9 +156,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
     private MarkedPart Refused(RefusalException refusal, Part part, List<SourceFile> files, Remark[] remarks)
     {
         var error = RefusalWording.Describe(refusal, book);
-        string feedback = string.Concat(
-            error.Details.Prepend(error.Message).Select(line => SafeText.Escape(line) + "\n")
-        );
+        string feedback = SafeText.Lines([error.Message, .. error.Details]);
         if (refusal.Reason is Refusal.DoesNotCompile or Refusal.CompilerUnfinished)
         {
             return new MarkedPart(new Mark(Standing.NoCompile), feedback, files) { Remarks = remarks };

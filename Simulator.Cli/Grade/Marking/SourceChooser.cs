@@ -4,9 +4,7 @@ using PagingSim.Generator.Model;
 
 namespace PagingSim.Cli.Grade.Marking;
 
-/// <summary>What running a source has shown.</summary>
-/// <param name="Part">The part whose report it prints.</param>
-/// <param name="PassesTheCoursesFiles">Whether it does so, in that part.</param>
+/// <summary>What running a source has shown: the part whose report it prints, and how it does in that part.</summary>
 internal sealed record Behaviour(Part Part, bool PassesTheCoursesFiles);
 
 /// <summary>The best sources for a part. Several are ambiguous.</summary>
@@ -77,9 +75,10 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
         }
 
         List<Remark> remarks = [.. Explain(first, reason, part)];
-        if (candidates.Count > 1)
+        var passedOver = candidates.Skip(1).Select(candidate => candidate.File).ToList();
+        if (passedOver.Count > 0)
         {
-            string others = List(candidates.Skip(1).Select(candidate => candidate.File));
+            string others = List(passedOver);
             remarks.Add(
                 reason == Reason.HandoutsName
                     ? Remark.Routine("handouts-name", part.Name(), first.FullName, others)
@@ -90,10 +89,7 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
             );
         }
 
-        return new SourceChoice(best, remarks)
-        {
-            PassedOver = [.. candidates.Skip(1).Select(candidate => candidate.File)],
-        };
+        return new SourceChoice(best, remarks) { PassedOver = passedOver };
     }
 
     private static string List(IEnumerable<SourceFile> some) => string.Join(", ", some.Select(file => file.FullName));
@@ -133,10 +129,8 @@ internal sealed partial class SourceChooser(List<SourceFile> files)
     {
         if (FileNames.PartIn(file.Name) is { } part)
         {
-            return new Claim(
-                part,
-                FileNames.IsHandouts(file.Name) ? Reason.HandoutsName : UnlessABackup(file, Reason.Name)
-            );
+            var reason = FileNames.IsHandouts(file.Name) ? Reason.HandoutsName : UnlessABackup(file, Reason.Name);
+            return new Claim(part, reason);
         }
 
         bool HasAPartner(Part hinted) =>

@@ -10,10 +10,7 @@ namespace PagingSim.Cli.Grade.Marking;
 internal sealed record GradedSubmission(MarkedPart[] Parts, List<SourceFile> Ungraded, List<Remark> Remarks);
 
 /// <summary>Finds the source of each part of one submission, and checks it.</summary>
-/// <param name="submission">What is graded.</param>
-/// <param name="examiner">What it is graded with.</param>
-/// <param name="findEarlierMark">Gives the mark that the student already has for the version of a part with this checksum, or null.</param>
-/// <param name="cancel">Stops the checks.</param>
+/// <remarks><paramref name="findEarlierMark"/> gives the student's mark for a part and a version's checksum, or null.</remarks>
 internal sealed class SubmissionGrader(
     UploadContents submission,
     Examiner examiner,
@@ -107,7 +104,7 @@ internal sealed class SubmissionGrader(
     {
         var files = PartSources.Of(file, part, submission.Files);
         return findEarlierMark(part, PartSources.ChecksumOf(files)) is { } mark
-            ? new MarkedPart(mark, Feedback: "", files) { IsUnchanged = true }
+            ? new MarkedPart(mark, Feedback: "", files)
             : null;
     }
 }

@@ -11,15 +11,13 @@ internal sealed class ClassTable
 {
     private readonly Roster roster;
     private readonly string folder;
+    private readonly string[] sandboxOptions;
     private readonly Dictionary<string, int> rowsOfStudent;
     private readonly Dictionary<string, int> rowsWithPdf;
 
-    /// <param name="histories">The class's record.</param>
-    /// <param name="roster">Its students.</param>
-    /// <param name="folder">The folder of results, for the commands that flags suggest.</param>
-    public ClassTable(IReadOnlyList<History> histories, Roster roster, string folder)
+    public ClassTable(IReadOnlyList<History> histories, Roster roster, string folder, string[] sandboxOptions)
     {
-        (this.roster, this.folder) = (roster, folder);
+        (this.roster, this.folder, this.sandboxOptions) = (roster, folder, sandboxOptions);
         var works = Work.In(histories);
         rowsOfStudent = works.CountBy(work => work.Student).ToDictionary();
         rowsWithPdf = works.SelectMany(PdfsOf).CountBy(pdf => pdf.Checksum).ToDictionary();
@@ -70,7 +68,10 @@ internal sealed class ClassTable
     public List<Row> RowsAt(IEnumerable<int> places) =>
         Rows.FindAll(row => row.Work is { } work && work.Places.Intersect(places).Any());
 
-    public SettleCommands CommandsFor(Work work) => new(folder, HandleOf(work), work);
+    /// <summary>Whether several rows have this student.</summary>
+    public bool IsShared(string student) => rowsOfStudent.GetValueOrDefault(student) > 1;
+
+    public SettleCommands CommandsFor(Row row) => new(folder, row.Handle, sandboxOptions);
 
     private static IEnumerable<ReportFile> PdfsOf(Work work) => work.Report?.Pdfs.DistinctBy(pdf => pdf.Checksum) ?? [];
 
@@ -78,19 +79,16 @@ internal sealed class ClassTable
         new(student, Work: null) { Name = name, Notes = [RowNote.Of(Remark.Routine("absent"))] };
 
     /// <summary>A result that is a flag by itself. The sheet has a column for it, so it is not among the notes.</summary>
-    private static IEnumerable<RowNote> FlagsOfTheResults(Row row, Work work) =>
+    private static IEnumerable<RowNote> FlagsOfTheResults(Row row) =>
         from part in Enum.GetValues<Part>()
         let mark = row.Marks[(int)part]
         where mark.NeedsALook()
-        select RowNote.Of(new Remark(Phrasebook.Key("result", mark.Standing), part.Name())) with
-        {
-            Subject = row.Parts[(int)part]?.Checksum ?? work.FirstSubmissions[^1].Key(),
-        };
+        select RowNote.Of(new Remark(Phrasebook.Key("result", mark.Standing), part.Name()));
 
     // Two rows of 209900001 have the ids 209900001 and 209900001~2. The first needs a name that cannot mean both.
     private string HandleOf(Work work)
     {
-        if (rowsOfStudent[work.Student] > 1)
+        if (IsShared(work.Student))
         {
             return work.Id == work.Student ? $"{work.Id}~1" : work.Id;
         }
@@ -106,33 +104,47 @@ internal sealed class ClassTable
             Handle = HandleOf(work),
             Name = roster.Names.GetValueOrDefault(work.Student, ""),
             OwnNotes = UploadNotes.Of(work),
+            Doubts = [.. FindDoubts(work)],
         };
-        var cleared = work.Histories.SelectMany(history => history.Decisions.Cleared).ToHashSet();
-        bool IsCleared(RowNote note) => !note.IsRoutine && cleared.Contains(note.Key());
-
+        var counting = row.Parts.OfType<PartVersion>();
         List<RowNote> notes =
         [
             .. row.OwnNotes,
-            .. DoubtsOfTheStudent(work).Select(RowNote.Of),
-            .. Enum.GetValues<Part>().SelectMany(part => new VersionFlags(work, part, CommandsFor(work)).Find()),
+            .. row.Doubts.Select(RowNote.Of),
+            .. counting.SelectMany(version => new VersionFlags(work, version, CommandsFor(row)).Find()),
             .. SharedPdfs(work).Select(RowNote.Of),
-            .. DoubtsOfTheMarks(work).Select(remark => RowNote.Of(remark) with { Subject = row.State() }),
         ];
-        var flags = notes.Where(note => !note.IsRoutine).Concat(FlagsOfTheResults(row, work)).ToList();
-        notes = notes.ConvertAll(note => IsCleared(note) ? note with { IsRoutine = true } : note);
-        if (flags.Exists(IsCleared))
+
+        var (isApproved, reasons) = CheckApproval(row, work);
+        notes = isApproved
+            ? notes.ConvertAll(note => note with { IsRoutine = true })
+            : [.. reasons.Select(RowNote.Of), .. notes];
+        if (isApproved && work.Approval is { IsInherited: false })
         {
             notes.Add(RowNote.Of(Remark.Routine("cleared")));
         }
 
-        return row with
+        if (work.Histories.Exists(history => history.OutdatedMarks is not null))
         {
-            Notes = notes,
-            Flags = flags.FindAll(flag => !IsCleared(flag)),
-        };
+            notes.Add(RowNote.Of(new Remark("marks-outdated")));
+        }
+
+        var flags = notes.Where(note => !note.IsRoutine).Concat(isApproved ? [] : FlagsOfTheResults(row));
+        return row with { Notes = notes, Flags = [.. flags] };
     }
 
-    private IEnumerable<Remark> DoubtsOfTheStudent(Work work)
+    private static (bool IsApproved, IEnumerable<Remark> ReasonsToLook) CheckApproval(Row row, Work work)
+    {
+        if (work.Approval is not { } approval)
+        {
+            return (false, PlainRule.FindReasons(work));
+        }
+
+        var now = Approval.Of(row, work);
+        return (approval.Covers(now), approval.ChangesTo(now));
+    }
+
+    private IEnumerable<Remark> FindDoubts(Work work)
     {
         bool isDecided = work.ChosenStudent is not null;
         if (!isDecided && work.Numbers.Count > 1)
@@ -144,12 +156,13 @@ internal sealed class ClassTable
             );
         }
 
-        if (rowsOfStudent[work.Student] > 1)
+        if (IsShared(work.Student))
         {
             yield return new Remark(work.Number is null ? "name-twice" : "twice", rowsOfStudent[work.Student]);
         }
 
-        if (!isDecided && roster.NumbersOf(work.Person) is [_, ..] namesakes && !namesakes.Contains(work.Student))
+        var namesakes = roster.NumbersOf(work.Person);
+        if (!isDecided && namesakes.Count > 0 && !namesakes.Contains(work.Student))
         {
             yield return new Remark("other-number", work.Person, string.Join(", ", namesakes));
         }
@@ -158,23 +171,16 @@ internal sealed class ClassTable
         {
             yield return new Remark("not-on-roster");
         }
+
+        // Someone edited or deleted sources/3-1/KIM/os3-1.c before a recheck.
+        foreach (var part in Enum.GetValues<Part>().Where(part => work.Counting(part) is { Result.IsOutdated: true }))
+        {
+            yield return new Remark("not-rechecked", part.Name());
+        }
     }
 
     private IEnumerable<Remark> SharedPdfs(Work work) =>
         PdfsOf(work)
             .Where(pdf => rowsWithPdf[pdf.Checksum] > 1)
             .Select(pdf => Remark.Routine("same-pdf", pdf.Name, rowsWithPdf[pdf.Checksum]));
-
-    private static IEnumerable<Remark> DoubtsOfTheMarks(Work work)
-    {
-        if (work.Histories.Exists(history => history.Marks.WhenGraded is not null))
-        {
-            yield return new Remark("marks-outdated");
-        }
-
-        if (work.Histories.Exists(history => history.Marks.WhenJoined is not null))
-        {
-            yield return new Remark("marks-differ");
-        }
-    }
 }

@@ -7,20 +7,24 @@ namespace PagingSim.Cli.Grade.Rows;
 // release. A turn counts the runs that changed the class, so it tells what came later. A zip's dates cannot: Moodle
 // stamps every entry with the time of the download.
 
-/// <summary>All that is surely one person's. Nothing is ever taken out but a decision that is undone.</summary>
+/// <summary>The uploads that <c>grade</c> took for one person's. Only a decision takes anything out.</summary>
 internal sealed record History(
     string Id,
     IReadOnlyList<Submission> Submissions,
     IReadOnlyList<PartVersion> Versions,
     IReadOnlyList<ReportVersion> Reports,
-    Decisions Decisions,
-    MarkNotes Marks
+    Decisions Decisions
 )
 {
-    /// <summary>The number that an older release took of several, by a rule that is gone.</summary>
-    public string? OldNumber { get; init; }
+    /// <summary>The marks that staff had typed when its results changed. It is flagged while they are still these.</summary>
+    public string? OutdatedMarks { get; init; }
 
-    public static History Empty() => new(Id: "", [], [], [], Decisions.None(), new MarkNotes());
+    /// <summary>The names that its row has had, so that a command that we printed still finds it after a decision.</summary>
+    public IReadOnlyList<string>? Handles { get; init; }
+
+    /// <summary>Its id is the upload's name until the results are written.</summary>
+    public static History Of(List<Submission> uploads) =>
+        new(uploads[0].Sender.Submission, uploads, [], [], Decisions.None());
 
     /// <summary>False when the chosen version has been moved to another student.</summary>
     public bool Has(Choice choice) =>
@@ -36,16 +40,16 @@ internal sealed record History(
 
 /// <summary>What one person had in one download.</summary>
 /// <param name="Turn">When it came.</param>
-/// <param name="Download">The download's name, or empty if that was not recorded.</param>
+/// <param name="Download">The download's name, or null if that was not recorded.</param>
 /// <param name="Sender">Who handed it in.</param>
-/// <param name="Fingerprint">Tells the same upload in another download, or is empty if that was not recorded.</param>
+/// <param name="Fingerprint">Tells the same upload in another download.</param>
 /// <param name="Parts">For each part, the checksum of its version, or null when it has none.</param>
 /// <param name="Ungraded">The sources and headers that neither part took.</param>
 /// <param name="Notes">What a person should know of it.</param>
-/// <param name="Report">Null when there may be one in what could not be read.</param>
+/// <param name="Report">Null when there may be one that was not seen.</param>
 internal sealed record Submission(
     int Turn,
-    string Download,
+    string? Download,
     Sender Sender,
     string Fingerprint,
     IReadOnlyList<string?> Parts,
@@ -60,12 +64,9 @@ internal sealed record Submission(
     /// <summary>An earlier row has the same name on the site, and another id.</summary>
     public bool HasANamesake { get; init; }
 
-    /// <summary>An older release graded it. It raises none of the flags that that release did not have.</summary>
-    public bool IsOld { get; init; }
-
     public bool Has(PartVersion version) => Parts[(int)version.Part] == version.Checksum;
 
-    public string Key() => Fingerprint == "" ? $"{Turn} {Sender.Submission}" : Fingerprint;
+    public bool HasAPart() => Parts.Any(checksum => checksum is not null);
 }
 
 /// <summary>One version of a part.</summary>
@@ -79,7 +80,7 @@ internal sealed record PartVersion(
     Part Part,
     string Checksum,
     int Turn,
-    string Download,
+    string? Download,
     IReadOnlyList<StoredSource> Sources,
     Result Result
 )
@@ -92,19 +93,16 @@ internal sealed record PartVersion(
 /// <param name="Mark">The facts.</param>
 /// <param name="Feedback">What the student is told.</param>
 /// <param name="Notes">What a person should know before giving a mark.</param>
-/// <param name="OtherLimits">The limits that it was checked with, or empty for those of the class.</param>
-internal sealed record Result(Mark Mark, string Feedback, IReadOnlyList<RowNote> Notes, string OtherLimits = "")
+/// <param name="OtherLimits">The limits that it was checked with, or null for those of the class.</param>
+internal sealed record Result(Mark Mark, string Feedback, IReadOnlyList<RowNote> Notes, string? OtherLimits = null)
 {
     /// <summary>A better mark that the same version had before it was checked again.</summary>
     public Mark? BetterBefore { get; init; }
 
-    /// <summary>How often checking it again has made it worse. Each time is a new flag, whatever was cleared before.</summary>
-    public int Drops { get; init; }
-
     /// <summary>Its sources were changed or gone at the last recheck, so it is from the cases before that.</summary>
     public bool IsOutdated { get; init; }
 
-    public static Result Of(MarkedPart marked, Part part, string otherLimits = "") =>
+    public static Result Of(MarkedPart marked, Part part, string? otherLimits = null) =>
         new(
             marked.Mark,
             marked.Feedback,
@@ -119,15 +117,14 @@ internal sealed record Result(Mark Mark, string Feedback, IReadOnlyList<RowNote>
             BetterBefore = Array.Find([earlier.BetterBefore, earlier.Mark], other =>
                 other is not null && Mark.IsWorseThan(other)
             ),
-            Drops = earlier.Drops + (Mark.IsWorseThan(earlier.Mark) ? 1 : 0),
         };
 }
 
-/// <summary>One version of the report. Its checksum is empty where an older release did not record it.</summary>
+/// <summary>One version of the report. Its checksum and its download are null where they were not recorded.</summary>
 internal sealed record ReportVersion(
-    string Checksum,
+    string? Checksum,
     int Turn,
-    string Download,
+    string? Download,
     ReportKind Kind,
     IReadOnlyList<ReportFile> Pdfs
 )
@@ -137,24 +134,26 @@ internal sealed record ReportVersion(
 }
 
 /// <summary>What a person has decided with <c>settle</c>. No run of <c>grade</c> changes this.</summary>
-/// <param name="Student">Whose it is.</param>
 /// <param name="Choices">The version that counts, for each part that has a choice.</param>
-/// <param name="Cleared">The keys of the flags that were looked at.</param>
-internal sealed record Decisions(IReadOnlyList<Choice> Choices, IReadOnlyList<string> Cleared, string? Student = null)
+/// <param name="Student">Whose it is.</param>
+/// <param name="Approval">The row as it was last approved.</param>
+/// <param name="GaveWorkAway">One of its uploads was moved to another student.</param>
+internal sealed record Decisions(
+    IReadOnlyList<Choice> Choices,
+    string? Student = null,
+    Approval? Approval = null,
+    bool GaveWorkAway = false
+)
 {
-    public static Decisions None() => new([], []);
+    public static Decisions None() => new([]);
 
-    public bool AreNone() => Student is null && Choices.Count + Cleared.Count == 0;
+    public bool AreNone() => this is { Choices: [], Student: null, Approval: null, GaveWorkAway: false };
+
+    public Decisions With(Choice choice) =>
+        this with
+        {
+            Choices = [.. Choices.Where(other => other.Part != choice.Part), choice],
+        };
 }
 
 internal sealed record Choice(Part Part, string Checksum, int Turn);
-
-/// <summary>What is remembered of the marks that staff typed into the sheet. A flag stays while they are still these.</summary>
-/// <param name="WhenGraded">The marks that the row had when its results last changed.</param>
-/// <param name="WhenJoined">The marks that the row got when two rows with different ones were joined.</param>
-/// <param name="BeforeJoining">This history's own cells by their headings, to give back when the join is undone.</param>
-internal sealed record MarkNotes(
-    string? WhenGraded = null,
-    string? WhenJoined = null,
-    IReadOnlyDictionary<string, string>? BeforeJoining = null
-);

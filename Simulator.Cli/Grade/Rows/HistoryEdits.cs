@@ -58,7 +58,7 @@ internal static class HistoryEdits
         }
 
         var reports = history.Reports.Where(report => uploads.Exists(upload => upload.Turn == report.Turn));
-        return History.Empty() with { Submissions = uploads, Versions = versions, Reports = [.. reports] };
+        return History.Of(uploads) with { Versions = versions, Reports = [.. reports] };
     }
 
     private static bool AreTheSame(PartVersion one, PartVersion other) =>
@@ -76,7 +76,7 @@ internal static class HistoryEdits
 
         // Kim's upload is in every download of the site. It is recorded again only after another of Kim's came between.
         var previous = all.FindLast(known => known.Sender.CameTheSameWayAs(next.Sender));
-        return previous?.Fingerprint == next.Fingerprint ? all : [.. all, next with { IsOld = false }];
+        return previous?.Fingerprint == next.Fingerprint ? all : [.. all, next];
     }
 
     private static IReadOnlyList<ReportVersion> WithReport(History history, ReportVersion next)
@@ -86,15 +86,14 @@ internal static class HistoryEdits
             return history.Reports;
         }
 
-        // An older release saw Kim's report.hwp, and kept no checksum. It must not become late when it comes again.
-        if (history.Reports is [.., { Checksum: "" } old] && old.Kind == next.Kind)
+        // Kim's report.hwp was recorded without a checksum. It must not become late when it comes again.
+        if (history.Reports is [.., { Checksum: null } old] && old.Kind == next.Kind)
         {
             return [.. history.Reports.SkipLast(1), next with { Turn = old.Turn, Download = old.Download }];
         }
 
-        // Release 1.0 did not look for reports at all, so when this one first came is not known.
-        bool wasNotLookedFor =
-            history is { Reports: [], Submissions: [.., { IsOld: true, Report: null, IsDamaged: false }] };
-        return [.. history.Reports, wasNotLookedFor ? next with { Download = "" } : next];
+        // If no one looked for a report in Kim's earlier upload, then when this one first came is not known.
+        bool wasNotLookedFor = history is { Reports: [], Submissions: [.., { Report: null, IsDamaged: false }] };
+        return [.. history.Reports, wasNotLookedFor ? next with { Download = null } : next];
     }
 }

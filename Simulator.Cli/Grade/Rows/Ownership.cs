@@ -29,6 +29,8 @@ internal sealed class Ownership(List<Work> rows, IReadOnlyList<Sender> senders)
             (upload, row) => HasTheNameAndNumber(senders[upload], row) && sharesAProgram(upload, row),
             // 209900001-3-1.c by e-mail.
             (upload, row) => senders[upload].User is null && HasTheNumber(senders[upload], row),
+            // No row has that number, but an e-mail of this name was moved to Lee's. As a new row, no one would look at it.
+            (upload, row) => senders[upload].HasASureNumber() && HasTheNameAndNumber(senders[upload], row),
         ];
         foreach (var holds in proofs)
         {

@@ -19,7 +19,10 @@ internal sealed record Row(string Student, Work? Work)
 
     public IReadOnlyList<RowNote> Notes { get; init; } = [];
 
-    /// <summary>Every reason for a person to look at it, but for those that were cleared.</summary>
+    /// <summary>What can come to be in doubt while its work stays the same: a new roster may lack its student, for example.</summary>
+    public IReadOnlyList<Remark> Doubts { get; init; } = [];
+
+    /// <summary>Every reason for a person to look at it.</summary>
     public IReadOnlyList<RowNote> Flags { get; init; } = [];
 
     public string? Id => Work?.Id;
@@ -59,12 +62,12 @@ internal sealed record Row(string Student, Work? Work)
     public bool NeedsALook() => Flags.Count > 0;
 
     /// <summary>Differs when another version counts in the part, or when checking it again gave another result.</summary>
-    public string StateOf(Part part) =>
-        Parts[(int)part] is { } version ? $"{version.Checksum} {version.Result.Mark.Gist()}" : "";
+    public string? StateOf(Part part) =>
+        Parts[(int)part] is { } version ? $"{version.Checksum} {version.Result.Mark.Gist()}" : null;
 
-    /// <summary>Differs when another report counts. One from an older release is not known to be new.</summary>
-    public string StateOfTheReport() =>
-        Work?.Report is { Download: not "" } report ? $"{report.Turn} {report.Download}" : "";
+    /// <summary>Differs when another report counts. One without a download is not known to be new.</summary>
+    public string? StateOfTheReport() =>
+        Work?.Report is { Download: not null } report ? $"{report.Turn} {report.Download}" : null;
 
     /// <summary>All that a typed mark may rest on.</summary>
     public string State() => string.Join('\n', Enum.GetValues<Part>().Select(StateOf).Append(StateOfTheReport()));

@@ -14,8 +14,6 @@ internal sealed record Sender(string Submission, SiteUser? User, string? Number,
     /// <summary>Within one row: the same user of the same assignment, or both from outside the site.</summary>
     public bool CameTheSameWayAs(Sender other) => User is null ? other.User is null : User.IsTheSameAs(other.User);
 
-    public bool IsTheSiteUser(Sender other) => User?.IsTheSameAs(other.User) == true;
-
     /// <summary>Outside a site, the name is all that there is beside the number.</summary>
     public string Stem() => FileNames.Stem(Submission.Split(Upload.BetweenNames)[0]);
 }

@@ -41,21 +41,21 @@ internal static class SourceLayout
         return $"{upload}/{version.Part.Name()}/";
     }
 
+    public static string FolderOfUngraded(Work work, Submission upload) =>
+        upload == work.FirstSubmissions.FindLast(other => other.Ungraded.Count > 0)
+            ? FolderOf(Ungraded, work.Id)
+            : $"{EarlierFolderOf(work, upload)}/{Ungraded}/";
+
     /// <summary>Every source that a row has ever had, with its name in the folder of results.</summary>
     public static IEnumerable<(string Name, string Checksum)> FilesOf(Work work)
     {
         var folders = work
-            .Histories.SelectMany(history => history.Versions)
-            .Select(version => (Folder: FolderOf(work, version), version.Sources))
-            .ToList();
-
-        var latest = work.FirstSubmissions.FindLast(submission => submission.Ungraded.Count > 0);
-        foreach (var submission in work.FirstSubmissions)
-        {
-            string earlier = $"{EarlierFolderOf(work, submission)}/{Ungraded}/";
-            folders.Add((submission == latest ? FolderOf(Ungraded, work.Id) : earlier, submission.Ungraded));
-        }
-
+            .AllVersions.Select(version => (Folder: FolderOf(work, version), version.Sources))
+            .Concat(
+                work.FirstSubmissions.Select(upload =>
+                    (Folder: FolderOfUngraded(work, upload), Sources: upload.Ungraded)
+                )
+            );
         return folders.SelectMany(item => item.Sources, (item, source) => (item.Folder + source.Name, source.Checksum));
     }
 
@@ -77,7 +77,7 @@ internal static class SourceLayout
 
     private static string EarlierFolderOf(Work work, Submission submission)
     {
-        string download = submission.Download == "" ? "" : $"-{FileNames.Safe(submission.Download)}";
+        string download = submission.Download is null ? "" : $"-{FileNames.Safe(submission.Download)}";
         return $"{FolderOf("earlier", work.Id)}{work.FirstSubmissions.IndexOf(submission) + 1}{download}";
     }
 }

@@ -8,27 +8,33 @@ internal static class UploadNotes
 {
     public static List<RowNote> Of(Work work)
     {
-        var latest = work.FirstSubmissions[^1];
-        List<RowNote> notes = [.. OnTheSender(work)];
-        bool hadASource = work.Submissions.Exists(submission => submission.Parts.Any(part => part is not null));
+        var newestFirst = Enumerable.Reverse(work.FirstSubmissions).ToList();
+        var latest = newestFirst[0];
+        bool lacksItsSources = !latest.HasAPart() && newestFirst.Exists(upload => upload.HasAPart());
 
-        // Kim e-mails the missing PDF alone. That it has no source is no news.
+        // Kim hands in the missing PDF alone. That it has no source is no news.
         bool isALateReport =
-            hadASource
-            && latest is { IsDamaged: false, Ungraded: [] }
-            && latest.Parts.All(part => part is null)
-            && work.Report?.Turn == latest.Turn;
-        foreach (var submission in Enumerable.Reverse(work.FirstSubmissions).Skip(isALateReport ? 1 : 0))
+            lacksItsSources && latest is { IsDamaged: false, Ungraded: [] } && work.Report?.Turn == latest.Turn;
+        var uploads = isALateReport ? newestFirst[1..] : newestFirst;
+
+        List<RowNote> notes =
+        [
+            .. OnTheSender(work),
+            .. uploads.SelectMany(upload => OnOneUpload(work, upload, uploads)),
+        ];
+        foreach (var counting in Enum.GetValues<Part>().Select(work.Counting).OfType<PartVersion>())
         {
-            notes.AddRange(
-                OnOneUpload(work, submission, isLatest: submission == work.FirstSubmissions[isALateReport ? ^2 : ^1])
-            );
+            if (work.ChoiceOf(counting.Part) is not null)
+            {
+                notes.Add(OnAChoice(work, counting));
+            }
+
+            notes.AddRange(counting.Result.Notes);
         }
 
-        notes.AddRange(Enum.GetValues<Part>().SelectMany(part => OnAChoice(work, part)));
-        if (hadASource && latest.Parts.All(part => part is null) && !isALateReport)
+        if (lacksItsSources && !isALateReport)
         {
-            notes.Add(RowNote.Of(new Remark("earlier-stays", latest.Sender.Submission, latest.Download)));
+            notes.Add(RowNote.Of(new Remark("earlier-stays", Remark.From(latest.Download, latest.Sender.Submission))));
         }
 
         return [.. notes.DistinctBy(note => note.English)];
@@ -48,69 +54,29 @@ internal static class UploadNotes
             : [RowNote.Of(Remark.Routine("given-to", work.ChosenStudent))];
     }
 
-    private static List<RowNote> OnOneUpload(Work work, Submission submission, bool isLatest)
+    private static IEnumerable<RowNote> OnOneUpload(Work work, Submission upload, List<Submission> newestFirst)
     {
-        List<RowNote> onParts = [];
-        bool isInUse = isLatest;
-        foreach (var part in Enum.GetValues<Part>())
-        {
-            var counting = work.Counting(part);
-            bool isLatestWithIt = counting is null
-                ? isLatest
-                : submission == work.FirstSubmissions.FindLast(other => other.Has(counting));
-            if (isLatestWithIt)
-            {
-                // Once a person has chosen the source, how we would have chosen it needs no look.
-                bool isDecided = work.ChoiceOf(part) is not null;
-                var onTheChoice = submission.Notes.Where(note => note.Part == part);
-                onParts.AddRange(
-                    onTheChoice.Select(note =>
-                        note with
-                        {
-                            Subject = counting?.Checksum,
-                            IsRoutine = note.IsRoutine || isDecided,
-                        }
-                    )
-                );
-                onParts.AddRange(OnTheResult(counting));
-                isInUse = true;
-            }
-        }
+        bool isLatest = upload == newestFirst[0];
+        bool SpeaksFor(Part part) =>
+            work.Counting(part) is { } counting ? upload == newestFirst.Find(other => other.Has(counting)) : isLatest;
+        bool isInUse = isLatest || Enum.GetValues<Part>().Any(SpeaksFor);
 
         // A link that was not followed in week 1 needs no decision once another upload has come.
-        RowNote OnTheWhole(RowNote note) =>
-            note with
-            {
-                Subject = submission.Key(),
-                IsRoutine = note.IsRoutine || !isLatest,
-            };
-        int before = Math.Max(0, submission.Notes.ToList().FindIndex(note => note.Part is not null));
-        var after = submission.Notes.Skip(before).Where(note => note.Part is null);
-        return isInUse
-            ? [.. submission.Notes.Take(before).Select(OnTheWhole), .. onParts, .. after.Select(OnTheWhole)]
-            : [];
+        return upload
+            .Notes.Where(note => note.Part is { } part ? SpeaksFor(part) : isInUse)
+            .Select(note => note.Part is null && !isLatest ? note with { IsRoutine = true } : note);
     }
 
-    private static IEnumerable<RowNote> OnAChoice(Work work, Part part)
+    // One of two ambiguous sources is new as a version, but the student did hand it in.
+    private static RowNote OnAChoice(Work work, PartVersion chosen)
     {
-        if (work.ChoiceOf(part) is null || work.Counting(part) is not { } chosen)
+        string files = string.Join(", ", chosen.Sources.Select(source => source.Name));
+        if (chosen.Sources.All(source => work.FirstWith(source) is not null))
         {
-            return [];
+            return RowNote.Of(Remark.Routine("chosen", chosen.Part.Name(), Remark.From(chosen.Download, files)));
         }
 
-        // One of two ambiguous sources is new as a version, but the student did hand it in.
-        var handedIn = work
-            .Histories.SelectMany(history => history.Versions)
-            .Where(version => !version.IsFromTheStaff)
-            .SelectMany(version => version.Sources)
-            .Concat(work.Submissions.SelectMany(submission => submission.Ungraded))
-            .Select(source => source.Checksum)
-            .ToHashSet();
-        string key = chosen.Sources.All(source => handedIn.Contains(source.Checksum)) ? "chosen" : "staffs-copy";
-        string files = string.Join(", ", chosen.Sources.Select(source => source.Name));
-        return [RowNote.Of(Remark.Routine(key, part.Name(), files)), .. OnTheResult(chosen)];
+        object copy = chosen.Download is null ? files : new Remark("in-place-of", files, chosen.Download);
+        return RowNote.Of(Remark.Routine("staffs-copy", chosen.Part.Name(), copy));
     }
-
-    private static IEnumerable<RowNote> OnTheResult(PartVersion? version) =>
-        version?.Result.Notes.Select(note => note with { Subject = version.Checksum }) ?? [];
 }

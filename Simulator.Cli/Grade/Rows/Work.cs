@@ -9,6 +9,7 @@ namespace PagingSim.Cli.Grade.Rows;
 /// <item>The version that counts is the one that a person chose, or else the one that first came last.</item>
 /// </list>
 /// So if Kim hands in A, then B, and then A again, the row has two versions and B counts, until a person chooses A.
+/// <see cref="PlainRule"/> says when a person has to look at the row.
 /// </summary>
 internal sealed class Work
 {
@@ -28,14 +29,22 @@ internal sealed class Work
     public List<Submission> Submissions { get; }
 
     /// <summary>Each upload once, where it first came. So week 1's download, given again in week 3, is not the latest.</summary>
-    public List<Submission> FirstSubmissions => field ??= [.. Submissions.DistinctBy(submission => submission.Key())];
+    public List<Submission> FirstSubmissions =>
+        field ??= [.. Submissions.DistinctBy(submission => submission.Fingerprint)];
 
     /// <summary>Names its files, and no other row's.</summary>
     public string Id => Histories[0].Id;
 
+    public IEnumerable<string> Handles => Histories.SelectMany(history => history.Handles ?? []);
+
     public string? ChosenStudent => Histories[0].Decisions.Student;
 
     public bool HasDecisions => Histories.Exists(history => !history.Decisions.AreNone());
+
+    public Approval? Approval => Histories.Find(history => history.Decisions.Approval is not null)?.Decisions.Approval;
+
+    /// <summary>Also the staff's copies that were taken back.</summary>
+    public IEnumerable<PartVersion> AllVersions => Histories.SelectMany(history => history.Versions);
 
     /// <summary>The numbers in its uploads' names, the first first.</summary>
     public List<string> Numbers =>
@@ -47,23 +56,26 @@ internal sealed class Work
     /// </summary>
     public string? Number =>
         ChosenStudent
-        ?? Histories[0].OldNumber
         ?? Submissions.Find(submission => submission.Sender.HasASureNumber())?.Sender.Number
         ?? Numbers.FirstOrDefault();
 
     public string Student => Number ?? Submissions[0].Sender.Submission;
 
-    /// <summary>The user's latest name on the site, or empty.</summary>
+    /// <summary>The user's latest name on the site, as far as it shows one.</summary>
     public string Person =>
         Submissions.FindLast(submission => submission.Sender.User is { Person: not "" })?.Sender.User?.Person ?? "";
 
+    /// <summary>In the order in which they first came.</summary>
+    public List<ReportVersion> Reports =>
+        [
+            .. Histories
+                .SelectMany(history => history.Reports)
+                .OrderBy(report => report.Turn)
+                .DistinctBy(report => report.Checksum),
+        ];
+
     /// <summary>The report that counts, or null when none was handed in.</summary>
-    public ReportVersion? Report =>
-        Histories
-            .SelectMany(history => history.Reports)
-            .OrderBy(report => report.Turn)
-            .DistinctBy(report => report.Checksum)
-            .LastOrDefault();
+    public ReportVersion? Report => Reports.LastOrDefault();
 
     /// <summary>A row for each history, but one for all that a person has given to the same student.</summary>
     public static List<Work> In(IReadOnlyList<History> histories) =>
@@ -77,8 +89,7 @@ internal sealed class Work
     /// <summary>In the order in which they first came.</summary>
     public List<PartVersion> VersionsOf(Part part) =>
         [
-            .. Histories
-                .SelectMany(history => history.Versions)
+            .. AllVersions
                 .Where(version => version.Part == part && (!version.IsFromTheStaff || IsChosen(version)))
                 .OrderBy(version => version.Turn)
                 .DistinctBy(version => version.Checksum),
@@ -90,6 +101,13 @@ internal sealed class Work
     /// <summary>The upload that a version first came in, or null when it is the staff's.</summary>
     public Submission? FirstWith(PartVersion version) =>
         FirstSubmissions.Find(submission => submission.Turn >= version.Turn && submission.Has(version));
+
+    /// <summary>The upload that a file first came in, for whichever part, or null when it was never handed in.</summary>
+    public Submission? FirstWith(StoredSource source) =>
+        FirstSubmissions.Find(upload => SourcesOf(upload).Any(other => other.Checksum == source.Checksum));
+
+    public IEnumerable<StoredSource> SourcesOf(Submission upload) =>
+        upload.Ungraded.Concat(AllVersions.Where(upload.Has).SelectMany(version => version.Sources));
 
     public Choice? ChoiceOf(Part part) =>
         Histories

@@ -39,15 +39,15 @@ internal static class GradeSheet
 
     public static IEnumerable<string> Columns => Layout.Select(column => column.Name);
 
-    /// <summary>The columns that we wrote in a version of the results' format. Any other in its sheet is the staff's.</summary>
-    public static List<string> ColumnsOf(int format) =>
-        format switch
-        {
-            1 => [.. Columns.TakeWhile(name => name != "judge_passed_3_1")],
-            2 => [.. Columns.TakeWhile(name => name != "download_3_1")],
-            3 => [.. Columns.TakeWhile(name => name != "download_report")],
-            _ => [.. Columns],
-        };
+    /// <summary>The row's cells that a person reads before giving a mark. A pass of more cases is the same pass.</summary>
+    public static IEnumerable<(string Column, string Text)> GroundsOfAMark(Row row)
+    {
+        var failed = Enum.GetValues<Part>().Where(part => row.Marks[(int)part].Standing != Standing.Pass);
+        bool IsAGround(string column) =>
+            column.Split('_')[0] is "result" or "leaks" or "report" or "download"
+            || failed.Any(part => column == NameOf("passed", part));
+        return Layout.Where(column => IsAGround(column.Name)).Select(column => (column.Name, column.Text(row)));
+    }
 
     /// <summary>Keeps a student's text from becoming a formula.</summary>
     public static string AsText(string cell) =>

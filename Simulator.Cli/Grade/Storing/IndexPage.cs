@@ -1,8 +1,8 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Wording;
@@ -15,13 +15,16 @@ namespace PagingSim.Cli.Grade.Storing;
 /// <summary>Fills <c>Page/index.html</c>. Without its script the page is still whole, and only cannot be sorted or filtered.</summary>
 internal sealed partial class IndexPage(ClassTable table, RunRecord record)
 {
-    // In percent of its cell. The count needs the rest.
-    private const int LongestBar = 55;
-
     private static readonly string[] PartHeadings = ["result", "passed", "course", "judge", "leaks", "causes"];
 
     private readonly Exam exam = record.Exam;
     private readonly Phrasebook book = record.Book;
+    private readonly Submission? firstUpload = record
+        .Histories.SelectMany(history => history.Submissions)
+        .MinBy(upload => upload.Turn);
+
+    // All the bars of the page have one scale: the programs that ran.
+    private readonly int[] programs = table.Count(mark => mark.Cases is not null);
 
     public byte[] Write() => Encoding.UTF8.GetBytes(PageTemplate.Fill(PageTemplate.Read("index.html"), key => key switch
                 {
@@ -35,13 +38,18 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
                     _ => Say(key),
                 }));
 
-    private static string Bars(int[] counts, int[] totals) =>
-        string.Concat(counts.Select((count, part) => Bar(count, totals[part], part + 1)));
-
-    private static string Bar(int count, int total, int part)
+    /// <summary>A cell for each part, whose bar has a segment for each kind of mark. The first is counted beside it.</summary>
+    private string Bars(params (string Kind, int[] Counts)[] segments)
     {
-        int width = count * LongestBar / Math.Max(1, total);
-        return $"<td><span class=\"bar part{part}\" style=\"width:{width}%\"></span> {count}/{total}</td>";
+        string Segment(string kind, int count) =>
+            $"<i class=\"{kind}\" title=\"{count}\" style=\"width:{100 * count / Math.Max(1, programs.Max())}%\"></i>";
+        string Cell(int total, int part)
+        {
+            string bar = string.Concat(segments.Select(segment => Segment(segment.Kind, segment.Counts[part])));
+            return $"<td><span class=\"bar part{part + 1}\">{bar}</span> {segments[0].Counts[part]}/{total}</td>";
+        }
+
+        return string.Concat(programs.Select(Cell));
     }
 
     private static string OutOf(int? count, int? total) =>
@@ -80,9 +88,8 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
 
     private string Causes()
     {
-        int[] totals = table.Count(mark => mark.Cases is not null);
         var rows = table.Causes.Select(entry =>
-            $"<tr><th>{HtmlEncode(entry.Cause)}<small>{About(entry.Cause)}</small></th>{Bars(entry.Counts, totals)}</tr>\n"
+            $"<tr><th>{HtmlEncode(entry.Cause)}<small>{About(entry.Cause)}</small></th>{Bars(("counted", entry.Counts))}</tr>\n"
         );
         return string.Concat(rows.DefaultIfEmpty($"<tr><td colspan=\"3\">{Say("page.no-bugs")}</td></tr>"));
     }
@@ -91,8 +98,13 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
     {
         string Line(Step step)
         {
-            int[] passing = table.Count(mark => mark.Steps?.Contains(step.Name) == true);
-            string bars = Bars(passing, totals: table.Count(mark => mark.HasExamined(step)));
+            bool Passes(Mark mark) => mark.Steps?.Contains(step.Name) == true;
+            bool Fails(Mark mark) => mark.FailedSteps?.Contains(step.Name) == true;
+            string bars = Bars(
+                ("counted", table.Count(Passes)),
+                ("failed", table.Count(Fails)),
+                ("unexamined", table.Count(mark => mark.Cases is not null && !Passes(mark) && !Fails(mark)))
+            );
             return $"<tr><th>{step.Name}<small>{Say($"step.{step.Name}")}</small></th>{bars}</tr>\n";
         }
 
@@ -110,51 +122,58 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
             student = Link(FeedbackFile.NameOf(row.Id), student);
         }
 
-        var html = new StringBuilder(row.NeedsALook() ? "<tr class=\"look\">" : "<tr>");
-        html.Append(
-            CultureInfo.InvariantCulture,
-            $"<td class=\"student\">{student}<small>{HtmlEncode(SafeText.Escape(row.Name))}</small></td>"
-        );
-        html.Append(
-            CultureInfo.InvariantCulture,
-            $"<td class=\"submission\">{Shown(SafeText.Escape(row.Submission))}</td>"
-        );
-        html.AppendJoin("", Enum.GetValues<Part>().Select(part => Cells(row, part)));
-        html.Append(
-            CultureInfo.InvariantCulture,
-            $"<td class=\"report\">{(row.Report is { } kind ? Say(Phrasebook.Key("report", kind)) : "")}</td>"
-        );
-        html.Append("<td class=\"notes\">")
-            .AppendJoin("", row.Flags.Select(flag => $"<div class=\"flag\">{Note(flag)}</div>"))
-            .AppendJoin("", row.Notes.Where(note => note.IsRoutine).Select(note => $"<div>{Note(note)}</div>"));
-        return html.Append("</td></tr>\n").ToString();
+        string[] pieces =
+        [
+            row.NeedsALook() ? "<tr class=\"look\">" : "<tr>",
+            $"<td class=\"student\">{student}<small>{HtmlEncode(SafeText.Escape(row.Name))}</small></td>",
+            $"<td class=\"submission\">{Shown(SafeText.Escape(row.Submission))}</td>",
+            .. Enum.GetValues<Part>().Select(part => Cells(row, part)),
+            $"<td class=\"report\">{ReportOf(row)}</td><td class=\"notes\">",
+            .. row.Flags.Select(flag => $"<div class=\"flag\">{Note(flag)}</div>"),
+            .. row.Notes.Where(note => note.IsRoutine).Select(note => $"<div>{Note(note)}</div>"),
+            "</td></tr>\n",
+        ];
+        return string.Concat(pieces);
     }
+
+    private string ReportOf(Row row)
+    {
+        string Kind(ReportKind? kind) => kind is null ? "" : book.Say(Phrasebook.Key("report", kind));
+        string? download = row.Work?.Report?.Download;
+        var before = row.Work?.Reports.FindLast(report => report.Download != download);
+        return HtmlEncode(Kind(row.Report)) + Lateness(download, Kind(before?.Kind ?? ReportKind.Missing));
+    }
+
+    private string Lateness(string? download, string before) =>
+        download is null || download == firstUpload?.Download
+            ? ""
+            : $"<small class=\"late\"><b>{HtmlEncode(SafeText.Escape(download))}</b>{Say("page.before", before)}</small>";
 
     private static string Shown(string text) => HtmlEncode(MoodlesSuffix().Replace(text, ""));
 
     // A command must stay as it is, to be pasted.
     private string Note(RowNote note)
     {
-        string text = Shown((note with { Command = null }).In(book));
+        string text = Shown(note.Say(book));
         return note is { Command: { } command, IsRoutine: false }
             ? book.Say("remark.with-command", text, $"<code>{HtmlEncode(command)}</code>")
             : text;
     }
 
-    private static string SourceLinks(Row row, Part part)
+    private string OriginOf(Row row, Part part)
     {
         if (row.Work is not { } work || row.Parts[(int)part] is not { } version)
         {
             return "";
         }
 
-        string folder = SourceLayout.FolderOf(work, version);
-        var shown = version.Result.Mark.Standing == Standing.Ambiguous ? version.Sources : version.Sources.Take(1);
-        return string.Concat(
-            shown.Select(source =>
-                $"<small class=\"source\">{Link(folder + source.Name, HtmlEncode(source.Name))}</small>"
-            )
-        );
+        var before = work.VersionsOf(part).TakeWhile(other => other.Download != version.Download).LastOrDefault();
+        string was = (before?.Result.Mark ?? new Mark(Standing.Missing)).Say(book);
+        var links = StoredProgram
+            .Of(work, version)
+            .Select(program => Link(program.Path, HtmlEncode(program.Sources[0].Name)));
+        return string.Concat(links.Select(link => $"<small class=\"source\">{link}</small>"))
+            + Lateness(version.Download, was);
     }
 
     private string Cells(Row row, Part part)
@@ -165,7 +184,7 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
         var causes = mark.Causes.Select(cause =>
             $"<span class=\"cause\" title=\"{About(cause)}\">{HtmlEncode(cause)}</span>"
         );
-        return $"<td class=\"result\"><span class=\"{result}\">{Say(Phrasebook.Key("standing", mark.Standing))}</span>{notRun}{SourceLinks(row, part)}</td>"
+        return $"<td class=\"result\"><span class=\"{result}\">{Say(Phrasebook.Key("standing", mark.Standing))}</span>{notRun}{OriginOf(row, part)}</td>"
             + OutOf(mark.Passed, mark.Cases)
             + OutOf(mark.CoursePassed, exam.CourseFiles(part))
             + OutOf(mark.JudgePassed, exam.CourseFiles(part))

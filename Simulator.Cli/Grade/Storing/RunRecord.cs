@@ -21,7 +21,7 @@ internal sealed record GradedDownload(string Name, string Fingerprint);
 /// <param name="Exam">What the class was checked on.</param>
 internal sealed record RunRecord(Exam Exam)
 {
-    private const int Version = 4;
+    public const int Format = 5;
 
     /// <summary>The language of its feedback, if that is known.</summary>
     public string? Language { get; init; }
@@ -45,6 +45,9 @@ internal sealed record RunRecord(Exam Exam)
     /// <summary>A new one goes last, so each keeps its place.</summary>
     public IReadOnlyList<History> Histories { get; init; } = [];
 
+    /// <summary>See <see cref="TypedMarks.OwnCells"/>.</summary>
+    public Dictionary<string, Dictionary<string, string>> OwnCells { get; init; } = [];
+
     /// <summary>The checksum of every file that was written, by its name in the folder.</summary>
     public IReadOnlyDictionary<string, string> Checksums { get; init; } = new Dictionary<string, string>();
 
@@ -52,51 +55,31 @@ internal sealed record RunRecord(Exam Exam)
 
     public int NextTurn => 1 + Histories.Select(history => history.LastTurn()).DefaultIfEmpty().Max();
 
-    public static string RecheckCommand(string folder) =>
-        ShellWords.JoinHere("pagingsim", "grade", "--output", folder, "--recheck");
+    // Where the class was graded without the sandbox, a command that we print would fail with it.
+    private string[] SandboxOptions => IsUncontained ? ["--no-sandbox"] : [];
 
-    /// <returns>The record, and the version of the format that it was stored in.</returns>
-    /// <exception cref="UserError">It is damaged, or a newer release wrote it.</exception>
-    public static (RunRecord Record, int Format) Parse(string path, byte[] contents, ResultFolder results)
-    {
-        try
-        {
-            using var document = JsonDocument.Parse(contents);
-            if (document.RootElement.GetProperty("version").GetInt32() > Version)
-            {
-                throw new UserError($"{path}: a newer PagingSim wrote these results; use that one");
-            }
-
-            var stored = document.Deserialize(RecordJson.Default.StoredRecord) ?? throw new JsonException();
-            var record = Restore(stored);
-            record = stored switch
-            {
-                { Version: Version, Work: { } work } => record with { Histories = work },
-                { Version: 3, Histories: { } old } => record.WithOld(old, results),
-                { Version: 2, Rows: { } rows } => new OldRows(results, stored.Checksums).AddTo(record, rows),
-                _ => throw new JsonException(),
-            };
-            return record.Histories.All(IsWhole) ? (record, stored.Version) : throw new JsonException();
-        }
-        catch (Exception error) when (IsDamage(error))
-        {
-            throw new UserError(
-                $"{path}: this record of the earlier run is damaged; restore it, or grade the class into a new folder"
-            );
-        }
-    }
+    public string RecheckCommand(string folder) =>
+        ShellWords.JoinHere(["pagingsim", "grade", "--output", folder, "--recheck", .. SandboxOptions]);
 
     /// <summary>The options that the class is graded with.</summary>
-    public IEnumerable<string> Settings(bool withTheSeed) =>
-        IsUncontained ? Exam.Settings(withTheSeed).Append("--no-sandbox") : Exam.Settings(withTheSeed);
+    public IEnumerable<string> Settings(bool withTheSeed) => Exam.Settings(withTheSeed).Concat(SandboxOptions);
 
-    /// <summary>Takes in rows of an older format. <see cref="Checksums"/> must be that format's.</summary>
-    public RunRecord WithOld(IEnumerable<OldHistory> rows, ResultFolder results)
-    {
-        var stored = new StoredSources(results, Checksums.Select(file => (file.Key, file.Value)));
-        var format = new ThirdFormat(stored, [.. Downloads.Select(download => download.Name)]);
-        return this with { Histories = [.. rows.Select(format.Convert)] };
-    }
+    /// <summary>Its flags have commands for the results in this folder.</summary>
+    public ClassTable Table(string folder) => new(Histories, Roster, folder, SandboxOptions);
+
+    public RunRecord Change(List<int> places, Func<History, History> change) =>
+        this with
+        {
+            Histories = [.. Histories.Select((history, place) => places.Contains(place) ? change(history) : history)],
+        };
+
+    public RunRecord Decide(List<int> places, Func<Decisions, Decisions> change) =>
+        Change(places, history => history with { Decisions = change(history.Decisions) });
+
+    /// <summary>Whoever approves a row has seen its marks too.</summary>
+    public RunRecord Approve(Work work, Approval approval) =>
+        Decide(work.Places, decisions => decisions with { Approval = approval })
+            .Change(work.Places, history => history with { OutdatedMarks = null });
 
     /// <summary>Release 1.0 did not store its cases, so results from a tool with cases of the staff's own cannot be added to.</summary>
     public void RequireKnownCases(string folder)
@@ -118,7 +101,7 @@ internal sealed record RunRecord(Exam Exam)
     {
         var cases = Exam.Cases.ToDictionary(pair => pair.Key.Name(), pair => pair.Value.ConvertAll(Store));
         var stored = new StoredRecord(
-            Version,
+            Format,
             Exam.Fingerprint,
             Exam.Folder,
             Exam.HasHeader,
@@ -134,13 +117,20 @@ internal sealed record RunRecord(Exam Exam)
             Downloads,
             Compiler,
             IsUncontained,
-            Work: Histories
+            Histories,
+            OwnCells
         );
         return JsonSerializer.SerializeToNode(stored, RecordJson.Default.StoredRecord)?.ToUtf8() ?? [];
     }
 
-    private static RunRecord Restore(StoredRecord stored)
+    public static RunRecord Parse(JsonDocument document)
     {
+        var stored = document.Deserialize(RecordJson.Default.StoredRecord) ?? throw new JsonException();
+        if (stored is { Version: Format, Work: null } || stored.Work?.All(IsWhole) == false)
+        {
+            throw new JsonException();
+        }
+
         var limits = new Limits(TimeSpan.FromSeconds(stored.Seconds), stored.Memory);
         var cases = Exam.ForEachPart(part => stored.Cases[part.Name()].ConvertAll(Restore));
         var exam = new Exam(cases, stored.Header, stored.Random, limits)
@@ -157,21 +147,14 @@ internal sealed record RunRecord(Exam Exam)
             Downloads = stored.Downloads ?? [],
             Compiler = stored.Compiler,
             IsUncontained = stored.IsUncontained,
+            Histories = stored.Work ?? [],
+            OwnCells = stored.OwnCells ?? [],
             Checksums = stored.Checksums,
         };
     }
 
     private static bool IsWhole(History history) =>
         history.Submissions.Count > 0 && history.Submissions.All(submission => submission.Parts.Count == 2);
-
-    private static bool IsDamage(Exception error) =>
-        error
-            is JsonException
-                or KeyNotFoundException
-                or InvalidOperationException
-                or ArgumentOutOfRangeException
-                or WorkloadException
-                or FormatException;
 
     private static StoredCase Store(Case item) => new(item.Label, item.Workload.ToBinary(), item.Expected, item.IsOurs);
 

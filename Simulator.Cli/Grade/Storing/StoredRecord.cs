@@ -6,7 +6,6 @@ using PagingSim.Cli.Grade.Rows;
 namespace PagingSim.Cli.Grade.Storing;
 
 // The names in these records, and in those that they hold, are a stored format.
-// The class is in Work. Format 3 has it in Histories, and format 2 in Rows.
 internal sealed record StoredRecord(
     int Version,
     string Fingerprint,
@@ -25,8 +24,7 @@ internal sealed record StoredRecord(
     string? Compiler = null,
     bool IsUncontained = false,
     IReadOnlyList<History>? Work = null,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<OldHistory>? Histories = null,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<OldRow>? Rows = null
+    Dictionary<string, Dictionary<string, string>>? OwnCells = null
 );
 
 internal sealed record StoredCase(CaseLabel Label, byte[] Input, string Report, bool IsOurs);

@@ -19,16 +19,21 @@ internal sealed class StoredSources(ResultFolder results, IEnumerable<(string Na
     /// <summary>What is there now, also if someone has edited it.</summary>
     public byte[]? ReadAsItIs(string checksum) => Read(checksum) ?? Copies(checksum).FirstOrDefault();
 
-    /// <summary>A version's files as the compiler needs them, or null when one is no longer as it was handed in.</summary>
-    public List<SourceFile>? Restore(IReadOnlyList<StoredSource> sources)
+    /// <summary>Files as the compiler needs them, or null when one is no longer as it was handed in.</summary>
+    /// <param name="sources">The files.</param>
+    /// <param name="editsIn">A folder whose files are taken as they are now, since a person may have repaired them there.</param>
+    public List<SourceFile>? Restore(IReadOnlyList<StoredSource> sources, string? editsIn = null)
     {
         List<SourceFile> files = [];
         foreach (var source in sources)
         {
+            bool mayBeEdited = editsIn is not null && WasAt(editsIn + source.Name, source.Checksum);
+            byte[]? edited = mayBeEdited ? results.Read(editsIn + source.Name) : null;
+
             // The record is a file that anyone can edit, and its paths must not lead out of the workspace.
             string path = source.Path ?? source.Name;
             if (
-                Read(source.Checksum) is not { } contents
+                (edited ?? Read(source.Checksum)) is not { } contents
                 || Path.IsPathRooted(path)
                 || path.Split('/', '\\').Contains("..")
             )

@@ -4,26 +4,35 @@ using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Storing;
 
+/// <summary>A line of the sheet that has something typed in it.</summary>
+internal sealed record TypedLine(int Number, string Student, string Submission, string[] Cells)
+{
+    /// <summary>It does not show its row's results: the sheet was opened before an update, and saved after it.</summary>
+    public bool HasOtherResults { get; init; }
+
+    public string Describe() => $"line {Number} ({Student})";
+}
+
 /// <summary>Reads the columns that staff added to the sheet, however it was sorted or saved, and finds each line's row.</summary>
 internal sealed class TypedCells
 {
     private const string StudentColumn = "student";
     private const string SubmissionColumn = "submission";
 
-    private readonly Dictionary<string, Line> linesByRow = [];
+    /// <summary>In the order of the rows, however the sheet was sorted.</summary>
+    public List<(Row Row, TypedLine Line)> Lines { get; } = [];
 
     public List<string> Columns { get; } = [];
 
     /// <summary>The lines with marks that fit no single row, in words.</summary>
     public List<string> Unmatched { get; } = [];
 
-    /// <param name="sheet">The sheet as it is now.</param>
-    /// <param name="format">The version of the results that it was written for.</param>
+    /// <param name="text">The sheet as it is now.</param>
+    /// <param name="ours">The columns that it was written with.</param>
     /// <param name="rows">The rows that it was written from.</param>
-    public static TypedCells Read(byte[] sheet, int format, List<Row> rows)
+    public static TypedCells Read(string text, List<string> ours, List<Row> rows)
     {
         var marks = new TypedCells();
-        string text = SavedText.Decode(sheet);
         var table = SavedTable
             .Separators.Select(separator => SavedTable.Read(text, separator))
             .FirstOrDefault(read => read.Exists(IsTheHeader));
@@ -34,7 +43,8 @@ internal sealed class TypedCells
         }
 
         int header = table.FindIndex(IsTheHeader);
-        var typed = FindTypedColumns(table[header..], GradeSheet.ColumnsOf(format));
+        var ourColumns = ours.ToDictionary(name => name, name => IndexOf(table[header], name));
+        var typed = FindTypedColumns(table[header..], [.. ourColumns.Values]);
         marks.Columns.AddRange(typed.Select(table[header].Cell));
 
         int student = IndexOf(table[header], StudentColumn);
@@ -42,15 +52,18 @@ internal sealed class TypedCells
         var lines = table
             .Select(
                 (cells, index) =>
-                    new Line(index + 1, cells.Cell(student), cells.Cell(submission), [.. typed.Select(cells.Cell)])
+                    new TypedLine(index + 1, cells.Cell(student), cells.Cell(submission), [.. typed.Select(cells.Cell)])
             )
             .Skip(header + 1)
             .Where(line => line.Cells.Any(cell => cell.Trim() != ""));
-        foreach (var sameRow in lines.GroupBy(line => FindRow(line, rows) is { } row ? KeyOf(row) : null))
+        var byRow = lines.GroupBy(line => FindRow(line, rows));
+        foreach (var sameRow in byRow.OrderBy(same => rows.FindIndex(row => row == same.Key)))
         {
-            if (sameRow.Key is { } key && sameRow.ToList() is [var only])
+            if (sameRow.Key is { } row && sameRow.ToList() is [var only])
             {
-                marks.linesByRow[key] = only;
+                string[] cells = table[only.Number - 1];
+                string? CellIn(string column) => cells.ElementAtOrDefault(ourColumns.GetValueOrDefault(column, -1));
+                marks.Lines.Add((row, only with { HasOtherResults = ShowsOtherResults(row, CellIn) }));
             }
             else
             {
@@ -61,14 +74,19 @@ internal sealed class TypedCells
         return marks;
     }
 
-    public static string KeyOf(Row row) => row.Work is { } work ? $"place {work.Places[0]}" : $"absent {row.Student}";
-
-    /// <summary>Whether anything is typed for the row.</summary>
-    public bool Has(Row row) => linesByRow.ContainsKey(KeyOf(row));
-
-    public string[] CellsOf(Row row) => linesByRow.GetValueOrDefault(KeyOf(row))?.Cells ?? [.. Columns.Select(_ => "")];
-
-    public string LineOf(Row row) => linesByRow[KeyOf(row)].Describe();
+    private static bool ShowsOtherResults(Row row, Func<string, string?> cellIn)
+    {
+        // Excel turns a download named 06-07 into a date, so only the name of another download counts.
+        bool IsADownload(string cell) =>
+            row.Work?.Submissions.Exists(upload => ReadsAs(upload.Download ?? "", cell)) == true;
+        return GradeSheet
+            .GroundsOfAMark(row)
+            .Any(ground =>
+                cellIn(ground.Column) is { } cell
+                && !ReadsAs(ground.Text, cell)
+                && (!ground.Column.StartsWith("download", StringComparison.Ordinal) || IsADownload(cell))
+            );
+    }
 
     private static bool IsTheHeader(string[] cells) =>
         IndexOf(cells, StudentColumn) >= 0 && IndexOf(cells, SubmissionColumn) >= 0;
@@ -85,9 +103,8 @@ internal sealed class TypedCells
     }
 
     // Staff may give a column the name of one of ours, or no name.
-    private static List<int> FindTypedColumns(List<string[]> table, List<string> ours)
+    private static List<int> FindTypedColumns(List<string[]> table, List<int> ourColumns)
     {
-        var ourColumns = ours.ConvertAll(name => IndexOf(table[0], name));
         bool IsUsed(int column) => table.Exists(cells => cells.Cell(column).Trim() != "");
         return
         [
@@ -98,7 +115,7 @@ internal sealed class TypedCells
     }
 
     /// <summary>Either cell may have been corrected by hand, or turned into a date by Excel. One alone must fit just one row.</summary>
-    private static Row? FindRow(Line line, List<Row> rows)
+    private static Row? FindRow(TypedLine line, List<Row> rows)
     {
         var byStudent = rows.FindAll(row => ReadsAs(row.Student, line.Student));
         var bySubmission = rows.FindAll(row => row.Submission != "" && ReadsAs(row.Submission, line.Submission));
@@ -118,10 +135,5 @@ internal sealed class TypedCells
             || (
                 cell.Contains('?') && Bare(cell) == Bare(SavedText.Korean.GetString(SavedText.Korean.GetBytes(written)))
             );
-    }
-
-    private sealed record Line(int Number, string Student, string Submission, string[] Cells)
-    {
-        public string Describe() => $"line {Number} ({Student})";
     }
 }

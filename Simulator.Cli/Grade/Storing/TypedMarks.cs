@@ -1,115 +1,114 @@
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
 
 namespace PagingSim.Cli.Grade.Storing;
 
-/// <summary>Takes what staff typed into the earlier sheet to the rows of the new one, also through a join and its undoing.</summary>
-internal sealed class TypedMarks(TypedCells typed, ClassTable? before)
+/// <summary>
+/// Takes what staff typed into the earlier sheet to the rows of the new one. A row's cells belong to its owners: each of its
+/// histories, and its student, who may have got a mark while absent. When owners part, each takes back what it brought.
+/// </summary>
+internal sealed class TypedMarks
 {
     private const string BetweenTwoMarks = " | ";
 
-    public static TypedMarks None => new(new TypedCells(), before: null);
+    private readonly List<string> headings;
+    private readonly ILookup<string, Share> shares;
 
-    public List<string> Columns => typed.Columns;
-
-    /// <summary>The lines of the sheet whose marks could not be carried over, in words.</summary>
-    public List<string> Unmatched { get; } = [.. typed.Unmatched];
-
-    private Dictionary<string, string[]> CellsByRow { get; } = [];
-
-    public static TypedMarks Carry(TypedCells typed, ClassTable before, ClassTable after)
+    public TypedMarks(TypedCells typed, ClassTable before, ClassTable after, RunRecord record)
     {
-        var marks = new TypedMarks(typed, before);
-        foreach (var row in after.Rows)
+        // Two columns may have one heading, or none.
+        HashSet<string> taken = [];
+        headings = typed.Columns.ConvertAll(heading => taken.Claim(heading));
+        (Columns, Unmatched) = (typed.Columns, [.. typed.Unmatched]);
+
+        List<Share> handedOn = [];
+        var heirs = after.Rows.SelectMany(row => OwnersOf(row, after), (row, owner) => (owner, row)).ToDictionary();
+        foreach (var (old, line) in typed.Lines)
         {
-            var sources = marks.SourcesOf(row, after).Select(old => marks.ShareOf(old, row));
-            marks.CellsByRow[TypedCells.KeyOf(row)] = marks.Merge([.. sources]);
-        }
-
-        var carried = after.Rows.SelectMany(row => marks.SourcesOf(row, after)).Select(TypedCells.KeyOf).ToHashSet();
-        var dropped = before.Rows.Where(old => typed.Has(old) && !carried.Contains(TypedCells.KeyOf(old)));
-        marks.Unmatched.AddRange(dropped.Select(typed.LineOf));
-        return marks;
-    }
-
-    public string[] CellsOf(Row row) => CellsByRow.GetValueOrDefault(TypedCells.KeyOf(row)) ?? [];
-
-    /// <summary>What each history has to remember of its marks, by its place.</summary>
-    public IEnumerable<(int Place, MarkNotes Notes)> Remember(ClassTable after)
-    {
-        foreach (var row in after.Rows)
-        {
-            if (row.Work is not { } work)
+            var owners = OwnersOf(old, before);
+            if (!heirs.TryGetValue(owners[0], out var firstHeir))
             {
+                Unmatched.Add(line.Describe());
                 continue;
             }
 
-            string? text = string.Join('\t', CellsOf(row)).TrimEnd() is [_, ..] cells ? cells : null;
-            var sources = SourcesOf(row, after);
-            var marked = sources.FindAll(typed.Has);
-            bool isOutdated = marked.Exists(old => old.State() != row.State());
-            bool differ = Columns
-                .Index()
-                .Any(column => Different(marked.ConvertAll(typed.CellsOf), column.Index).Count > 1);
-            foreach (var (place, history) in work.Places.Zip(work.Histories))
+            var own = Divide(line.Cells, owners, record);
+            var parties = own.Keys.GroupBy(owner => heirs.GetValueOrDefault(owner, firstHeir)).ToList();
+            foreach (var party in parties)
             {
-                // A flag stays through later runs, until someone changes the marks.
-                var notes = history.Marks;
-                yield return (
-                    place,
-                    new MarkNotes(
-                        isOutdated || text == notes.WhenGraded ? text : null,
-                        differ || text == notes.WhenJoined ? text : null,
-                        work.Places.Count > 1 ? notes.BeforeJoining ?? OwnCellsOf(place, sources) : null
-                    )
-                );
+                string[] cells = parties.Count == 1 ? line.Cells : Merge(party.Select(owner => own[owner]));
+                bool isOutdated = HasText(cells) && (line.HasOtherResults || old.State() != party.Key.State());
+                handedOn.Add(new Share(KeyOf(party.Key), cells, isOutdated));
             }
         }
+
+        shares = handedOn.ToLookup(share => share.Heir);
     }
 
-    private Dictionary<string, string> OwnCellsOf(int place, List<Row> sources)
+    public List<string> Columns { get; }
+
+    /// <summary>The lines of the sheet whose marks could not be carried over, in words.</summary>
+    public List<string> Unmatched { get; }
+
+    /// <summary>For the record: each owner's own cells, by their headings.</summary>
+    public Dictionary<string, Dictionary<string, string>> OwnCells { get; } = [];
+
+    public static string OwnerAt(int place) => $"place {place}";
+
+    public string[] CellsOf(Row row) => Merge(shares[KeyOf(row)].Select(share => share.Cells));
+
+    /// <summary>Whether this run has put two different marks into one of the row's cells.</summary>
+    public bool HasJoinedMarks(Row row) =>
+        CellsOf(row).Except(shares[KeyOf(row)].SelectMany(share => share.Cells)).Any(cell => cell != "");
+
+    /// <summary>The row's marks if they were typed beside other results, now or in an earlier run. Otherwise null.</summary>
+    public string? FindOutdated(Row row)
     {
-        string[] cells = sources.Find(old => old.Work?.Places.Contains(place) == true) is { } own
-            ? typed.CellsOf(own)
-            : [];
-        return Columns.Zip(cells).DistinctBy(pair => pair.First).ToDictionary();
+        string marks = string.Join('\t', CellsOf(row)).TrimEnd();
+        bool wereOutdated = row.Work?.Histories.Exists(history => history.OutdatedMarks == marks) == true;
+        return wereOutdated || shares[KeyOf(row)].Any(share => share.IsOutdated) ? marks : null;
     }
 
-    /// <summary>The earlier rows whose marks go to this one. A student who had handed in nothing may have one row now.</summary>
-    private List<Row> SourcesOf(Row row, ClassTable after)
+    private static string KeyOf(Row row) => row.Work is { } work ? OwnerAt(work.Places[0]) : $"student {row.Student}";
+
+    private static List<string> OwnersOf(Row row, ClassTable table)
     {
-        bool isTheOnlyOne = after.Rows.Count(other => other.Student == row.Student) == 1;
-        var absent = before?.Rows.Where(old => old.Work is null && old.Student == row.Student && isTheOnlyOne) ?? [];
-        return [.. before?.RowsBehind(row) ?? [], .. absent];
+        var owners = row.Work?.Places.ConvertAll(OwnerAt) ?? [];
+        return table.IsShared(row.Student) ? owners : [.. owners, $"student {row.Student}"];
     }
 
-    /// <summary>When a join is undone, each row gets back what it had. What was typed since goes to the first of them.</summary>
-    private string[] ShareOf(Row old, Row row)
+    private static bool HasText(string[] cells) => cells.Any(cell => cell.Trim() != "");
+
+    /// <summary>The cells of the first owner, and of any other that has some. What was typed since the last run is the first's.</summary>
+    private Dictionary<string, string[]> Divide(string[] cells, List<string> owners, RunRecord record)
     {
-        string[] now = typed.CellsOf(old);
-        if (old.Work is not { } joined || row.Work is not { } part || !joined.Places.Except(part.Places).Any())
+        string[] Remembered(string owner) =>
+            [.. headings.Select(heading => record.OwnCells.GetValueOrDefault(owner)?.GetValueOrDefault(heading) ?? "")];
+        var own = owners
+            .Where(owner => owner == owners[0] || HasText(Remembered(owner)))
+            .ToDictionary(owner => owner, Remembered);
+        foreach (var (column, merged) in Merge(own.Values).Index())
         {
-            return now;
+            if (!merged.Split(BetweenTwoMarks).ToHashSet().SetEquals(cells[column].Split(BetweenTwoMarks)))
+            {
+                own[owners[0]][column] = cells[column];
+            }
         }
 
-        string[] OwnCells(History history) =>
-            [.. Columns.Select(column => history.Marks.BeforeJoining?.GetValueOrDefault(column) ?? "")];
-        string[] whenJoined = Merge(joined.Histories.ConvertAll(OwnCells));
-        string[] own = Merge(part.Histories.ConvertAll(OwnCells));
-        bool isTheFirst = part.Places.Contains(joined.Places[0]);
-        return
-        [
-            .. now.Select(
-                (cell, column) => isTheFirst && !AreTheSameMarks(cell, whenJoined[column]) ? cell : own[column]
-            ),
-        ];
+        foreach (var (owner, theirs) in own)
+        {
+            OwnCells[owner] = headings.Zip(theirs).ToDictionary();
+        }
+
+        return own;
     }
 
-    private static bool AreTheSameMarks(string one, string other) =>
-        one.Split(BetweenTwoMarks).ToHashSet().SetEquals(other.Split(BetweenTwoMarks));
+    private string[] Merge(IEnumerable<string[]> lines)
+    {
+        IEnumerable<string> MarksIn(int column) =>
+            lines.Select(cells => cells[column]).Where(cell => cell.Trim() != "").Distinct();
+        return [.. Columns.Select((_, column) => string.Join(BetweenTwoMarks, MarksIn(column)))];
+    }
 
-    private static List<string> Different(List<string[]> lines, int column) =>
-        [.. lines.Select(cells => cells[column]).Where(cell => cell.Trim() != "").Distinct()];
-
-    private string[] Merge(List<string[]> lines) =>
-        [.. Columns.Select((_, column) => string.Join(BetweenTwoMarks, Different(lines, column)))];
+    private sealed record Share(string Heir, string[] Cells, bool IsOutdated);
 }

@@ -3,7 +3,7 @@
 
 (() => {
   let step = 0;
-  let addressTimer;
+  let addressTimer = null;
   let playTimer = null;
 
   // A short run plays slowly enough to follow, and the longest takes about two minutes.
@@ -80,11 +80,13 @@
     }
   }
 
-  // Browsers limit how often the address may change, and a held key would pass that limit.
+  // Safari allows 100 changes of the address in 30 seconds, which a held key or a playing run would pass.
   function go(target) {
     show(target);
-    clearTimeout(addressTimer);
-    addressTimer = setTimeout(() => history.replaceState(null, "", `#step=${step}`), 150);
+    addressTimer ??= setTimeout(() => {
+      addressTimer = null;
+      history.replaceState(null, "", `#step=${step}`);
+    }, 350);
   }
 
   function followAddress() {

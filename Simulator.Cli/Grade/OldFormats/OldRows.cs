@@ -3,10 +3,11 @@ using System.Text.RegularExpressions;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
+using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 
-namespace PagingSim.Cli.Grade.Storing;
+namespace PagingSim.Cli.Grade.OldFormats;
 
 /// <summary>A row as formats 1 and 2 have it: one submission, which a late one replaced whole.</summary>
 internal sealed record OldRow(
@@ -36,7 +37,8 @@ internal sealed partial class OldRows(ResultFolder results, IReadOnlyDictionary<
             Language = record.Language ?? (isKorean ? Phrasebook.Korean : Phrasebook.English).Language,
             Checksums = checksums,
         };
-        return record.WithOld(rows.Select(row => new OldHistory(row.Id, [ToDelivery(row, site)])), results);
+        var histories = rows.Select(row => new OldHistory(row.Id, [ToDelivery(row, site)])).ToList();
+        return ThirdFormat.AddTo(record, histories, results);
     }
 
     private static RowNote WithItsPart(RowNote note)
@@ -55,12 +57,8 @@ internal sealed partial class OldRows(ResultFolder results, IReadOnlyDictionary<
         var notes = row.Notes.Select(WithItsPart).ToList();
         var onTheSender = notes.TakeWhile(IsAboutTheSender).ToList();
         var user = SiteName.Parse(row.Submission.Split(Upload.BetweenNames)[0], site)?.User;
-        var sender = new Sender(
-            row.Submission,
-            user,
-            StudentNumbers.IsOne(row.Student) ? row.Student : null,
-            onTheSender
-        );
+        string? number = StudentNumbers.IsOne(row.Student) ? row.Student : null;
+        var sender = new Sender(row.Submission, user, number, onTheSender);
 
         // The heading of the whole file comes first.
         string[] sections = PartHeading().Split(FeedbackOf(row));

@@ -1,15 +1,18 @@
 using System.Globalization;
 using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
+using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Fixtures;
 
-namespace PagingSim.Cli.Grade.Storing;
+namespace PagingSim.Cli.Grade.OldFormats;
 
 /// <summary>
 /// Opens results of format 1, which release 1.0 wrote, and which have no record. Their page has the settings and the
@@ -20,8 +23,35 @@ internal static partial class FirstFormat
     private const string Fixtures = "fixtures-1.0.json";
     private const int ColumnsOfAPart = 6;
 
+    // This format has no checksums. The sheet follows from the page, and the other files are older than the inventory.
+    // A file that has changed gets an empty one, which no contents have.
+    public static (RunRecord? Record, Dictionary<string, string> Checksums) Open(ResultFolder results)
+    {
+        var inventory = new FileInfo(Path.Join(results.Folder, ResultNames.Inventory));
+        Dictionary<string, string> checksums = [];
+        if (!inventory.Exists)
+        {
+            return (null, checksums);
+        }
+
+        foreach (string name in File.ReadAllLines(inventory.FullName))
+        {
+            if (results.Read(name) is { } contents)
+            {
+                bool isUnchanged =
+                    File.GetLastWriteTimeUtc(Path.Join(results.Folder, name)) <= inventory.LastWriteTimeUtc;
+                checksums[name] = isUnchanged ? Checksum.Of(contents) : "";
+            }
+        }
+
+        string page = Encoding.UTF8.GetString(results.Read(ResultNames.Index) ?? []);
+        var record = Read(page, new OldRows(results, checksums));
+        checksums[ResultNames.Sheet] = record is null ? "" : Checksum.Of(SheetOf(page));
+        return (record, checksums);
+    }
+
     /// <summary>Null when the page is not one that release 1.0 wrote.</summary>
-    public static RunRecord? Read(string page, OldRows oldRows)
+    private static RunRecord? Read(string page, OldRows oldRows)
     {
         var rows = TableRow().Matches(page).Select(ReadRow).OfType<OldRow>().ToList();
         if (Facts().Match(page) is not { Success: true } facts || rows.Count != Number(facts.Groups["rows"].Value))
@@ -39,9 +69,9 @@ internal static partial class FirstFormat
     }
 
     /// <summary>The sheet as release 1.0 wrote it for this page.</summary>
-    public static byte[] SheetOf(string page) =>
+    private static byte[] SheetOf(string page) =>
         GradeSheet.Write([
-            GradeSheet.ColumnsOf(format: 1),
+            OldRecord.ColumnsOf(format: 1),
             .. TableRow().Matches(page).Select(row => Cells(row).Select(GradeSheet.AsText)),
         ]);
 
@@ -75,14 +105,8 @@ internal static partial class FirstFormat
         );
         string id = Uri.UnescapeDataString(FeedbackLink().Match(row.Value).Groups[1].Value);
         RowNote[] kept = notes == "" ? [] : [new RowNote(notes, notes, IsRoutine: !row.Groups["look"].Success)];
-        return new OldRow(
-            id,
-            student,
-            submission,
-            [.. marks.Chunk(ColumnsOfAPart).Select(ReadMark)],
-            kept,
-            Report: null
-        );
+        var parts = marks.Chunk(ColumnsOfAPart).Select(ReadMark).ToList();
+        return new OldRow(id, student, submission, parts, kept, Report: null);
     }
 
     private static Mark ReadMark(string[] cells) =>

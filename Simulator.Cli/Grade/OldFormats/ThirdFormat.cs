@@ -2,8 +2,9 @@ using System.Text.RegularExpressions;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
+using PagingSim.Cli.Grade.Storing;
 
-namespace PagingSim.Cli.Grade.Storing;
+namespace PagingSim.Cli.Grade.OldFormats;
 
 /// <summary>A row as format 3 has it. <see cref="OldRows"/> brings formats 1 and 2 into this form too.</summary>
 internal sealed record OldHistory(string Id, IReadOnlyList<OldDelivery> Deliveries, string? MarksWhenGraded = null);
@@ -23,12 +24,28 @@ internal sealed record OldDelivery(
 
 internal sealed record OldPart(Mark Mark, string Feedback, IReadOnlyList<StoredSource> Sources, string Download);
 
-/// <summary>Brings a row of format 3 into today's model, so that it shows what it showed.</summary>
+/// <summary>Brings a row of format 3 into format 4, so that it shows what it showed.</summary>
 /// <param name="stored">Its sources, from which each version's checksum is worked out.</param>
 /// <param name="downloads">The names of the class's downloads, in their order.</param>
 internal sealed partial class ThirdFormat(StoredSources stored, List<string> downloads)
 {
-    public History Convert(OldHistory old)
+    public static RunRecord AddTo(RunRecord record, IReadOnlyList<OldHistory> rows, ResultFolder results)
+    {
+        var stored = new StoredSources(results, record.Checksums.Select(file => (file.Key, file.Value)));
+        var format = new ThirdFormat(stored, [.. record.Downloads.Select(download => download.Name)]);
+        record = record with { Histories = [.. rows.Select(format.Convert)] };
+        return FourthFormat.Upgrade(record, [.. rows.Select(ExtrasOf)], results);
+    }
+
+    // A row's files are named after the number that it showed.
+    private static OldExtras ExtrasOf(OldHistory old)
+    {
+        var numbers = old.Deliveries.Select(delivery => delivery.Sender.Number);
+        string? shown = numbers.FirstOrDefault(number => number == old.Id.Split('~')[0]);
+        return new OldExtras(new OldDecisions(Cleared: []), new OldMarks(old.MarksWhenGraded), shown);
+    }
+
+    private History Convert(OldHistory old)
     {
         List<Submission> submissions = [];
         List<PartVersion> versions = [];
@@ -57,16 +74,15 @@ internal sealed partial class ThirdFormat(StoredSources stored, List<string> dow
                 )
                 {
                     IsDamaged = delivery.Parts.Any(part => part?.Mark.Standing == Standing.Unreadable),
-                    IsOld = true,
                 }
             );
         }
 
-        // A row's files are named after the number that it showed.
-        var numbers = submissions.Select(submission => submission.Sender.Number).OfType<string>().Distinct().ToList();
-        return new History(old.Id, submissions, versions, reports, Decisions.None(), new MarkNotes(old.MarksWhenGraded))
+        return History.Of(submissions) with
         {
-            OldNumber = numbers.Count > 1 ? numbers.Find(number => number == old.Id.Split('~')[0]) : null,
+            Id = old.Id,
+            Versions = versions,
+            Reports = reports,
         };
     }
 
@@ -93,7 +109,7 @@ internal sealed partial class ThirdFormat(StoredSources stored, List<string> dow
             return versions.FindLast(version => version.Part == part)?.Checksum;
         }
 
-        if (!old.Mark.HasSource() && old.Sources.Count == 0)
+        if (old.Mark.Standing is Standing.Missing or Standing.Unreadable && old.Sources.Count == 0)
         {
             return null;
         }

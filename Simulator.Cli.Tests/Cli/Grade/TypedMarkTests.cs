@@ -1,0 +1,104 @@
+using PagingSim.Cli.Grade.Intake;
+using PagingSim.Tests.Support;
+
+namespace PagingSim.Tests.Cli.Grade;
+
+/// <summary>No mark that staff typed is lost, or stands beside other results without a flag.</summary>
+[Parallelizable(ParallelScope.Children)]
+public class TypedMarkTests : ScratchTest
+{
+    private const string Kim = "Kim_101_assignsubmission_file";
+    private const string Lee = "Lee_102_assignsubmission_file";
+
+    private readonly MadeUpClass course;
+
+    public TypedMarkTests() => course = new MadeUpClass(Scratch);
+
+    private string Marks => string.Join(' ', course.Rows.Select(row => row.Cells("student", "mark")));
+
+    [SetUp]
+    public void GradeAClassWithAnAbsentStudent()
+    {
+        course.Roster = "209900001,Kim\n209900002,Lee\n209900003,Park\n";
+        course.Grade("06-07", ($"{Kim}/209900001-3-1.c", "wrong"), ($"{Lee}/209900002-3-1.c", "right"));
+    }
+
+    [Test]
+    public void The_sheet_is_kept_when_a_new_roster_lacks_an_absent_student_with_a_mark()
+    {
+        course.TypeMarks("7", "8", "excused");
+        course.Settle("209900001", "--ok");
+        Array.ForEach(Directory.GetFiles(course.Folder, "grades.kept-*"), File.Delete);
+        course.Roster = "209900001,Kim\n209900002,Lee\n";
+
+        string summary = course.Recheck();
+
+        Assert.That(course.Files["grades.kept-1.csv"], Does.Contain(",excused"));
+        Assert.That(summary, Does.Contain("not carried over: line 4 (209900003)").And.Contain("grades.kept-1.csv"));
+    }
+
+    [Test]
+    public void An_absent_student_gets_their_own_mark_back_when_a_join_is_undone()
+    {
+        course.Grade("mail", ("hw3/os3-1.c", "right"));
+        course.TypeMarks("7", "8", "0", "9");
+
+        course.Settle("hw3", "--student", "209900003");
+        Assert.That(Marks, Is.EqualTo("209900001|7 209900002|8 209900003|0 | 9"));
+
+        course.Settle("209900003", "--undo");
+        Assert.That(Marks, Is.EqualTo("209900001|7 209900002|8 209900003|0 hw3|9"));
+    }
+
+    [Test]
+    public void An_absent_students_mark_does_not_leave_with_a_classmates_mail()
+    {
+        course.TypeMarks("7", "8", "0");
+        course.Grade("mail", ("209900003-3-2.c", "right, by lee"));
+
+        course.Settle("209900003", "--student", "209900002");
+
+        Assert.That(Marks, Is.EqualTo("209900001|7 209900002|8 209900003|0"));
+    }
+
+    [TestCase("right")]
+    [TestCase("wrong again")]
+    public void A_sheet_that_was_open_during_an_update_flags_the_rows_that_changed(string late)
+    {
+        byte[] opened = File.ReadAllBytes(Scratch["out/grades.csv"]);
+        course.Grade("late", ($"{Kim}/209900001-3-1.c", late));
+        Scratch.Write("out/grades.csv", opened);
+        course.TypeMarks("7", "8", "0");
+
+        Assert.That(course.Flagged, Is.EqualTo(["209900001"]));
+        course.Recheck();
+        Assert.That(course.Rows[0].Cells("mark", "notes"), Does.StartWith("7|").And.Contain("may be out of date"));
+        course.Settle("209900001", "--ok");
+        Assert.That(course.Flagged, Is.Empty);
+    }
+
+    [Test]
+    public void A_download_whose_name_Excel_turned_into_a_date_flags_nothing()
+    {
+        course.TypeMarks("7", "8", "0");
+
+        Scratch.Write(
+            "out/grades.csv",
+            SavedText.Korean.GetBytes(course.Files["grades.csv"].Replace("06-07", "06월 07일"))
+        );
+
+        Assert.That(course.Flagged, Is.Empty);
+    }
+
+    [Test]
+    public void A_sheet_in_Windows_1252_is_refused_and_nothing_is_written()
+    {
+        course.TypeMarks("7", "très bien", "0");
+        Scratch.Write("out/grades.csv", Encoding.Latin1.GetBytes(course.Files["grades.csv"]));
+        var files = course.Files;
+
+        Tool.Run("settle", course.Folder, "209900001", "--ok").AssertRefused("grades.csv: line 3 has a letter");
+
+        Assert.That(course.Files, Is.EqualTo(files));
+    }
+}
