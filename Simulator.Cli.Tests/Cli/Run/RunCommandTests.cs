@@ -27,6 +27,16 @@ public class RunCommandTests : ToolTest
         }
     }
 
+    [Test]
+    public void Gen_is_the_generator_projects_command()
+    {
+        var alone = new MemoryTerminal().Generator("3", "--seed", "7").AssertExit(0);
+        var inTool = Tool.Run("gen", "3", "--seed", "7");
+
+        Assert.That(alone.Bytes, Is.EqualTo(inTool.Bytes).And.Not.Empty);
+        Assert.That(alone.Error, Is.EqualTo(inTool.Error));
+    }
+
     [TestCase("", "no command was given; allowed: run, gen,")]
     [TestCase("walk", "\"walk\" is not a command")]
     [TestCase("run --part 3", "--part: found \"3\"; allowed: 3-1, 3-2")]
