@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PagingSim.Generator.Fixtures;
 using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
 
@@ -24,7 +25,6 @@ public partial class DocsTests : ToolTest
         Needs.Sanitizers();
         Directory.CreateSymbolicLink(Scratch["fixtures"], Repository.PathOf("fixtures"));
         Directory.CreateSymbolicLink(Scratch["snapshots"], Repository.PathOf("snapshots"));
-        Scratch.Write("os3-1.c", Solution.Text("3-1", "PID_AS_POSITION"));
         Scratch.Write("os3-2.c", Solution.Text("3-2", "ROOT_FRAMES,LEAKS"));
         string text = TextOf(page);
 
@@ -67,6 +67,21 @@ public partial class DocsTests : ToolTest
         Assert.That(LinksOf(page).Where(target => !Path.Exists(Path.Join(folder, target))), Is.Empty);
     }
 
+    // The example carries its own entry, so it stays true after the staff give the fixtures new seeds.
+    [Test]
+    public void The_READMEs_entry_gives_its_lines_of_a_snapshot()
+    {
+        var blocks = Regex
+            .Match(TextOf("README.md"), "```json\n(.*?)```.*?```text\n(.*?)```", RegexOptions.Singleline)
+            .Groups;
+        byte[] manifest = Encoding.UTF8.GetBytes($$"""{"version": 1, "fixtures": [{{blocks[1].Value}}]}""");
+
+        var fixture = Manifest.Parse("README.md", manifest).Single();
+
+        Assert.That(fixture.FindMissedEnding(), Is.Null);
+        Assert.That(TraceWriter.Write(Simulation.Trace(fixture.Workload, Part.Flat)), Does.Contain($"\n{blocks[2]}"));
+    }
+
     [Test]
     public void The_README_lists_every_page() => Assert.That(Pages.Skip(1), Is.SubsetOf(LinksOf("README.md")));
 
@@ -80,7 +95,7 @@ public partial class DocsTests : ToolTest
 
     // These change with every new fixture, so the pages leave them out.
     [GeneratedRegex(
-        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote )\d+|(?<=Cases: )[0-9a-f]{8}"
+        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote |left out: )\d+|(?<=Cases: )[0-9a-f]{8}"
     )]
     private static partial Regex CaseCount();
 
