@@ -82,9 +82,9 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
     )
     {
         var past = git.ReadFiles(commit, Snapshots)
-            .Where(file => SnapshotFolder.IsOurs(file.Key, SnapshotFolder.Verified))
+            .Where(file => SnapshotFolder.IsOurs(file.Key, GoldenCase.Verified))
             .ToDictionary(
-                file => file.Key[Snapshots.Length..^SnapshotFolder.Verified.Length],
+                file => file.Key[Snapshots.Length..^GoldenCase.Verified.Length],
                 file => Encoding.UTF8.GetString(file.Value)
             );
         var files = new SnapshotFolder(folder);
@@ -103,7 +103,7 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
             }
         }
 
-        bool IsGone(string name) => !File.Exists(Path.Join(folder.Snapshots, name + SnapshotFolder.Verified));
+        bool IsGone(string name) => !File.Exists(Path.Join(folder.Snapshots, name + GoldenCase.Verified));
         return (changed, [.. past.Keys.Where(IsGone)]);
     }
 

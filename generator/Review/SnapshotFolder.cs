@@ -8,8 +8,6 @@ namespace PagingSim.Generator.Review;
 /// <summary>The approved snapshots in the working tree, and the received files that failing tests leave beside them.</summary>
 internal sealed class SnapshotFolder(FixtureFolder fixtures)
 {
-    public const string Verified = ".verified.txt";
-
     /// <summary>Editors and merge tools leave files such as <c>NAME.verified.txt.orig</c> and <c>.#NAME.verified.txt</c>.</summary>
     public static bool IsOurs(string path, string suffix) =>
         path.EndsWith(suffix, StringComparison.Ordinal) && !Path.GetFileName(path).StartsWith('.');
@@ -19,7 +17,7 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
 
     /// <summary>The approved snapshots that belong to no fixture.</summary>
     public List<string> FindOrphans() =>
-        [.. Find(Verified).Except(fixtures.Cases.Select(owner => owner.VerifiedPath(fixtures.Snapshots)))];
+        [.. Find(GoldenCase.Verified).Except(fixtures.Cases.Select(owner => owner.VerifiedPath(fixtures.Snapshots)))];
 
     public void Accept(IReadOnlyList<ChangedSnapshot> snapshots)
     {
@@ -44,7 +42,7 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
     /// <param name="notCompared">The cases that this review leaves alone.</param>
     public int RemoveOutdatedReceived(IEnumerable<ChangedSnapshot> waiting, IEnumerable<GoldenCase> notCompared)
     {
-        var outdated = Find(".received.txt")
+        var outdated = Find(GoldenCase.Received)
             .Except(waiting.Where(snapshot => Read(ReceivedPath(snapshot)) == snapshot.After.Text).Select(ReceivedPath))
             .Except(notCompared.Select(goldenCase => goldenCase.ReceivedPath(fixtures.Snapshots)))
             .ToList();
