@@ -14,12 +14,14 @@ internal sealed partial record Lint(IReadOnlyList<Warning> Warnings, IReadOnlyLi
         var sources = program.Sources;
 
         // Left to C99, one typeof in a macro gives errors wherever that is used.
+        // And clang would refuse a void main, which the judge's gcc allows.
         var strict = program.Inspect([
             .. build.Allowances,
             "-fsyntax-only",
             "-Wall",
             SourceProgram.JudgesStandard,
             "-Dtypeof=__typeof__",
+            "-Dmain=students_main",
         ]);
         var preprocessed = program.Inspect("-E");
         await Task.WhenAll(strict, preprocessed);

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace PagingSim.Tests.Support;
 
 /// <summary>For tests that check a right solution with a small change.</summary>
@@ -27,6 +29,15 @@ public abstract class ProgramTest : ToolTest
 
     private protected Report DiagnoseSource(string source, params string[] options) =>
         Diagnose([.. options, Scratch.Write("os3.c", source)]);
+
+    /// <summary>For a test whose point is the environment, which it sets before the command.</summary>
+    private protected async Task<Report> DiagnoseInAShell(string environment, string source)
+    {
+        Scratch.Write("os3.c", source);
+        var outcome = await Shell($"{environment} pagingsim check --timeout 60 --json out.json os3.c");
+        Assert.That(outcome.Error, Is.Empty);
+        return new Report(outcome, JsonNode.Parse(File.ReadAllText(Scratch["out.json"])));
+    }
 
     /// <summary>Builds a source, for a test that needs neither warnings nor other builds.</summary>
     private protected Task<string> Built(string source) => Solution.Compile(Scratch, Scratch.Write("os3.c", source));

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Checker.Building;
@@ -85,12 +84,9 @@ public class DefaultsTests : ProgramTest
         return CheckWith(compiler, source, $"mkdir bin && {setUp} && ln -s '{Needs.Dotnet}' bin && PATH=$PWD/bin;");
     }
 
-    private async Task<Report> CheckWith(string compiler, string source, string setUp = "")
+    private Task<Report> CheckWith(string compiler, string source, string setUp = "")
     {
-        Scratch.Write("os3.c", source);
         Scratch.Write("wrapper", compiler);
-        var outcome = await Shell($"{setUp} CC='/bin/sh wrapper' pagingsim check --timeout 60 --json out.json os3.c");
-        Assert.That(outcome.Error, Is.Empty);
-        return new Report(outcome, JsonNode.Parse(File.ReadAllText(Scratch["out.json"])));
+        return DiagnoseInAShell($"{setUp} CC='/bin/sh wrapper'", source);
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Running;
 using PagingSim.Tests.Support;
@@ -81,6 +80,16 @@ public class NewerCompilerTests(bool usesClang) : ProgramTest
         ).AssertCauses();
 
     [Test]
+    public async Task A_void_main_is_not_blamed_on_C99()
+    {
+        string source = Changed("int main(void)", "int solve(void)") + "void main(void) { exit(solve()); }\n";
+
+        var warnings = (await CheckSource(source)).AssertCauses().Warnings;
+
+        Assert.That(warnings.Select(warning => warning.Kind), Has.No.Member("c99"));
+    }
+
+    [Test]
     public async Task A_real_error_is_shown_without_the_slips_as_errors()
     {
         string source = With($"{PointerWithoutACast}\nnothing = 1;");
@@ -131,11 +140,5 @@ public class NewerCompilerTests(bool usesClang) : ProgramTest
         }
     }
 
-    private async Task<Report> CheckSource(string source)
-    {
-        Scratch.Write("os3.c", source);
-        var outcome = await Shell($"CC='{Compiler}' pagingsim check --timeout 60 --json out.json os3.c");
-        Assert.That(outcome.Error, Is.Empty);
-        return new Report(outcome, JsonNode.Parse(File.ReadAllText(Scratch["out.json"])));
-    }
+    private Task<Report> CheckSource(string source) => DiagnoseInAShell($"CC='{Compiler}'", source);
 }
