@@ -151,11 +151,10 @@ internal sealed class ClassSummary(
     /// </summary>
     private Row? EarlierRowOf(Row row)
     {
-        static Row? Closest(List<Row> rows, Row to) =>
-            rows.OrderBy(other => other.Student != to.Student).ThenBy(other => other.Work?.Places[0]).FirstOrDefault();
+        Row? Oldest(List<Row> rows) =>
+            rows.Where(other => other.Student == row.Student).MinBy(other => other.Work?.Places[0]);
 
-        var continued = before.RowsBehind(row).FindAll(old => Closest(table.RowsBehind(old), old) == row);
-        return Closest(continued, row);
+        return Oldest(before.RowsBehind(row).FindAll(old => Oldest(table.RowsBehind(old)) == row));
     }
 
     private static bool LacksOnePart(Row row) =>

@@ -136,7 +136,7 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             using var setup = new ExaminerSetup(Environment.ProcessorCount);
             string[]? secrets = args.GetValue(noSandbox) ? null : [results.Folder];
             examiner = await setup.Prepare(record.Exam, record.Book, secrets, cancel);
-            decided = await settler.Use(args.GetValue(part), files, examiner, results, cancel);
+            decided = await settler.Use(args.GetValue(part), files, examiner, earlier, cancel);
         }
         else if (args.GetValue(student) is { } number)
         {

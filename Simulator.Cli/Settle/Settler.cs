@@ -1,3 +1,4 @@
+using PagingSim.Cli.Grade;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
@@ -40,7 +41,7 @@ internal sealed class Settler
         Part part,
         List<SourceFile> files,
         Examiner examiner,
-        ResultFolder results,
+        EarlierResults earlier,
         CancellationToken cancel
     )
     {
@@ -48,8 +49,8 @@ internal sealed class Settler
         var result = Work.Find(part, checksum)?.Result is { IsOutdated: false } known
             ? known
             : Result.Of(await examiner.CheckAlone(files, part, cancel), part);
-        var sources = results.Stash(files);
-        string? download = DownloadOf(sources, checksum, part);
+        var sources = earlier.Results.Stash(files);
+        string? download = DownloadOf(sources, checksum, FindOriginal(files, part, earlier.Sources()));
         var copy = new PartVersion(part, checksum, record.NextTurn, download, sources, result)
         {
             IsFromTheStaff = true,
@@ -119,7 +120,7 @@ internal sealed class Settler
     }
 
     // A file keeps the download that it first came in, whichever part it is used for.
-    private string? DownloadOf(List<StoredSource> sources, string checksum, Part part)
+    private string? DownloadOf(List<StoredSource> sources, string checksum, PartVersion? original)
     {
         if (Work.FirstSubmissions.Find(upload => upload.Parts.Contains(checksum)) is { } withTheVersion)
         {
@@ -133,8 +134,15 @@ internal sealed class Settler
         }
 
         // A repaired copy of work that came on time is on time.
-        return Work.Counting(part) is { } replaced ? replaced.Download : Work.FirstSubmissions[^1].Download;
+        return original is null ? Work.FirstSubmissions[^1].Download : original.Download;
     }
+
+    /// <summary>A copy repairs the version that it differs least from, and of equals the one that counts.</summary>
+    private PartVersion? FindOriginal(List<SourceFile> copy, Part part, StoredSources stored) =>
+        Work.VersionsOf(part)
+            .OrderBy(version => PartSources.CountDifferentLines(copy, stored.Restore(version.Sources) ?? []))
+            .ThenBy(version => version != Work.Counting(part))
+            .FirstOrDefault();
 
     private Submission FindUploadFrom(string download)
     {

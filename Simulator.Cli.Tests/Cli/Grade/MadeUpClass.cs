@@ -150,7 +150,7 @@ internal sealed class MadeUpClass(Scratch scratch)
         var earlier = EarlierResults.Open(results);
         var settler = new Settler(earlier.Record, Folder, row);
         var files = GivenFiles.Read([name], part, settler.Work, earlier);
-        var decided = settler.Use(part, files, ExaminerWith(), results, CancellationToken.None).Result;
+        var decided = settler.Use(part, files, ExaminerWith(), earlier, CancellationToken.None).Result;
         new ResultWriter(earlier, continues: true).Publish(decided, approved: null, CancellationToken.None);
     }
 

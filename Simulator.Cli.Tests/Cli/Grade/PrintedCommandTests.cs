@@ -63,6 +63,38 @@ public class PrintedCommandTests : ToolTest
         Assert.That(course.Rows[0].Cells("result_3_1", "notes"), Does.StartWith("pass|").And.Contain("gave a copy"));
     }
 
+    [TestCase(false, "late", "late")]
+    [TestCase(true, "late", "late")]
+    [TestCase(false, "early", "first")]
+    public void A_repaired_copy_keeps_the_download_of_the_version_that_it_differs_least_from(
+        bool choosesTheFirst,
+        string repaired,
+        string download
+    )
+    {
+        byte[] Program(string draft, string words) =>
+            Encoding.UTF8.GetBytes($"int {draft};\n{MadeUpClass.Source(words)}");
+        course.Grade("first", ($"{Kim}/209900001-3-1.c", Program("early", "wrong")));
+        course.Grade("late", ($"{Kim}/209900001-3-1.c", Program("late", "broken")));
+        if (choosesTheFirst)
+        {
+            course.Paste(course.Commands("209900001", "--use")[0]);
+        }
+
+        course.UseFile("209900001", Part.Flat, Scratch.Write("repaired.c", Program(repaired, "right")));
+
+        Assert.That(course.Rows[0].Cells("result_3_1", "download_3_1"), Is.EqualTo($"pass|{download}"));
+    }
+
+    [Test]
+    public void Work_that_is_given_to_an_absent_student_is_a_change_of_theirs()
+    {
+        course.Roster = "209900001,Kim\n";
+        course.Grade("first", ("hw3/os3-1.c", "right"));
+
+        Assert.That(course.Settle("hw3", "--student", "209900001"), Does.Contain("part 3-1: missing -> pass"));
+    }
+
     [Test]
     public void A_command_finds_its_row_after_another_has_renamed_it([Values(0, 1)] int moved)
     {

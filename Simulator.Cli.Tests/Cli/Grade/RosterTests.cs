@@ -71,6 +71,7 @@ public class RosterTests : ToolTest
     [TestCase("학번,이름\n", "found no column of student numbers")]
     [TestCase("Name,Mark\nKim,95\n", "found no column of student numbers")]
     [TestCase("Name,Phone\nKim,1012345678\n", "found no column of student numbers")]
+    [TestCase("20231001,Kim\n", "found no column of student numbers (6 to 10 digits that are not all dates)")]
     [TestCase("209900001,314500\n", "columns 1 and 2 could both be student numbers")]
     [TestCase("학번\n209900001\n2.099E+08\n", "row 3: found \"2.099E+08\"")]
     [TestCase("학번,이름\n#N/A,Kim\n209900002,Lee\n", "row 2: found \"#N/A\"")]

@@ -51,6 +51,25 @@ public class TypedMarkTests : ScratchTest
     }
 
     [Test]
+    public void A_mark_that_was_typed_over_while_joined_comes_back_flagged([Values] bool wasApproved)
+    {
+        course.Grade("mail", ("hw3/os3-1.c", "right"));
+        course.TypeMarks("7", "8", "0", "9");
+        course.Grade("late", ("Park_103_assignsubmission_file/209900003-3-1.c", "right, by park"));
+        course.Settle("hw3", "--student", "209900003");
+        Scratch.Write("out/grades.csv", course.Files["grades.csv"].Replace(",9 | 0", ",10").Replace(",0 | 9", ",10"));
+        if (wasApproved)
+        {
+            course.Settle("209900003", "--ok");
+        }
+
+        course.Settle("209900003", "--undo");
+
+        Assert.That(Marks, Is.EqualTo("209900001|7 209900002|8 209900003|0 hw3|10"));
+        Assert.That(course.Rows[2]["notes"], Does.Contain("may be out of date"));
+    }
+
+    [Test]
     public void An_absent_students_mark_does_not_leave_with_a_classmates_mail()
     {
         course.TypeMarks("7", "8", "0");

@@ -197,7 +197,7 @@ internal sealed class RosterReader
 
     private static UserError NoColumn() =>
         new(
-            "found no column of student numbers (6 to 10 digits); give that column the heading 학번 or \"Student number\""
+            "found no column of student numbers (6 to 10 digits that are not all dates); give that column the heading 학번 or \"Student number\""
         );
 
     private (int Header, int Column)? FindByHeading()

@@ -47,6 +47,15 @@ internal static partial class PartSources
     public static string ChecksumOf(IEnumerable<SourceFile> files) =>
         Checksum.Of(files.Select(file => file.Text).Distinct().Order(StringComparer.Ordinal));
 
+    /// <summary>The lines that only one of two versions has, wherever they stand and however they are indented.</summary>
+    public static int CountDifferentLines(List<SourceFile> one, List<SourceFile> other)
+    {
+        static IEnumerable<string> LinesOf(SourceFile file) => file.Text.Split('\n', StringSplitOptions.TrimEntries);
+        var lines = one.SelectMany(LinesOf).ToHashSet();
+        lines.SymmetricExceptWith(other.SelectMany(LinesOf));
+        return lines.Count;
+    }
+
     /// <summary>Canvas renames a second upload of list.h to list-1.h, and a browser to list (1).h.</summary>
     public static IEnumerable<Remark> FindRenamedHeaders(List<SourceFile> sources, List<SourceFile> files) =>
         from wanted in sources.SelectMany(IncludesOf).Select(Path.GetFileName).Distinct()

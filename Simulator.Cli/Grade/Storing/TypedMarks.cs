@@ -37,7 +37,9 @@ internal sealed class TypedMarks
             foreach (var party in parties)
             {
                 string[] cells = parties.Count == 1 ? line.Cells : Merge(party.Select(owner => own[owner]));
-                bool isOutdated = HasText(cells) && (line.HasOtherResults || old.State() != party.Key.State());
+                bool hasOtherResults = line.HasOtherResults || old.State() != party.Key.State();
+                bool wasTypedOver = cells.Zip(line.Cells, IsNoLongerShown).Contains(true);
+                bool isOutdated = HasText(cells) && (hasOtherResults || wasTypedOver);
                 handedOn.Add(new Share(KeyOf(party.Key), cells, isOutdated));
             }
         }
@@ -78,6 +80,9 @@ internal sealed class TypedMarks
     }
 
     private static bool HasText(string[] cells) => cells.Any(cell => cell.Trim() != "");
+
+    private static bool IsNoLongerShown(string own, string shown) =>
+        own != "" && own.Split(BetweenTwoMarks).Except(shown.Split(BetweenTwoMarks)).Any();
 
     /// <summary>The cells of the first owner, and of any other that has some. What was typed since the last run is the first's.</summary>
     private Dictionary<string, string[]> Divide(string[] cells, List<string> owners, RunRecord record)
