@@ -79,7 +79,10 @@ internal static class CommandRunner
                 : new Message("unknown-command", $"\"{unknown}\" is not a command; allowed: {commands}");
         }
 
-        var error = parsed.Errors[0];
+        // A misspelt option is taken for an argument, and the other errors only follow from that.
+        static bool IsARefusedArgument(ParseError error) =>
+            error.SymbolResult is ArgumentResult argument && Options.ProblemWith(argument) is not null;
+        var error = parsed.Errors.FirstOrDefault(IsARefusedArgument) ?? parsed.Errors[0];
         return error.SymbolResult switch
         {
             { } symbol when Options.ProblemWith(symbol) is { } ours => ours,

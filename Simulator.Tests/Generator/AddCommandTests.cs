@@ -161,6 +161,7 @@ public class AddCommandTests : ScratchTest
     [TestCase("new", 2, "give a FILE, or --processes N")]
     [TestCase("new --seed 1", 2, "give a FILE, or --processes N")]
     [TestCase("new input.txt --seed 1", 2, "--seed is for a generated fixture")]
+    [TestCase("new --proceses 5", 2, "\"--proceses\", which is not an option")]
     [TestCase("new --processes 11", 2, "a whole number from 1 to 10")]
     [TestCase("new --processes 1 --part 3-2", 2, "add --ending NAME")]
     [TestCase("new --processes 1 --geometry 16,64,64", 2, "--geometry: two levels of 4 entries")]

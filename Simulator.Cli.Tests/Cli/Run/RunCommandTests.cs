@@ -41,6 +41,8 @@ public class RunCommandTests : ToolTest
     [TestCase("walk", "\"walk\" is not a command")]
     [TestCase("run --part 3", "--part: found \"3\"; allowed: 3-1, 3-2")]
     [TestCase("run --tace", "\"--tace\", which is not an option")]
+    [TestCase("run --tace a.bin", "\"--tace\", which is not an option")]
+    [TestCase("export --prat 3-1 out", "\"--prat\", which is not an option")]
     [TestCase("run a b", "'b'")]
     [TestCase("run no-such.bin", "no-such.bin: no such file")]
     [TestCase("run @no-such.bin", "@no-such.bin: no such file")]
