@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Review;
 using PagingSim.Shell.Errors;
@@ -142,7 +143,26 @@ public class ReviewCommandTests : ReviewTest
             Review("--accept").AssertExit(0).Output,
             Does.Contain("not the manifest's: 3-1/test3 (fits, not exact).")
                 .And.Match(@"no fixture: .*gone\.verified")
-                .And.Match("the simulator, it may be wrong.* --reseed SEED test3-2 test3-3 ")
+                .And.Contain("the simulator, it may be wrong")
+        );
+    }
+
+    [TestCase("test3-2", "or find other seeds: dotnet run --project generator -- fixtures --reseed SEED test3-2")]
+    [TestCase("test3-2 test3", "or change the listing there.")]
+    public void New_seeds_are_advised_only_when_they_can_mend_every_missed_ending(string missing, string advice)
+    {
+        var manifest = JsonNode.Parse(File.ReadAllText(Folder.ManifestPath));
+        foreach (string name in missing.Split(' '))
+        {
+            manifest["fixtures"].AsArray().Single(entry => (string)entry["name"] == name)["endings"]["3-1"] = "exact";
+        }
+
+        Scratch.Write("fixtures/manifest.json", manifest.ToJsonString());
+        Fail("3-1/test3-2", trace => $"old\n{trace}");
+
+        Assert.That(
+            Review().Output.Split('\n').Where(line => line.Contains("may be wrong")),
+            Is.Not.Empty.And.All.EndsWith(advice)
         );
     }
 

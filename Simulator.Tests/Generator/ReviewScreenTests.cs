@@ -11,6 +11,7 @@ namespace PagingSim.Tests.Generator;
 public class ReviewScreenTests : ReviewTest
 {
     private const string Full = ReportLabels.OutOfMemory;
+    private const string PageLine = $@"^\d+ {ReportLabels.Arrow}.*\n";
 
     [Test]
     public void A_wrong_count_does_not_hide_behind_a_rewording()
@@ -92,7 +93,7 @@ public class ReviewScreenTests : ReviewTest
     public void Lines_that_a_report_loses_do_not_hide_behind_a_changed_run()
     {
         Fail("3-1/test3", trace =>
-            Regex.Replace(WithTheFirstTurnsSwapped(trace), @"^\d+ -.*\n", "$0$0", RegexOptions.Multiline)
+            Regex.Replace(WithTheFirstTurnsSwapped(trace), PageLine, "$0$0", RegexOptions.Multiline)
         );
 
         Assert.That(Review().Output, Does.Contain("had 23 lines with numbers, and now have 13."));
@@ -104,7 +105,7 @@ public class ReviewScreenTests : ReviewTest
         ApproveAll(trace =>
             Regex.Replace(
                 trace,
-                @"(^\d+ -.*\n)+",
+                $"({PageLine})+",
                 pages => string.Concat(pages.Groups[1].Captures.OrderBy(page => page.Value[7..])),
                 RegexOptions.Multiline
             )
@@ -167,6 +168,14 @@ public class ReviewScreenTests : ReviewTest
         ApproveAll(trace => Reworded(WithOneReferenceFewerAfterAStop(trace)));
 
         Assert.That(Review().Output, Does.Contain("Change 2 of 2").And.Not.Contain("in runs that finish"));
+    }
+
+    [Test]
+    public void Nothing_is_said_of_an_edits_reach_while_changed_runs_may_have_it_too()
+    {
+        ApproveAll(trace => Reworded(trace.Contains(Full) ? WithTheFirstTurnsSwapped(trace) : trace));
+
+        Assert.That(Review().Output, Does.Contain("Change 2 of 2").And.Not.Contain("All are"));
     }
 
     [Test]

@@ -35,7 +35,7 @@ public class InventoryTests
             .Cases.Where(pair => pair.Fixture.IsGraded && UngradedKind(pair) is not null)
             .Select(pair => $"{pair.Fixture.FileName} is graded, but has {UngradedKind(pair)}");
 
-        Assert.That(unfair, Is.Empty);
+        Assert.That(unfair, Is.Empty, "Set \"graded\" to false for these in the manifest.");
     }
 
     [Test]
@@ -50,7 +50,8 @@ public class InventoryTests
 
         Assert.That(
             standard.Select(fixture => fixture.EndingIn(part).Name()).Distinct(),
-            Is.EquivalentTo(endings.Split(' '))
+            Is.EquivalentTo(endings.Split(' ')),
+            "Each of these endings needs a graded fixture without a header, or a wrong program could pass."
         );
         Assert.That(Repository.Fixtures.Select(fixture => fixture.EndingIn(part)), Does.Contain(Ending.Load));
     }

@@ -11,12 +11,14 @@ internal static class GeneratorRoot
     public const string NextSteps = $"Next: {Invocation} review";
 
     /// <summary>What to do about fixtures that do not end as the manifest declares.</summary>
-    public static string AdviceOnEndings(IEnumerable<Fixture> fixtures)
+    public static string AdviceOnEndings(List<Fixture> fixtures)
     {
         const string Advice =
             "If you have edited the simulator, it may be wrong. If it is right, correct \"endings\" in the manifest";
-        var seeded = fixtures.Where(fixture => fixture.Seed is not null).Select(fixture => fixture.Name).Distinct();
-        return string.Join(' ', seeded) is [_, ..] names
+        string names = string.Join(' ', fixtures.Select(fixture => fixture.Name).Distinct());
+
+        // --reseed refuses to run as long as a listing misses its ending.
+        return fixtures.TrueForAll(fixture => fixture.Seed is not null)
             ? $"{Advice}, or find other seeds: {Invocation} fixtures --reseed SEED {names}"
             : $"{Advice}, or change the listing there.";
     }

@@ -126,7 +126,7 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
             );
         }
 
-        PendingReview.SayMissedEndings(screen, pending.MissedEndings);
+        PendingReview.SayMissedEndings(screen, pending, isMeant: _ => true);
         pending.Drifted.ForEach(drift => screen.Say($"{drift.Problem}."));
     }
 }

@@ -33,18 +33,18 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
         return decision == Decision.Accept && pending.Drifted.Count > 0 ? ExitCode.Failure : ExitCode.Success;
     }
 
-    public static void SayMissedEndings(ChangeScreen screen, List<(GoldenCase Case, string Text)> misses)
+    public static void SayMissedEndings(ChangeScreen screen, PendingChanges pending, Func<GoldenCase, bool> isMeant)
     {
-        if (misses.Count > 0)
+        if (pending.MissedEndings.FindAll(miss => isMeant(miss.Case)) is [_, ..] misses)
         {
             string cases = Phrases.Some(misses.Select(miss => miss.Text));
-            screen.Say($"The tests fail while the simulator's ending is not the manifest's: {cases}.");
-            screen.Say(GeneratorRoot.AdviceOnEndings(misses.Select(miss => miss.Case.Fixture)));
+            screen.Say($"The tests fail as long as the simulator's ending is not the manifest's: {cases}.");
+            screen.Say(GeneratorRoot.AdviceOnEndings(pending.MissedEndings.ConvertAll(miss => miss.Case.Fixture)));
         }
     }
 
-    private static bool Has(Change change, GoldenCase goldenCase) =>
-        change.Snapshots.Any(snapshot => snapshot.Case == goldenCase);
+    private static bool Has(IEnumerable<ChangedSnapshot> snapshots, GoldenCase goldenCase) =>
+        snapshots.Any(snapshot => snapshot.Case == goldenCase);
 
     private void Review(PendingChanges pending, Decision? decision)
     {
@@ -60,7 +60,7 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
                 );
             }
 
-            SayMissedEndings(screen, pending.MissedEndings.FindAll(miss => Has(change, miss.Case)));
+            SayMissedEndings(screen, pending, missed => Has(change.Snapshots, missed));
         }
 
         bool canAsk = terminal.InputIsInteractive && terminal.OutputIsInteractive;
@@ -75,14 +75,11 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
     private void SayWhatAcceptingCannotMend(PendingChanges pending)
     {
         // Those of a changed snapshot were said before its question.
-        SayMissedEndings(
-            screen,
-            pending.MissedEndings.FindAll(miss => !pending.Snapshots.Exists(snapshot => snapshot.Case == miss.Case))
-        );
+        SayMissedEndings(screen, pending, missed => !Has(pending.Snapshots, missed));
         var unlisted = folder.FindDrift().Where(drift => drift.Wanted is null).Select(drift => drift.Path);
         if (unlisted.Concat(files.FindOrphans()).ToList() is [_, ..] orphans)
         {
-            screen.Say($"The tests fail while a file belongs to no fixture: {Phrases.Some(orphans)}.");
+            screen.Say($"The tests fail as long as a file belongs to no fixture: {Phrases.Some(orphans)}.");
         }
 
         if (pending.Drifted.Count > 0)

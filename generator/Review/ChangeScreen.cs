@@ -152,7 +152,7 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail, string comm
 
         if (detail != Detail.WholeDiffs)
         {
-            lines.Add("Later lines and their numbers are not listed. To see a whole diff:");
+            lines.Add("Later lines are not listed, and their numbers can hide a second edit. To see a whole diff:");
             lines.Add($"  {command} {first.Case.Name}");
         }
 

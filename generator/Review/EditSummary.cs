@@ -37,7 +37,9 @@ internal static class EditSummary
             $"{NameOf(kinds[0])}: {Phrases.Count(lines.Count, NounFor(lines))} in {Phrases.Count(snapshots, "snapshot")}",
             .. kinds.Skip(1).Select(kind => $"{NameOf(kind)}: in the same {(lines.Count == 1 ? "line" : "lines")}"),
         ];
-        if (Traits.SharedBy(change.Everywhere(kinds[0])) is [_, ..] shared)
+
+        // The later lines of a changed run are not compared, so nobody knows whether they have this edit too.
+        if (!change.IsBesideChangedRuns && Traits.SharedBy(change.Everywhere(kinds[0])) is [_, ..] shared)
         {
             said.Add($"All are {Phrases.All(shared)}.");
         }
