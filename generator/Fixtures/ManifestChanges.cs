@@ -1,3 +1,5 @@
+using PagingSim.Generator.Model;
+
 namespace PagingSim.Generator.Fixtures;
 
 /// <summary>How one manifest differs from another, in everything but its layout and its comments.</summary>
@@ -15,7 +17,7 @@ internal sealed class ManifestChanges
         {
             // A fixture that has the input of one that is gone was renamed.
             var old = before.FirstOrDefault(other => other.Name == fixture.Name)
-                ?? gone.Find(other => HaveOneInput(other, fixture));
+                ?? gone.Find(other => other.Workload.IsTheSameAs(fixture.Workload));
             if (old is not null)
             {
                 earlierSelves[fixture] = old;
@@ -33,7 +35,7 @@ internal sealed class ManifestChanges
             yield return $"\"{oldValue.Key}\" changes from {oldValue.Value} to {newValue.Value}";
         }
 
-        if (old.Seed is null && now.Seed is null && !HaveOneInput(old, now))
+        if (old.Seed is null && now.Seed is null && !old.Workload.IsTheSameAs(now.Workload))
         {
             yield return "The listing changes";
         }
@@ -71,9 +73,6 @@ internal sealed class ManifestChanges
     }
 
     private static string Grade(Fixture fixture) => fixture.IsGraded ? "graded" : "not graded";
-
-    private static bool HaveOneInput(Fixture one, Fixture other) =>
-        one.Workload.ToBinary().SequenceEqual(other.Workload.ToBinary());
 
     private static (string Key, string Value)[] Values(Fixture fixture) =>
         [

@@ -3,23 +3,30 @@ using PagingSim.Generator.Fixtures;
 namespace PagingSim.Generator.Review;
 
 /// <summary>The old and the new text of a golden case's snapshot.</summary>
-/// <param name="goldenCase">The case.</param>
-/// <param name="before">Null when the snapshot is new.</param>
-/// <param name="after">What the simulator gives now or, in a comparison with git's history, what is approved now.</param>
-internal sealed class ChangedSnapshot(GoldenCase goldenCase, string? before, string after)
+internal sealed class ChangedSnapshot
 {
-    public GoldenCase Case => goldenCase;
+    public ChangedSnapshot(GoldenCase goldenCase, string? before, string after)
+    {
+        Case = goldenCase;
+        Before = before is null ? null : new(before);
+        After = new(after);
+        OldInput = FindOldInput();
+    }
+
+    public GoldenCase Case { get; }
 
     public string Name => Case.Name;
 
-    public SnapshotText? Before { get; } = before is null ? null : new(before);
+    /// <summary>Null when the snapshot is new.</summary>
+    public SnapshotText? Before { get; }
 
-    public SnapshotText After { get; } = new(after);
+    /// <summary>What the simulator gives now or, in a comparison with git's history, what is approved now.</summary>
+    public SnapshotText After { get; }
 
     public bool IsNew => Before is null;
 
     /// <summary>The input that the old text lists, when the fixture has another one now.</summary>
-    public Workload? OldInput => field ??= FindOldInput();
+    public Workload? OldInput { get; }
 
     /// <summary>None when the snapshot is new, or when its input alone has changed.</summary>
     public List<Comparison> Comparisons => field ??= Before is null ? [] : Compare(Before);

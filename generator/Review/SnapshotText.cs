@@ -1,3 +1,5 @@
+using PagingSim.Generator.Model;
+
 namespace PagingSim.Generator.Review;
 
 internal enum RunEnd
@@ -53,7 +55,7 @@ internal sealed class SnapshotText
     /// <summary>Null when an edit has left nothing by which to know the total or the accesses.</summary>
     public RunEnd? End { get; }
 
-    public bool Lists(Workload input) => Input?.ToListing() == input.ToListing();
+    public bool Lists(Workload input) => Input is not null && Input.IsTheSameAs(input);
 
     private Workload? ReadInput()
     {
