@@ -15,14 +15,19 @@ internal static class BuiltInCases
     /// <summary>The course's files first, so that a check that stops early has tried those.</summary>
     public static List<Case> For(Variant variant) => From(Fixtures, variant);
 
+    public static int CountLeftOut(Variant variant) =>
+        Fixtures.Count(fixture => fixture.IsGraded && !Suits(fixture, variant));
+
     public static List<Case> From(IEnumerable<Fixture> fixtures, Variant variant) =>
         [
             .. fixtures
-                .Where(fixture => fixture.IsGraded && (variant.HasHeader || fixture.Workload.Header is null))
+                .Where(fixture => fixture.IsGraded && Suits(fixture, variant))
                 .Select(fixture => ToCase(fixture, variant))
                 .OrderBy(item => item.Label.Group)
                 .ThenBy(item => item.Size),
         ];
+
+    private static bool Suits(Fixture fixture, Variant variant) => variant.HasHeader || fixture.Workload.Header is null;
 
     private static Case ToCase(Fixture fixture, Variant variant)
     {

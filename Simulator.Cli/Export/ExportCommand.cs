@@ -48,8 +48,7 @@ internal sealed class ExportCommand(Terminal terminal)
         string target = args.GetRequiredValue(folder);
         var variant = new Variant(args.GetValue(part), args.GetValue(shared.Header));
         var random = ReadRandom(args);
-        var builtIn = BuiltInCases.For(variant);
-        List<Case> cases = [.. builtIn, .. random.For(variant)];
+        List<Case> cases = [.. BuiltInCases.For(variant), .. random.For(variant)];
         if (cases.CountBy(item => item.Label.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
             throw new UserError($"a fixture and a random case are both named {twice}; rename the fixture");
@@ -83,7 +82,7 @@ internal sealed class ExportCommand(Terminal terminal)
             );
         }
 
-        int leftOut = BuiltInCases.For(variant with { HasHeader = true }).Count - builtIn.Count;
+        int leftOut = BuiltInCases.CountLeftOut(variant);
         if (leftOut > 0)
         {
             terminal.PrintLines(
