@@ -50,13 +50,15 @@ internal sealed class Settler
             ? known
             : Result.Of(await examiner.CheckAlone(files, part, cancel), part);
         var sources = earlier.Results.Stash(files);
-        string? download = DownloadOf(sources, checksum, FindOriginal(files, part, earlier.Sources()));
+        string? download = FindUploadWith(sources, checksum) is { } upload
+            ? upload.Download
+            : DownloadOfARepair(files, part, earlier.Sources());
         var copy = new PartVersion(part, checksum, record.NextTurn, download, sources, result)
         {
             IsFromTheStaff = true,
         };
 
-        bool wasHandedIn = Work.Submissions.Exists(upload => upload.Has(copy));
+        bool wasHandedIn = Work.Submissions.Exists(other => other.Has(copy));
         var withIt = wasHandedIn
             ? record.Change(Work.Places, history => history.WithResultsOf([copy]))
             : record.Change([Work.Places[0]], history => history with { Versions = [.. history.Versions, copy] });
@@ -120,29 +122,27 @@ internal sealed class Settler
     }
 
     // A file keeps the download that it first came in, whichever part it is used for.
-    private string? DownloadOf(List<StoredSource> sources, string checksum, PartVersion? original)
+    private Submission? FindUploadWith(List<StoredSource> sources, string checksum)
     {
         if (Work.FirstSubmissions.Find(upload => upload.Parts.Contains(checksum)) is { } withTheVersion)
         {
-            return withTheVersion.Download;
+            return withTheVersion;
         }
 
         var uploads = sources.Select(Work.FirstWith).OfType<Submission>().ToList();
-        if (uploads.Count == sources.Count)
-        {
-            return uploads.MaxBy(upload => upload.Turn)?.Download;
-        }
-
-        // A repaired copy of work that came on time is on time.
-        return original is null ? Work.FirstSubmissions[^1].Download : original.Download;
+        return uploads.Count == sources.Count ? uploads.MaxBy(upload => upload.Turn) : null;
     }
 
-    /// <summary>A copy repairs the version that it differs least from, and of equals the one that counts.</summary>
-    private PartVersion? FindOriginal(List<SourceFile> copy, Part part, StoredSources stored) =>
-        Work.VersionsOf(part)
+    // A repaired copy of work that came on time is on time. It repairs the version that it differs least from, and of
+    // equals the one that counts.
+    private string? DownloadOfARepair(List<SourceFile> copy, Part part, StoredSources stored)
+    {
+        var original = Work.VersionsOf(part)
             .OrderBy(version => PartSources.CountDifferentLines(copy, stored.Restore(version.Sources) ?? []))
             .ThenBy(version => version != Work.Counting(part))
             .FirstOrDefault();
+        return original is null ? Work.FirstSubmissions[^1].Download : original.Download;
+    }
 
     private Submission FindUploadFrom(string download)
     {

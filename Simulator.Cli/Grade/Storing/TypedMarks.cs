@@ -71,12 +71,14 @@ internal sealed class TypedMarks
         return wereOutdated || shares[KeyOf(row)].Any(share => share.IsOutdated) ? marks : null;
     }
 
-    private static string KeyOf(Row row) => row.Work is { } work ? OwnerAt(work.Places[0]) : $"student {row.Student}";
+    private static string StudentAsOwner(Row row) => $"student {row.Student}";
+
+    private static string KeyOf(Row row) => row.Work is { } work ? OwnerAt(work.Places[0]) : StudentAsOwner(row);
 
     private static List<string> OwnersOf(Row row, ClassTable table)
     {
         var owners = row.Work?.Places.ConvertAll(OwnerAt) ?? [];
-        return table.IsShared(row.Student) ? owners : [.. owners, $"student {row.Student}"];
+        return table.IsShared(row.Student) ? owners : [.. owners, StudentAsOwner(row)];
     }
 
     private static bool HasText(string[] cells) => cells.Any(cell => cell.Trim() != "");
