@@ -40,7 +40,7 @@ internal static class ToolRoot
         {
             new VersionOption
             {
-                Description = "Show the version, and the fingerprint of the cases.",
+                Description = "Show the version, the fingerprint of the cases, and the edition.",
                 Action = new ShowVersion(terminal),
             },
             Language.CreateOption(),
@@ -62,7 +62,8 @@ internal static class ToolRoot
         {
             terminal.PrintLines(
                 $"{typeof(ToolRoot).Assembly.GetName().Version?.ToString(3)}",
-                $"Cases: {CaseFingerprint.BuiltIn}"
+                $"Cases: {CaseFingerprint.BuiltIn}",
+                $"Default: {(Edition.HasHeader ? "--header" : "--no-header")}"
             );
             return ExitCode.Success;
         }

@@ -7,16 +7,13 @@ internal static class BuiltInCases
 {
     private const string ManifestName = "manifest.json";
 
-    private static readonly ImmutableArray<Fixture> Fixtures = Manifest.Parse(
-        ManifestName,
-        EmbeddedFile.Read<Case>(ManifestName)
-    );
+    public static Manifest Manifest { get; } = Manifest.Parse(ManifestName, EmbeddedFile.Read<Case>(ManifestName));
 
     /// <summary>The course's files first, so that a check that stops early has tried those.</summary>
-    public static List<Case> For(Variant variant) => From(Fixtures, variant);
+    public static List<Case> For(Variant variant) => From(Manifest.Fixtures, variant);
 
     public static int CountLeftOut(Variant variant) =>
-        Fixtures.Count(fixture => fixture.IsGraded && !Suits(fixture, variant));
+        Manifest.Fixtures.Count(fixture => fixture.IsGraded && !Suits(fixture, variant));
 
     public static List<Case> From(IEnumerable<Fixture> fixtures, Variant variant) =>
         [

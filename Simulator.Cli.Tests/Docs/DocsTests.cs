@@ -48,7 +48,7 @@ public partial class DocsTests : ToolTest
         if (current != text && Approval.FromEnvironment.IsGranted)
         {
             File.WriteAllText(Repository.PathOf(page), text = current);
-            Rewrites.Add();
+            Rewrites.OfThisRun.Add(page);
         }
 
         if (current != text)
@@ -76,7 +76,7 @@ public partial class DocsTests : ToolTest
             .Groups;
         byte[] manifest = Encoding.UTF8.GetBytes($$"""{"version": 1, "fixtures": [{{blocks[1].Value}}]}""");
 
-        var fixture = Manifest.Parse("README.md", manifest).Single();
+        var fixture = Manifest.Parse("README.md", manifest).Fixtures.Single();
 
         Assert.That(fixture.FindMissedEnding(), Is.Null);
         Assert.That(TraceWriter.Write(Simulation.Trace(fixture.Workload, Part.Flat)), Does.Contain($"\n{blocks[2]}"));

@@ -42,7 +42,7 @@ public class ReviewSinceTests : ReviewTest
         Assert.That(colleagues, Does.StartWith(authors[..authors.LastIndexOf("\n\n", StringComparison.Ordinal)]));
         Assert.That(
             colleagues,
-            Does.Contain("\"Full\" becomes").And.Match(@"\nSince HEAD: \d+ snapshots changed, 0 new, 0 gone\.")
+            Does.Contain("\n- Full\n").And.Match(@"\nSince HEAD: \d+ snapshots changed, 0 new, 0 gone\.")
         );
         Assert.That(colleagues.Contains("The inputs, old snapshot"), Is.EqualTo(hasNewSeeds));
         Assert.That(Scratch.Contents(), Is.EqualTo(before));
@@ -139,6 +139,34 @@ public class ReviewSinceTests : ReviewTest
     }
 
     [Test]
+    public async Task Another_edition_is_a_change_of_the_manifest()
+    {
+        EditManifest(fixtures => fixtures.Root["header"] = false);
+        await Commit();
+        EditManifest(fixtures => fixtures.Root["header"] = true);
+
+        Assert.That(Review("--since", "HEAD").Output, Does.StartWith("Manifest: \"header\" changes to true"));
+    }
+
+    [Test]
+    public async Task A_personal_ignore_file_keeps_no_fixture_out_of_a_commit_and_no_draft_gets_in()
+    {
+        File.Copy(Repository.PathOf(".gitignore"), Scratch[".gitignore"]);
+        Scratch.Write(".git/info/exclude", "*.bin\n*.txt\n*.json\n");
+        Scratch.Write("fixtures/.pagingsim-draft", "");
+        await Commit();
+
+        await Git(
+            "ls-files",
+            "--error-unmatch",
+            "fixtures/test3.bin",
+            "fixtures/manifest.json",
+            "snapshots/3-1/test3.verified.txt"
+        );
+        await Git("check-ignore", "fixtures/.pagingsim-draft");
+    }
+
+    [Test]
     public async Task A_branch_that_mends_a_broken_manifest_is_still_reviewed()
     {
         string manifest = File.ReadAllText(Folder.ManifestPath);
@@ -150,19 +178,6 @@ public class ReviewSinceTests : ReviewTest
         Assert.That(
             Review("--since", "HEAD").AssertExit(0).Output,
             Does.StartWith("The manifest is not compared").And.Contain("1 snapshot changed")
-        );
-    }
-
-    [Test]
-    public async Task A_run_that_now_ends_in_another_way_is_named()
-    {
-        Approve("3-1/test3", Regex.Replace(Trace("3-1/test3"), @"\[.*\n(?!\[)", ""));
-        await Commit();
-        Review("--accept").AssertExit(0);
-
-        Assert.That(
-            Review("--since", "HEAD").Output,
-            Does.Contain("\n1 run that stopped early now finishes: 3-1/test3\n")
         );
     }
 
@@ -218,13 +233,6 @@ public class ReviewSinceTests : ReviewTest
             .Finish();
 
         outcome.AssertRefused("--since needs git");
-    }
-
-    private void EditManifest(Action<JsonArray> edit)
-    {
-        var manifest = JsonNode.Parse(File.ReadAllText(Scratch["fixtures/manifest.json"]));
-        edit(manifest["fixtures"].AsArray());
-        Scratch.Write("fixtures/manifest.json", manifest.ToJsonString());
     }
 
     private async Task Commit()

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using CliWrap;
 using CliWrap.Builders;
 using PagingSim.Cli;
+using PagingSim.Cli.Inputs;
 
 namespace PagingSim.Tests.Support;
 
@@ -8,6 +10,10 @@ namespace PagingSim.Tests.Support;
 internal static class Tool
 {
     public static string Assembly => typeof(ToolRoot).Assembly.Location;
+
+    /// <summary>The tests' programs are for the handout's edition, whichever the manifest records. Child processes inherit this.</summary>
+    [ModuleInitializer]
+    public static void PinTheEdition() => Environment.SetEnvironmentVariable(Edition.Variable, "0");
 
     public static Outcome Run(params string[] args) => new MemoryTerminal().Tool(args);
 

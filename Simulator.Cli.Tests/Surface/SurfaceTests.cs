@@ -30,7 +30,7 @@ public class SurfaceTests
 
         Assert.That(
             Tool.Run("--version").AssertExit(0).Output,
-            Does.StartWith($"{version}\n").And.Match(@"\A.*\nCases: [0-9a-f]{8}\n\z")
+            Does.StartWith($"{version}\n").And.Match(@"\A.*\nCases: [0-9a-f]{8}\nDefault: --no-header\n\z")
         );
     }
 

@@ -23,7 +23,7 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
             "pagingsim check --part 3-2 -- python3 paging.py"
         );
         options.AddTo(command);
-        command.SetAction(args => Interruption.Guard(terminal, cancel => Run(args, cancel)));
+        command.SetAction(args => Interruption.Guard(cancel => Run(args, cancel)));
         return command;
     }
 

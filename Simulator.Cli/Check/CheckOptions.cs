@@ -41,6 +41,7 @@ internal sealed class CheckOptions
         [
             part,
             shared.Header,
+            shared.NoHeader,
             shared.Random,
             shared.Seed,
             shared.Folder,
@@ -75,7 +76,7 @@ internal sealed class CheckOptions
         outputs.RequireSafe(FilesNamedBy(words));
         RequireProgram(args, words);
 
-        var variant = new Variant(args.GetValue(part), args.GetValue(shared.Header));
+        var variant = new Variant(args.GetValue(part), shared.ReadHeader(args));
         var folder = args.GetValue(shared.Folder) is { } path ? FolderCases.Read(path, variant) : null;
         if (folder is not null)
         {

@@ -35,6 +35,7 @@ internal sealed class ExportCommand(Terminal terminal)
             folder,
             part,
             shared.Header,
+            shared.NoHeader,
             shared.Random,
             shared.Seed,
             force,
@@ -46,8 +47,9 @@ internal sealed class ExportCommand(Terminal terminal)
     private void Run(ParseResult args)
     {
         string target = args.GetRequiredValue(folder);
-        var variant = new Variant(args.GetValue(part), args.GetValue(shared.Header));
+        var variant = new Variant(args.GetValue(part), shared.ReadHeader(args));
         var random = ReadRandom(args);
+        Clone.RequireItsAnswers(args);
         List<Case> cases = [.. BuiltInCases.For(variant), .. random.For(variant)];
         if (cases.CountBy(item => item.Label.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
@@ -76,9 +78,13 @@ internal sealed class ExportCommand(Terminal terminal)
         );
         if (random.Count > 0)
         {
+            string[] options =
+            [
+                .. Edition.OptionFor(variant.HasHeader),
+                $"--random {random.Count} --seed {random.Seed}",
+            ];
             terminal.PrintLines(
-                $"The files do not show the seed, so keep it. To replay the random cases: check --part {variant.Part.Name()}"
-                    + $"{(variant.HasHeader ? " --header" : "")} --random {random.Count} --seed {random.Seed}"
+                $"The files do not show the seed, so keep it. To replay the random cases: check --part {variant.Part.Name()} {string.Join(' ', options)}"
             );
         }
 
@@ -89,8 +95,6 @@ internal sealed class ExportCommand(Terminal terminal)
                 $"Graded fixtures left out: {leftOut}. Each needs its geometry header; --header adds them."
             );
         }
-
-        CaseFingerprint.WarnIfTheCloneDiffers(terminal);
     }
 
     private RandomCases ReadRandom(ParseResult args)

@@ -2,7 +2,6 @@ using System.CommandLine;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Storing;
-using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Results;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Commands;
@@ -25,7 +24,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
             "pagingsim grade --output results --recheck --random 200 --seed 1"
         );
         options.AddTo(command);
-        command.SetAction(args => Interruption.Guard(terminal, cancel => Run(args, cancel)));
+        command.SetAction(args => Interruption.Guard(cancel => Run(args, cancel)));
         return command;
     }
 
@@ -60,12 +59,6 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
     {
         var start = request.Start;
         using var download = request.Source is null ? null : new Download(request.Source, request.Detector);
-        bool takesTheToolsCases = download is null || !request.Continues;
-        if (takesTheToolsCases && start.Exam.Folder is null)
-        {
-            CaseFingerprint.WarnIfTheCloneDiffers(terminal);
-        }
-
         using var setup = new ExaminerSetup(request.Jobs);
         var exam = start.Exam with { Limits = request.Limits };
         var examiner = await setup.Prepare(exam, start.Book, start.IsUncontained ? null : request.Secrets, cancel);

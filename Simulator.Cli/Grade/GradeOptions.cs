@@ -35,7 +35,6 @@ internal sealed class GradeOptions
         [new("moodle", Site.Moodle), new("canvas", Site.Canvas), new("plain", Site.Plain)]
     );
     private readonly CaseOptions shared = new();
-    private readonly Option<bool> noHeader = Options.Flag("--no-header", "With --recheck: take back --header.");
     private readonly Option<bool> noSandbox = NoSandboxOption();
     private readonly Option<bool> force = Options.Flag("--force", "Start again, and drop the earlier results in DIR.");
     private readonly Option<bool> update = Options.Flag(
@@ -61,7 +60,7 @@ internal sealed class GradeOptions
             roster,
             site,
             shared.Header,
-            noHeader,
+            shared.NoHeader,
             shared.Random,
             shared.Seed,
             shared.Folder,
@@ -88,13 +87,6 @@ internal sealed class GradeOptions
         if (args.GetValue(update) && args.GetValue(force))
         {
             throw new UserError("--update keeps the earlier rows, and --force replaces them; give one of them");
-        }
-
-        if (args.GetValue(noHeader) && (args.GetValue(shared.Header) || !args.GetValue(recheck)))
-        {
-            throw new UserError(
-                "--no-header takes back an earlier --header; give it with --recheck, and without --header"
-            );
         }
 
         bool concernsADownload =
@@ -130,6 +122,11 @@ internal sealed class GradeOptions
 
         var earlier = EarlierResults.Open(results);
         var start = continues ? Continue(args, earlier, results.Folder) : new RunRecord(ReadExam(args));
+        if (!args.GetValue(update) && start.Exam.Folder is null)
+        {
+            Clone.RequireItsAnswers(args);
+        }
+
         start = start with
         {
             Language = language.IsAsked || start.Language is null ? language.OfOutput.Language : start.Language,
@@ -153,7 +150,7 @@ internal sealed class GradeOptions
     private Exam ReadExam(ParseResult args)
     {
         var (hasHeader, random, limits) = (
-            args.GetValue(shared.Header),
+            shared.ReadHeader(args),
             shared.ReadRandom(args),
             shared.ReadLimits(args, Limits.Default)
         );
@@ -187,7 +184,7 @@ internal sealed class GradeOptions
     /// <summary>An option that is not given stays as it was. The built-in cases are always this tool's.</summary>
     private Exam ChangeExam(ParseResult args, Exam old)
     {
-        bool hasHeader = (old.HasHeader || args.GetValue(shared.Header)) && !args.GetValue(noHeader);
+        bool hasHeader = shared.AskedHeader(args) ?? old.HasHeader;
         var asked = shared.ReadRandom(args);
         var random = new RandomCases(
             args.IsGiven(shared.Random) ? asked.Count : old.Random.Count,
@@ -196,7 +193,7 @@ internal sealed class GradeOptions
         var limits = shared.ReadLimits(args, old.Limits);
         if (args.GetValue(shared.Folder) is { } folder)
         {
-            return Exam.FromFolder(folder, args.GetValue(shared.Header), random, limits);
+            return Exam.FromFolder(folder, shared.ReadHeader(args), random, limits);
         }
 
         if (old.Folder is null)
@@ -222,6 +219,7 @@ internal sealed class GradeOptions
         (Option Option, bool Agrees)[] choices =
         [
             (shared.Header, exam.HasHeader),
+            (shared.NoHeader, !exam.HasHeader),
             (shared.Random, asked.Random.Count == exam.Random.Count),
             (shared.Seed, asked.Random.Seed == exam.Random.Seed || exam.Random.Count == 0),
             (shared.Folder, asked.Fingerprint == exam.Fingerprint),

@@ -2,8 +2,6 @@ using System.IO.Hashing;
 using System.Text;
 using PagingSim.Checker.Cases;
 using PagingSim.Generator.Fixtures;
-using PagingSim.Shell.Errors;
-using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Cli.Inputs;
 
@@ -26,36 +24,6 @@ internal static class CaseFingerprint
 
     public static string Of(IEnumerable<Fixture> fixtures) =>
         OfBothParts(variant => BuiltInCases.From(fixtures, variant));
-
-    /// <summary>An installed tool keeps the cases that it was built with, whatever has become of the clone's.</summary>
-    public static void WarnIfTheCloneDiffers(Terminal terminal)
-    {
-        if (FixtureFolder.FindAbove(Environment.CurrentDirectory) is not { } folder)
-        {
-            return;
-        }
-
-        string difference;
-        try
-        {
-            var fixtures = new FixtureFolder(folder).Fixtures;
-            string theirs = Of(fixtures);
-            if (theirs == BuiltIn)
-            {
-                return;
-            }
-
-            difference = $"has the cases {theirs}";
-        }
-        catch (UserError)
-        {
-            difference = "has a manifest that cannot be read";
-        }
-
-        terminal.Complain(
-            $"warning: {folder} {difference}, but this tool uses its own, {BuiltIn}; to use the clone's, build and install the tool again"
-        );
-    }
 
     // With a header, every graded fixture is a case.
     private static string OfBothParts(Func<Variant, List<Case>> casesFor) =>

@@ -15,7 +15,11 @@ internal sealed class CaseOptions
     private const int MostJobs = 1024;
     private const int MostMebibytes = 1024 * 1024;
 
-    public Option<bool> Header { get; } = CourseOptions.Header();
+    public Option<bool> Header { get; } =
+        Options.Flag("--header", "Start every input with a geometry header (2025 edition).");
+
+    public Option<bool> NoHeader { get; } =
+        Options.Flag("--no-header", "Use no headers. Default: what --version says.");
 
     public Option<int> Random { get; } =
         Options.Of("--random", "N", "Add N random cases that favour corner cases.", text =>
@@ -42,6 +46,20 @@ internal sealed class CaseOptions
         Options.Of<int?>("--jobs", "N", "Run at most N programs at once. Default: one for each core.", text =>
             (int)Options.WholeNumber(text, 1, MostJobs)
         );
+
+    /// <summary>Null when neither option is given.</summary>
+    public bool? AskedHeader(ParseResult args) =>
+        (args.GetValue(Header), args.GetValue(NoHeader)) switch
+        {
+            (true, true) => throw new UserError(
+                "two-editions",
+                $"--header and --no-header cannot be combined; give one of them"
+            ),
+            (false, false) => null,
+            var (hasHeader, _) => hasHeader,
+        };
+
+    public bool ReadHeader(ParseResult args) => AskedHeader(args) ?? Edition.HasHeader;
 
     public void RequireRandomBesideSeed(ParseResult args)
     {

@@ -1,5 +1,4 @@
 using DiffPlex;
-using DiffPlex.Chunkers;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Judging;
 using PagingSim.Cli.Wording;
@@ -15,8 +14,6 @@ internal static class DifferenceLines
 
     // The longest line of a trace fits.
     private const int LongestLine = 104;
-
-    private static readonly DelimiterChunker Tokens = new([' ', '=', '/', ':']);
 
     public static string Labelled(string label, string text) => $"  {Columns.Pad(label, LabelWidth)}{text}";
 
@@ -53,7 +50,7 @@ internal static class DifferenceLines
                 if (block.DeleteCountA == block.InsertCountB && (onlyLine is null || onlyLine == number))
                 {
                     string partner = whole.Expected[block.DeleteStartA + index - block.InsertStartB].Text;
-                    printed[index].Add(style.Bad($"  {Carets(partner, text)}"));
+                    printed[index].Add(style.Bad($"  {Carets.Under(text, partner)}"));
                 }
             }
         }
@@ -82,45 +79,11 @@ internal static class DifferenceLines
             Labelled(first.Label, style.Good(upper ?? nothing)),
             Labelled(second.Label, style.Bad(lower ?? nothing)),
         ];
-        if (upper is not null && lower is not null && Carets(upper, lower) is { Length: > 0 } carets)
+        if (upper is not null && lower is not null && Carets.Under(lower, upper) is { Length: > 0 } carets)
         {
             lines.Add(Labelled("", style.Bad(carets)));
         }
 
         return lines;
-    }
-
-    private static string Carets(string expected, string actual)
-    {
-        // Another kind of line altogether: the words that it shares with the expected one mean nothing.
-        if (
-            char.ToUpperInvariant(expected[0]) != char.ToUpperInvariant(actual[0])
-            && !actual.EndsWith(expected, StringComparison.Ordinal)
-        )
-        {
-            return new string('^', Columns.Of(actual));
-        }
-
-        var diff = Differ.Instance.CreateDiffs(expected, actual, ignoreWhiteSpace: false, ignoreCase: false, Tokens);
-        int ColumnOf(int token) => diff.PiecesNew.Take(token).Sum(Columns.Of);
-
-        var spans = diff.DiffBlocks.Select(block => (Start: block.InsertStartB, Count: block.InsertCountB));
-        if (diff.PiecesOld.Count == diff.PiecesNew.Count)
-        {
-            // Numbers are then compared in place: a diff would pair up equal ones from other fields.
-            var changed = Enumerable
-                .Range(0, diff.PiecesNew.Count)
-                .Where(token => diff.PiecesOld[token] != diff.PiecesNew[token]);
-            spans = changed.Select(token => (token, 1));
-        }
-
-        char[] carets = [.. Enumerable.Repeat(' ', Columns.Of(actual) + 1)];
-        foreach (var (start, count) in spans)
-        {
-            // Something that is missing gets one caret, where it belongs.
-            Array.Fill(carets, '^', ColumnOf(start), Math.Max(1, ColumnOf(start + count) - ColumnOf(start)));
-        }
-
-        return new string(carets).TrimEnd();
     }
 }

@@ -5,6 +5,7 @@ using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Text;
@@ -163,13 +164,9 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
 
     private string FlagsFor(Variant solved)
     {
-        string part = $"--part {solved.Part.Name()}";
-        if (solved.HasHeader)
-        {
-            return $"{part} --header";
-        }
-
-        return request.Variant.HasHeader ? book.Say("variant.without-header", part) : part;
+        string[] edition =
+            request.Variant.HasHeader && !solved.HasHeader ? ["--no-header"] : Edition.OptionFor(solved.HasHeader);
+        return string.Join(' ', ["--part", solved.Part.Name(), .. edition]);
     }
 
     private string WithoutFolders(string word)

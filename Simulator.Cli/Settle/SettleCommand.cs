@@ -70,7 +70,7 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             undo,
             noSandbox,
         };
-        command.SetAction(args => Interruption.Guard(terminal, cancel => Run(args, cancel)));
+        command.SetAction(args => Interruption.Guard(cancel => Run(args, cancel)));
         return command;
     }
 

@@ -32,7 +32,7 @@ internal static class CommandRunner
         var refusal = error as UserError ?? Explain(error);
         string[] trace = terminal.Variable(DebugVariable) == "1" ? error.ToString().Split(Environment.NewLine) : [];
         terminal.Complain(refusal.Problem, [.. refusal.Details, .. trace]);
-        return ExitCode.Refused;
+        return refusal.OwnExitCode ?? ExitCode.Refused;
     }
 
     private static UserError Explain(Exception error) =>

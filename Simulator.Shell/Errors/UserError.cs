@@ -18,6 +18,9 @@ internal sealed class UserError(Message problem) : Exception(problem.ToString())
     /// <summary>Lines to show under the message, such as a compiler's.</summary>
     public IReadOnlyList<string> Details { get; init; } = [];
 
+    /// <summary>Null for the usual one.</summary>
+    public int? OwnExitCode { get; init; }
+
     public static UserError Usage(Message problem) => new("see-help", $"{problem} (see --help)");
 
     /// <summary>Runs an action on a file, and words what goes wrong with the file or with the workload in it.</summary>

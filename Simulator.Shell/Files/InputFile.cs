@@ -5,7 +5,7 @@ namespace PagingSim.Shell.Files;
 /// <summary>Reads input whole, up to a limit, so that an endless stream ends too.</summary>
 internal static class InputFile
 {
-    private const int Limit = 1024 * 1024;
+    public const int Limit = 1024 * 1024;
 
     public static byte[] Read(string path)
     {
@@ -47,6 +47,14 @@ internal static class InputFile
             }
 
             return contents.ToArray();
+        });
+
+    /// <summary>Whether the file exists and has exactly these bytes. One of another size is not read.</summary>
+    public static bool Holds(string path, byte[] contents) => UserError.About(path, () =>
+        {
+            var file = new FileInfo(FileIdentity.FollowLinks(path));
+            bool hasTheSize = file.Exists && file.Length == contents.Length;
+            return hasTheSize && (contents.Length == 0 || File.ReadAllBytes(path).SequenceEqual(contents));
         });
 
     /// <summary>Decodes UTF-8, or what a byte-order mark declares.</summary>

@@ -1,4 +1,5 @@
 using PagingSim.Shell.Errors;
+using PagingSim.Shell.Terminals;
 
 namespace PagingSim.Shell.Files;
 
@@ -7,28 +8,37 @@ internal static class OutputFile
 {
     public static void Write(string path, byte[] contents) => WriteAll([(path, contents)]);
 
+    /// <summary>An interrupt leaves all the old files, or else all the new ones, and no draft.</summary>
     public static void WriteAll(IEnumerable<(string Path, byte[] Contents)> files)
     {
+        List<(string Path, byte[] Contents)> plainFiles = [];
+        foreach (var (path, contents) in files)
+        {
+            Overwriting.RequireSafe(path);
+            if (!UserError.About(path, () => TryWriteToDevice(path, contents)))
+            {
+                plainFiles.Add((path, contents));
+            }
+        }
+
+        using var interruption = new Interruption();
         List<(string Path, string Target, string Draft)> drafts = [];
         try
         {
-            foreach (var (path, contents) in files)
+            foreach (var (path, contents) in plainFiles)
             {
-                Overwriting.RequireSafe(path);
                 UserError.About(path, () =>
                 {
-                    if (!TryWriteToDevice(path, contents))
-                    {
-                        string target = FileIdentity.FollowLinks(path);
-                        string name = $".pagingsim-{Path.GetRandomFileName()}";
-                        string draft = Path.Join(Path.GetDirectoryName(target), name);
-                        drafts.Add((path, target, draft));
-                        File.WriteAllBytes(draft, contents);
-                        CopyPermissions(target, draft);
-                    }
+                    string target = FileIdentity.FollowLinks(path);
+                    string draft = Path.Join(Path.GetDirectoryName(target), $".pagingsim-{Path.GetRandomFileName()}");
+                    drafts.Add((path, target, draft));
+                    File.WriteAllBytes(draft, contents);
+                    CopyPermissions(target, draft);
                 });
+                interruption.ThrowIfArrived();
             }
 
+            // From here on it is quicker to finish than to go back.
             drafts.ForEach(file =>
                 UserError.About(file.Path, () => File.Move(file.Draft, file.Target, overwrite: true))
             );

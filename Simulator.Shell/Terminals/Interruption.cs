@@ -16,7 +16,7 @@ internal sealed class Interruption : IDisposable
     private readonly PosixSignalRegistration[] registrations;
     private int exitCode;
 
-    private Interruption() =>
+    public Interruption() =>
         registrations = [
             On(PosixSignal.SIGHUP, 1),
             On(PosixSignal.SIGINT, 2),
@@ -24,8 +24,8 @@ internal sealed class Interruption : IDisposable
             On(PosixSignal.SIGTERM, 15),
         ];
 
-    /// <summary>Returns the command's exit code, or what a shell would report for the signal that arrived: 130 for Ctrl-C.</summary>
-    public static int Guard(Terminal terminal, Func<CancellationToken, int> command)
+    /// <summary>Returns the command's exit code, unless a signal stops it.</summary>
+    public static int Guard(Func<CancellationToken, int> command)
     {
         using var interruption = new Interruption();
         try
@@ -35,8 +35,15 @@ internal sealed class Interruption : IDisposable
         catch (Exception error)
             when (error is OperationCanceledException or UserError && interruption.source.IsCancellationRequested)
         {
-            terminal.Complain(new Message("interrupted", $"interrupted"));
-            return interruption.exitCode;
+            throw interruption.AsError();
+        }
+    }
+
+    public void ThrowIfArrived()
+    {
+        if (source.IsCancellationRequested)
+        {
+            throw AsError();
         }
     }
 
@@ -45,6 +52,9 @@ internal sealed class Interruption : IDisposable
         Array.ForEach(registrations, registration => registration.Dispose());
         source.Dispose();
     }
+
+    // The exit code is what a shell would report for the signal: 130 for Ctrl-C.
+    private UserError AsError() => new("interrupted", $"interrupted") { OwnExitCode = exitCode };
 
     private PosixSignalRegistration On(PosixSignal signal, int number) =>
         PosixSignalRegistration.Create(signal, context =>

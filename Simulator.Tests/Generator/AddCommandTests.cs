@@ -62,7 +62,7 @@ public class AddCommandTests : ScratchTest
 
         Add("new", "five").AssertExit(0);
 
-        var added = Manifest.Load(Scratch["manifest.json"])[^1];
+        var added = Manifest.Load(Scratch["manifest.json"]).Fixtures[^1];
         Assert.That((added.Name, added.FlatEnding, added.IsGraded), Is.EqualTo(("new", Ending.Page, true)));
         Assert.That(added.Workload.ToBinary(), Is.EqualTo(workload.ToBinary()));
         Assert.That(File.ReadAllBytes(Scratch["new.bin"]), Is.EqualTo(workload.ToBinary()));
@@ -77,7 +77,7 @@ public class AddCommandTests : ScratchTest
 
         Assert.That(Add("new", "input.txt").AssertExit(0).Output, Does.Contain(said));
 
-        var added = Manifest.Load(Scratch["manifest.json"])[^1];
+        var added = Manifest.Load(Scratch["manifest.json"]).Fixtures[^1];
         Assert.That((added.FindMissedEnding(), added.IsGraded), Is.EqualTo(((string)null, isGraded)));
     }
 
@@ -97,7 +97,7 @@ public class AddCommandTests : ScratchTest
         Add("auxiliary", "input.txt").AssertExit(0);
 
         Assert.That(
-            Manifest.Load(Scratch["manifest.json"]).Select(entry => entry.Name),
+            Manifest.Load(Scratch["manifest.json"]).Fixtures.Select(entry => entry.Name),
             Is.EqualTo(["aux", "auxiliary"])
         );
     }
@@ -138,11 +138,61 @@ public class AddCommandTests : ScratchTest
     {
         string output = AddSeeded("new --processes 5 --seed 1 --ending mid-walk --part 3-2").AssertExit(0).Output;
 
-        var added = Manifest.Load(Scratch["manifest.json"])[^1];
+        var added = Manifest.Load(Scratch["manifest.json"]).Fixtures[^1];
         Assert.That((added.Seed, added.TwoLevelEnding), Is.EqualTo((108, Ending.MidWalk)));
         Assert.That(added.FindMissedEnding(), Is.Null);
         Assert.That(File.ReadAllBytes(Scratch["new.bin"]), Is.EqualTo(CourseGenerator.Generate(5, 108).ToBinary()));
         Assert.That(output, Does.Contain("Its seed is 108, and fixtures --reseed renews it only by name"));
+    }
+
+    [Test]
+    public void Commands_that_run_at_once_lose_no_entry()
+    {
+        AddSeeded("test3-1 --processes 5 --seed 1").AssertExit(0);
+        Func<Outcome>[] commands =
+        [
+            () => AddSeeded("one --processes 5 --ending mid-walk --part 3-2"),
+            () => AddSeeded("two --processes 5 --ending mid-walk --part 3-2"),
+            () => AddSeeded("three --processes 5"),
+            () => AddSeeded("four --processes 5"),
+            () => new MemoryTerminal().Generator("fixtures", "--reseed", "7", "--dir", Scratch.Folder),
+        ];
+
+        var started = Array.ConvertAll(commands, command =>
+            Task.Factory.StartNew(command, TaskCreationOptions.LongRunning)
+        );
+
+        Assert.That(started.Select(task => task.Result.Exit), Is.All.Zero);
+        var folder = new FixtureFolder(Scratch.Folder);
+        Assert.That(
+            folder.Fixtures.Select(fixture => fixture.Seed),
+            Is.Unique.And.Exactly(6).Items.And.None.EqualTo(1)
+        );
+        Assert.That(folder.FindDrift(), Is.Empty);
+    }
+
+    [Test]
+    public void No_fixture_gets_a_twin()
+    {
+        AddSeeded("first --processes 5 --seed 108").AssertExit(0);
+
+        AddSeeded("twin --processes 5 --seed 108").AssertRefused("the fixture first already has exactly this workload");
+        Add("twin", "first.bin").AssertRefused("the fixture first already has exactly this workload");
+        Assert.That(
+            AddSeeded("next --processes 5 --seed 1 --ending mid-walk --part 3-2").AssertExit(0).Output,
+            Does.Not.Contain("Its seed is 108,")
+        );
+    }
+
+    [Test]
+    public void The_manifest_cannot_grow_past_what_can_be_read()
+    {
+        Scratch.Write("manifest.json", $$"""{"version": 1, "fixtures": [{{Old}}]}""".PadRight(1 << 20));
+        var before = Scratch.Contents();
+
+        Add("new", "input.txt").AssertRefused("the manifest would grow past its limit of 1 MiB");
+
+        Assert.That(Scratch.Contents(), Is.EqualTo(before));
     }
 
     [Test]

@@ -35,7 +35,7 @@ public class FixturesCommandTests : ScratchTest
     [Test]
     public void A_version_1_manifest_opens_whole()
     {
-        var fixtures = Manifest.Load(Scratch["manifest.json"]);
+        var fixtures = Manifest.Load(Scratch["manifest.json"]).Fixtures;
 
         Assert.That(
             fixtures.Select(fixture =>

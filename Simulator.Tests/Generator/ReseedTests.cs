@@ -128,7 +128,7 @@ public class ReseedTests : ScratchTest
     [TestCase("other", "add --reseed SEED")]
     public void Bad_usage_is_refused(string args, string message) => Fixtures(args.Split(' ')).AssertRefused(message);
 
-    private List<Fixture> Load() => [.. Manifest.Load(Scratch["manifest.json"])];
+    private List<Fixture> Load() => [.. Manifest.Load(Scratch["manifest.json"]).Fixtures];
 
     private Outcome Fixtures(params string[] args) =>
         new MemoryTerminal().Generator(["fixtures", "--dir", Scratch.Folder, .. args]);

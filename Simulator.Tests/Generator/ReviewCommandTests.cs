@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Review;
 using PagingSim.Shell.Errors;
@@ -26,10 +25,10 @@ public class ReviewCommandTests : ReviewTest
 
         Assert.That(
             output,
-            Does.Contain(
-                    "Change 1 of 2: 1 kind of edit in 2 snapshots\n@@ 3-1/test3, old line 1\n- one\n@@ 3-2/test3, "
+            Does.StartWith(
+                    "Change 1 of 2: 1 kind of line in 2 snapshots\n@@ 3-1/test3, old line 1. This kind: 2 removed in 2 snapshots\n- one\n\n"
                 )
-                .And.Contain("Change 2 of 2: 1 kind of edit in 3-1/test3-1\n@@ 3-1/test3-1, old line 1\n- two\n\n")
+                .And.Contain("Change 2 of 2: 1 kind of line in 3-1/test3-1\n@@ 3-1/test3-1, ")
         );
         Assert.That(Scratch.Contents(), Is.EqualTo(before));
     }
@@ -71,7 +70,7 @@ public class ReviewCommandTests : ReviewTest
         Assert.That(
             Review(Answering("w\nw\ns\ns\n")).Output,
             Does.Contain(
-                    "Change 2 of 2: 1 kind of edit in 3-1/test3-1. [a]ccept, [r]eject, [s]kip, [w]hole diff, [q]uit? "
+                    "Change 2 of 2: 1 kind of line in 3-1/test3-1. [a]ccept, [r]eject, [s]kip, [w]hole diff, [q]uit? "
                 )
                 .And.Contain("whole diff of 3-1/test3 ")
                 .And.Contain("whole diff of 3-2/test3 ")
@@ -132,6 +131,31 @@ public class ReviewCommandTests : ReviewTest
         Assert.That(StillAsTheyWere(), Is.EqualTo("3-1/test3-1"));
     }
 
+    [TestCase("x", 5 << 20)]
+    [TestCase("\n", 20_001)]
+    public void A_huge_snapshot_is_refused_and_a_huge_received_file_is_only_outdated(string piece, int count)
+    {
+        string huge = string.Concat(Enumerable.Repeat(piece, count));
+        Receive("3-1/test3", huge);
+        Assert.That(Review().AssertExit(0).Output, Does.StartWith("Removed 1 outdated"));
+
+        Approve("3-1/test3", huge);
+        Review()
+            .AssertRefused("test3.verified.txt is too large for a snapshot; allowed: at most 4 MiB and 20000 lines");
+    }
+
+    [Test]
+    public void A_huge_fixture_file_differs_without_being_read()
+    {
+        // It is sparse, and no array could hold it.
+        using (var file = File.OpenWrite(Scratch["fixtures/test3.bin"]))
+        {
+            file.SetLength(OperatingSystem.IsWindows() ? 2 << 20 : 3L << 30);
+        }
+
+        Assert.That(Review().AssertExit(0).Output, Does.Contain("test3.bin differs from its manifest entry"));
+    }
+
     [Test]
     public void What_still_fails_the_tests_after_accepting_is_said()
     {
@@ -151,13 +175,13 @@ public class ReviewCommandTests : ReviewTest
     [TestCase("test3-2 test3", "or change the listing there.")]
     public void New_seeds_are_advised_only_when_they_can_mend_every_missed_ending(string missing, string advice)
     {
-        var manifest = JsonNode.Parse(File.ReadAllText(Folder.ManifestPath));
         foreach (string name in missing.Split(' '))
         {
-            manifest["fixtures"].AsArray().Single(entry => (string)entry["name"] == name)["endings"]["3-1"] = "exact";
+            EditManifest(fixtures =>
+                fixtures.Single(entry => (string)entry["name"] == name)["endings"]["3-1"] = "exact"
+            );
         }
 
-        Scratch.Write("fixtures/manifest.json", manifest.ToJsonString());
         Fail("3-1/test3-2", trace => $"old\n{trace}");
 
         Assert.That(

@@ -54,6 +54,13 @@ public abstract class ReviewTest : ScratchTest
             .Generator("fixtures", "--reseed", $"{Folder.Named("test3-1").Seed}", "--dir", Scratch["fixtures"])
             .AssertExit(0);
 
+    private protected void EditManifest(Action<JsonArray> edit)
+    {
+        var manifest = JsonNode.Parse(File.ReadAllText(Scratch["fixtures/manifest.json"]));
+        edit(manifest["fixtures"].AsArray());
+        Scratch.Write("fixtures/manifest.json", manifest.ToJsonString());
+    }
+
     private protected string Approved(string name) => File.ReadAllText(Scratch[$"snapshots/{name}.verified.txt"]);
 
     private protected string[] Received() =>

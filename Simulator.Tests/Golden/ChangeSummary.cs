@@ -18,7 +18,7 @@ internal static class ChangeSummary
         }
 
         var terminal = new MemoryTerminal();
-        new ChangeScreen(terminal, Detail.Usual, $"{GeneratorRoot.Invocation} review").ShowAll(changes);
+        new ChangeScreen(terminal, Detail.Usual).ShowAll(changes);
 
         // The top of a long screen scrolls away, so the titles are said again, as the review's questions do.
         terminal.PrintLines(changes.Select((_, index) => $"{ChangeScreen.Title(changes, index)}."));

@@ -107,6 +107,11 @@ public class GoldenTests
     private async Task<string> FindProblem(Fixture fixture, Part part)
     {
         string path = Repository.Shorten(Repository.Bin(fixture.Name));
+        if (Repository.FixtureFolder.FindDrift(fixture) is { } drift)
+        {
+            return $"{(drift with { Path = path }).Problem}. To write it: {InventoryTests.Regenerate}";
+        }
+
         Output output;
         try
         {
@@ -117,14 +122,13 @@ public class GoldenTests
             EndTheRun();
             return $"The simulator does not end on {path} in part {part.Name()}: {error.Message}.";
         }
+        catch (UserError error)
+        {
+            return error.Message;
+        }
         catch (Exception error)
         {
             return $"The simulator fails on {path} in part {part.Name()}: {error}";
-        }
-
-        if (output is null)
-        {
-            return $"{path} is not what the manifest says. To write it: {InventoryTests.Regenerate}";
         }
 
         var snapshot = new Snapshot(Repository.PathOf("snapshots", part.Name()), fixture.Name);
@@ -146,18 +150,14 @@ public class GoldenTests
         return endsWithTheReport ? null : $"{path} gives another report when it is not traced.";
     }
 
-    /// <summary>Null when the fixture's file is not what the manifest says.</summary>
     private static Output Simulate(Fixture fixture, Part part)
     {
-        if (Repository.FixtureFolder.FindDrift(fixture) is not null)
-        {
-            return null;
-        }
-
+        // Verify would read a snapshot of any size.
+        SnapshotLimit.Read(new GoldenCase(fixture, part).VerifiedPath(Repository.PathOf("snapshots")));
         var workload = Repository.Workload(fixture.Name);
         var run = Simulation.Trace(workload, part);
         return new Output(
-            TraceWriter.Write(run),
+            SnapshotLimit.Require($"The trace of {fixture.Name}", TraceWriter.Write(run)),
             run.Result.Ending,
             ReportWriter.Write(Simulation.Run(workload, part))
         );

@@ -11,7 +11,7 @@ internal static class Mismatch
 
     public static string Diff(string approved, string received)
     {
-        var lines = SnapshotDiff.Plain(approved, received).ToList();
+        var lines = new TextDiff(approved, received).Show().ToList();
         string more = lines.Count > MostLines ? $"\n... and {lines.Count - MostLines} more lines" : "";
         return string.Join('\n', lines.Take(MostLines)) + more;
     }

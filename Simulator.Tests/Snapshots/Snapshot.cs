@@ -35,7 +35,7 @@ internal sealed record Snapshot(string Folder, string Name)
         var approval = Approval.FromEnvironment;
         if (approval.IsGranted && !IsApproved(text))
         {
-            Rewrites.Add();
+            Rewrites.OfThisRun.Add(VerifiedPath);
         }
 
         return await FindMismatch(text, approval);

@@ -105,6 +105,15 @@ public class SnapshotTests : ScratchTest
         Assert.That(File.ReadAllText(snapshot.VerifiedPath), Is.EqualTo(Text));
     }
 
+    [Test]
+    public void A_file_that_many_tests_rewrite_is_counted_once()
+    {
+        var rewrites = new Rewrites();
+        Array.ForEach(["accounts", "help", "accounts"], rewrites.Add);
+
+        Assert.That(rewrites.Describe(), Does.StartWith("PAGINGSIM_APPROVE=1 rewrote 2 files."));
+    }
+
     [TestCase("full!!\n- a", "full!! \n- a")]
     [TestCase("full!!!!\n", "full!!!\u200B! \n")]
     [TestCase("~~~~~~~ |||| !!! a", "~~~\u200B~~~\u200B~ |||\u200B| !!! a")]

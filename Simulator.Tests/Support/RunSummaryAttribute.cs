@@ -22,7 +22,7 @@ public sealed class RunSummaryAttribute : Attribute, ITestAction
     {
         if (Approval.FromEnvironment.IsGranted)
         {
-            Say(Rewrites.Describe());
+            Say(Rewrites.OfThisRun.Describe());
         }
     }
 }

@@ -93,6 +93,11 @@ internal sealed partial class AddCommand(Terminal terminal)
             throw new UserError($"{folder.ManifestPath} already has a fixture named {taken.Name}; choose another name");
         }
 
+        if (folder.Fixtures.FirstOrDefault(other => other.Workload.IsTheSameAs(fixture.Workload)) is { } twin)
+        {
+            throw new UserError($"the fixture {twin.Name} already has exactly this workload; nothing was added");
+        }
+
         if (folder.FindDrift(fixture) is { Exists: true } other)
         {
             throw new UserError($"{other.Path} exists and has other contents; choose another name, or move that file");
@@ -101,7 +106,9 @@ internal sealed partial class AddCommand(Terminal terminal)
 
     private int Run(ParseResult args)
     {
-        var folder = new FixtureFolder(args.GetValue(folderOption) ?? FixtureFolder.Locate());
+        string place = args.GetValue(folderOption) ?? FixtureFolder.Locate();
+        using var writing = new WriterLock(place);
+        var folder = new FixtureFolder(place);
         if (args.GetValue(file) is { } path)
         {
             Option[] forSeeds = [processes, seeding.Seed, seeding.Geometry, seeding.Ending, seeding.Part];
@@ -120,7 +127,8 @@ internal sealed partial class AddCommand(Terminal terminal)
         }
 
         int count = args.GetValue(processes);
-        if (seeding.ChooseSeed(args, count, terminal) is not uint seed)
+        var usedSeeds = folder.Fixtures.Select(fixture => fixture.Seed).OfType<uint>().ToHashSet();
+        if (seeding.ChooseSeed(args, count, usedSeeds, terminal) is not uint seed)
         {
             return ExitCode.Failure;
         }

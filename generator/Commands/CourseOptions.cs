@@ -10,9 +10,6 @@ internal static class CourseOptions
     /// <summary>Left out, its value is the enum's default, which is part 3-1.</summary>
     public static Option<Part> Part(string description) => Options.OneOf("--part", description, Names.Parts);
 
-    public static Option<bool> Header() =>
-        Options.Flag("--header", "Start every input with a geometry header (2025 edition).");
-
     public static Option<uint?> Seed(string description) =>
         Options.Of<uint?>("--seed", "S", description, text => (uint)Options.WholeNumber(text, 0, uint.MaxValue));
 }

@@ -43,6 +43,7 @@ internal sealed class FixturesCommand(Terminal terminal)
 
     private int Run(ParseResult args)
     {
+        using var writing = new WriterLock(shared.Locate(args));
         var folder = shared.OpenFolder(args);
         List<Fixture> named = [.. shared.ReadNames(args).Select(folder.Named)];
         if (args.GetValue(reseed) is uint seed)

@@ -19,7 +19,9 @@ internal sealed class FolderOptions(string namesDescription)
             "The folder with manifest.json. Default: the nearest fixtures/ at or above this folder."
         );
 
-    public FixtureFolder OpenFolder(ParseResult args) => new(args.GetValue(Folder) ?? FixtureFolder.Locate());
+    public string Locate(ParseResult args) => args.GetValue(Folder) ?? FixtureFolder.Locate();
+
+    public FixtureFolder OpenFolder(ParseResult args) => new(Locate(args));
 
     public string[] ReadNames(ParseResult args)
     {

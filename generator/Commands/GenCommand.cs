@@ -46,7 +46,7 @@ internal sealed class GenCommand(Terminal terminal)
     {
         var destination = new Destination(terminal, args.GetValue(output));
         destination.RequireFitForBinary();
-        if (seeding.ChooseSeed(args, args.GetValue(processes), terminal) is not uint chosen)
+        if (seeding.ChooseSeed(args, args.GetValue(processes), usedSeeds: [], terminal) is not uint chosen)
         {
             return ExitCode.Failure;
         }

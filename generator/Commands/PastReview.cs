@@ -2,6 +2,7 @@ using System.Text;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Review;
 using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
 
 namespace PagingSim.Generator.Commands;
 
@@ -20,7 +21,7 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
     public void Show(List<GoldenCase> named)
     {
         string commit = git.Resolve(revision);
-        var manifest = new ManifestChanges(ReadManifest(commit), folder.Fixtures);
+        var manifest = new ManifestChanges(ReadManifest(commit), folder.Manifest);
         var entries = manifest.All();
         var (snapshots, removed) = CompareSnapshots(commit, manifest);
         if (named.Count > 0)
@@ -30,6 +31,13 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
         }
 
         screen.ShowAll(Change.Group(snapshots));
+        if (manifest.NewHeader is bool hasHeader)
+        {
+            screen.Say(
+                $"Manifest: \"header\" changes to {(hasHeader ? "true" : "false")}, for check, grade and export"
+            );
+        }
+
         foreach (var change in entries)
         {
             var names = change.Where(name => named.Count == 0 || named.Exists(item => item.Fixture.Name == name));
@@ -37,13 +45,14 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
         }
 
         ShowList("Snapshots that are gone", removed);
+        bool hasAnotherManifest = entries.Count > 0 || manifest.NewHeader is not null;
         int added = snapshots.Count(snapshot => snapshot.IsNew);
         screen.Say(
             $"Since {revision}: {Phrases.Count(snapshots.Count - added, "snapshot")} changed, {added} new, {removed.Count} gone."
-                + (entries.Count > 0 ? " The manifest has changed." : "")
+                + (hasAnotherManifest ? " The manifest has changed." : "")
         );
 
-        bool hasChanged = snapshots.Count + removed.Count + entries.Count > 0;
+        bool hasChanged = hasAnotherManifest || snapshots.Count + removed.Count > 0;
         if (hasChanged && git.FindForkPoint(commit) is { } fork && fork != commit)
         {
             screen.Say(
@@ -55,12 +64,12 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
         SayIfSomethingIsNotApproved();
     }
 
-    private ImmutableArray<Fixture> ReadManifest(string commit)
+    private Manifest ReadManifest(string commit)
     {
         string path = Path.GetRelativePath(folder.Parent, folder.ManifestPath).Replace('\\', '/');
-        if (!git.ReadFiles(commit, path).TryGetValue(path, out byte[]? contents))
+        if (!git.ReadFiles(commit, path, (_, size) => size <= InputFile.Limit).TryGetValue(path, out byte[]? contents))
         {
-            return [];
+            return new Manifest([], HasHeader: false);
         }
 
         try
@@ -71,7 +80,7 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
         {
             // A branch that mends a broken manifest still gets its snapshots reviewed.
             screen.Say($"The manifest is not compared, because the old one cannot be read: {error.Message}.");
-            return folder.Fixtures;
+            return folder.Manifest;
         }
     }
 
@@ -81,12 +90,7 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
         ManifestChanges manifest
     )
     {
-        var past = git.ReadFiles(commit, Snapshots)
-            .Where(file => SnapshotFolder.IsOurs(file.Key, GoldenCase.Verified))
-            .ToDictionary(
-                file => file.Key[Snapshots.Length..^GoldenCase.Verified.Length],
-                file => Encoding.UTF8.GetString(file.Value)
-            );
+        var past = ReadSnapshots(commit);
         var files = new SnapshotFolder(folder);
         List<ChangedSnapshot> changed = [];
         foreach (var goldenCase in folder.Cases)
@@ -105,6 +109,22 @@ internal sealed class PastReview(FixtureFolder folder, ChangeScreen screen, stri
 
         bool IsGone(string name) => !File.Exists(Path.Join(folder.Snapshots, name + GoldenCase.Verified));
         return (changed, [.. past.Keys.Where(IsGone)]);
+    }
+
+    /// <summary>A snapshot that is too large is left out, so that a branch which mends it is still reviewed.</summary>
+    private Dictionary<string, string> ReadSnapshots(string commit)
+    {
+        bool IsWanted(string path, long size) =>
+            SnapshotFolder.IsOurs(path, GoldenCase.Verified) && size <= SnapshotLimit.MostBytes;
+        return git.ReadFiles(commit, Snapshots, IsWanted)
+            .Select(file =>
+                (
+                    Name: file.Key[Snapshots.Length..^GoldenCase.Verified.Length],
+                    Text: Encoding.UTF8.GetString(file.Value)
+                )
+            )
+            .Where(snapshot => SnapshotLimit.Allows(snapshot.Text))
+            .ToDictionary();
     }
 
     private void ShowList(string heading, List<string> names)

@@ -51,7 +51,7 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
         void Warn(Change change)
         {
             var conflicts = change.Snapshots.Where(snapshot =>
-                snapshot.Before?.Text.Contains("<<<<<<< ", StringComparison.Ordinal) == true
+                snapshot.Before?.Contains("<<<<<<< ", StringComparison.Ordinal) == true
             );
             if (Phrases.Some(conflicts.Select(snapshot => snapshot.Name)) is [_, ..] names)
             {
@@ -68,7 +68,9 @@ internal sealed class PendingReview(Terminal terminal, FixtureFolder folder, Cha
         reviewer.Review(pending.Snapshots, canAsk ? decision : decision ?? Decision.Skip, Warn);
         if (decision is null && !canAsk)
         {
-            screen.Say("No snapshot was changed. Run this on a terminal, or add --accept or --reject.");
+            screen.Say(
+                "No snapshot was changed. Run this on a terminal, or add --accept or --reject. A name shows a whole diff."
+            );
         }
     }
 

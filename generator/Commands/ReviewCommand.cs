@@ -4,7 +4,6 @@ using PagingSim.Generator.Review;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Terminals;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Generator.Commands;
 
@@ -52,7 +51,7 @@ internal sealed class ReviewCommand(Terminal terminal)
         var decision = ReadDecision(args);
         var folder = SimulatedRun.Guard("the manifest's workloads", Watchdog.Standard, () => shared.OpenFolder(args));
         var named = shared.ReadNames(args).SelectMany(folder.CasesNamed).ToList();
-        var screen = new ChangeScreen(terminal, named.Count > 0 ? Detail.WholeDiffs : Detail.Usual, Repeat(args));
+        var screen = new ChangeScreen(terminal, named.Count > 0 ? Detail.WholeDiffs : Detail.Usual);
         if (args.GetValue(since) is { } revision)
         {
             new PastReview(folder, screen, revision).Show(named);
@@ -61,21 +60,6 @@ internal sealed class ReviewCommand(Terminal terminal)
 
         List<GoldenCase> cases = [.. named.Count == 0 ? folder.Cases : folder.Cases.Intersect(named)];
         return new PendingReview(terminal, folder, screen).Run(cases, decision);
-    }
-
-    /// <summary>The command that makes the same comparison again.</summary>
-    private string Repeat(ParseResult args)
-    {
-        List<string> words = ["review"];
-        foreach (var option in new[] { shared.Folder, since })
-        {
-            if (args.GetValue(option) is { } value)
-            {
-                words.AddRange(option.Name, value);
-            }
-        }
-
-        return $"{GeneratorRoot.Invocation} {ShellWords.JoinHere(words)}";
     }
 
     private Decision? ReadDecision(ParseResult args)

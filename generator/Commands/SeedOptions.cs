@@ -34,10 +34,15 @@ internal sealed class SeedOptions
 
     public static int ReadProcesses(string text) => (int)Options.WholeNumber(text, 1, CourseGenerator.MaxProcesses);
 
-    /// <summary>Null, after saying why, when no seed gives the ending.</summary>
-    public uint? ChooseSeed(ParseResult args, int processes, Terminal terminal)
+    /// <summary>Null, after saying why, when no seed gives the ending. A used seed is taken only if the user asks for just that one.</summary>
+    public uint? ChooseSeed(ParseResult args, int processes, HashSet<uint> usedSeeds, Terminal terminal)
     {
         uint first = args.GetValue(Seed) ?? (uint)(DateTimeOffset.UtcNow.ToUnixTimeSeconds() + processes);
+        while (!args.IsGiven(Seed) && usedSeeds.Contains(first))
+        {
+            first++;
+        }
+
         if (args.GetValue(Ending) is not { } wanted)
         {
             return args.IsGiven(Part)
@@ -48,7 +53,7 @@ internal sealed class SeedOptions
         }
 
         var search = new SeedSearch(processes, args.GetValue(Geometry), args.GetValue(Part), wanted, first);
-        uint? found = UserError.About("--geometry", search.Find);
+        uint? found = UserError.About("--geometry", () => search.Find(usedSeeds));
         if (found is null)
         {
             terminal.Complain(

@@ -1,4 +1,5 @@
 using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
 
 namespace PagingSim.Generator.Fixtures;
 
@@ -7,7 +8,9 @@ internal sealed class FixtureFolder(string folder)
 {
     public const string ManifestName = "manifest.json";
 
-    public ImmutableArray<Fixture> Fixtures { get; } = Manifest.Load(Path.Join(folder, ManifestName));
+    public Manifest Manifest { get; } = Manifest.Load(Path.Join(folder, ManifestName));
+
+    public ImmutableArray<Fixture> Fixtures => Manifest.Fixtures;
 
     public string ManifestPath => Path.Join(folder, ManifestName);
 
@@ -38,6 +41,9 @@ internal sealed class FixtureFolder(string folder)
     /// <summary>Both cases of a fixture, or the one that a name such as <c>3-1/test3</c> gives.</summary>
     public IEnumerable<GoldenCase> CasesNamed(string name) =>
         Cases.FirstOrDefault(goldenCase => goldenCase.Name == name) is { } one ? [one] : GoldenCase.Of(Named(name));
+
+    /// <summary>Waits until no other command writes to these fixtures or their snapshots. It may have changed them.</summary>
+    public WriterLock Lock() => new(folder);
 
     public FixtureFolder Reopen() => new(folder);
 
@@ -71,10 +77,7 @@ internal sealed class FixtureFolder(string folder)
     {
         string path = PathOf(fixture);
         byte[] wanted = fixture.Workload.ToBinary();
-        bool exists = File.Exists(path);
-        return exists && UserError.About(path, () => File.ReadAllBytes(path)).SequenceEqual(wanted)
-            ? null
-            : new Drift(path, wanted, exists);
+        return InputFile.Holds(path, wanted) ? null : new Drift(path, wanted, File.Exists(path));
     }
 
     private static IEnumerable<string> Ancestors(string start)

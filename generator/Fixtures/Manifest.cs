@@ -7,8 +7,10 @@ using PagingSim.Shell.Files;
 
 namespace PagingSim.Generator.Fixtures;
 
-/// <summary>Reads <c>manifest.json</c>. The whole file is checked before any fixture is returned.</summary>
-internal static class Manifest
+/// <summary>What <c>manifest.json</c> says. The whole file is checked before any fixture is returned.</summary>
+/// <param name="Fixtures">In the file's order.</param>
+/// <param name="HasHeader">Whether the course's edition starts every input with a geometry header.</param>
+internal sealed record Manifest(ImmutableArray<Fixture> Fixtures, bool HasHeader)
 {
     private const int Version = 1;
     private const int LongestName = 64;
@@ -25,9 +27,9 @@ internal static class Manifest
         !string.IsNullOrWhiteSpace(purpose)
         && !purpose.EnumerateRunes().Any(letter => Rune.IsControl(letter) || letter == Rune.ReplacementChar);
 
-    public static ImmutableArray<Fixture> Load(string path) => Parse(path, InputFile.Read(path));
+    public static Manifest Load(string path) => Parse(path, InputFile.Read(path));
 
-    public static ImmutableArray<Fixture> Parse(string file, byte[] contents)
+    public static Manifest Parse(string file, byte[] contents)
     {
         byte[] source = Encoding.UTF8.GetBytes(
             InputFile.Decode(contents).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
@@ -43,12 +45,9 @@ internal static class Manifest
 
         // Names that differ only in case are one file on Windows and macOS.
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
-        return
-        [
-            .. root.WithOnlyKeys("version", "fixtures")["fixtures"]
-                .Items("a fixture")
-                .Select(entry => ReadFixture(entry, names)),
-        ];
+        root.WithOnlyKeys("version", "header", "fixtures");
+        var fixtures = root["fixtures"].Items("a fixture").Select(entry => ReadFixture(entry, names));
+        return new Manifest([.. fixtures], root.Find("header")?.Flag() ?? false);
     }
 
     public static Utf8JsonReader CreateReader(byte[] utf8) =>

@@ -5,13 +5,14 @@ namespace PagingSim.Generator.Fixtures;
 /// <summary>How one manifest differs from another, in everything but its layout and its comments.</summary>
 internal sealed class ManifestChanges
 {
-    private readonly IReadOnlyList<Fixture> before;
-    private readonly IReadOnlyList<Fixture> after;
+    private readonly ImmutableArray<Fixture> before;
+    private readonly ImmutableArray<Fixture> after;
     private readonly Dictionary<Fixture, Fixture> earlierSelves = [];
 
-    public ManifestChanges(IReadOnlyList<Fixture> before, IReadOnlyList<Fixture> after)
+    public ManifestChanges(Manifest oldManifest, Manifest newManifest)
     {
-        (this.before, this.after) = (before, after);
+        (before, after) = (oldManifest.Fixtures, newManifest.Fixtures);
+        NewHeader = oldManifest.HasHeader == newManifest.HasHeader ? null : newManifest.HasHeader;
         var gone = before.ExceptBy(after.Select(fixture => fixture.Name), fixture => fixture.Name).ToList();
         foreach (var fixture in after)
         {
@@ -25,6 +26,9 @@ internal sealed class ManifestChanges
             }
         }
     }
+
+    /// <summary>Null when the edition stays.</summary>
+    public bool? NewHeader { get; }
 
     /// <summary>What differs between two entries besides their names, a phrase for each key.</summary>
     public static IEnumerable<string> Differences(Fixture old, Fixture now)

@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using PagingSim.Shell.Errors;
+using PagingSim.Shell.Files;
 
 namespace PagingSim.Generator.Fixtures;
 
@@ -14,10 +16,20 @@ internal static partial class ManifestEditor
     /// <param name="contents">The manifest's file.</param>
     /// <param name="seeds">The seed of every generated fixture, in the manifest's order.</param>
     public static byte[] WithSeeds(byte[] contents, IEnumerable<uint> seeds) =>
-        Apply(contents, utf8 => FindSeeds(utf8).Zip(seeds, (place, seed) => new Splice(place, $"{seed}")));
+        RequireReadable(
+            Apply(contents, utf8 => FindSeeds(utf8).Zip(seeds, (place, seed) => new Splice(place, $"{seed}")))
+        );
 
     /// <summary>Adds a fixture after the last entry, and after any comment that follows it.</summary>
-    public static byte[] WithEntry(byte[] contents, Fixture fixture) => Apply(contents, utf8 => Append(utf8, fixture));
+    public static byte[] WithEntry(byte[] contents, Fixture fixture) =>
+        RequireReadable(Apply(contents, utf8 => Append(utf8, fixture)));
+
+    private static byte[] RequireReadable(byte[] manifest) =>
+        manifest.Length <= InputFile.Limit
+            ? manifest
+            : throw new UserError(
+                "the manifest would grow past its limit of 1 MiB, so nothing was written; remove a fixture first"
+            );
 
     private static byte[] Apply(byte[] contents, Func<byte[], IEnumerable<Splice>> findSplices)
     {

@@ -21,11 +21,12 @@ internal sealed record SeedSearch(int Processes, Geometry? Header, Part Part, En
     public static long MostTries(Geometry geometry) =>
         Math.Clamp(BytesToClear / geometry.PageSize / geometry.Frames, FewestSeeds, MostSeeds);
 
-    public uint? Find()
+    public uint? Find(HashSet<uint> usedSeeds)
     {
         for (long seed = First, last = Last; seed <= last && !IsImpossible; seed++)
         {
-            if (Simulation.Run(CourseGenerator.Generate(Processes, (uint)seed, Header), Part).Ending == Ending)
+            var workload = CourseGenerator.Generate(Processes, (uint)seed, Header);
+            if (!usedSeeds.Contains((uint)seed) && Simulation.Run(workload, Part).Ending == Ending)
             {
                 return (uint)seed;
             }

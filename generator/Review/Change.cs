@@ -1,79 +1,60 @@
 namespace PagingSim.Generator.Review;
 
-/// <summary>Snapshots that are accepted or rejected together, and every edit in them.</summary>
-/// <param name="snapshots">Those of this change.</param>
-/// <param name="all">Those of all changes.</param>
-internal sealed class Change(List<ChangedSnapshot> snapshots, List<ChangedSnapshot> all)
+/// <summary>Snapshots that are accepted or rejected together.</summary>
+/// <param name="Snapshots">In the manifest's order.</param>
+/// <param name="Room">The lines of the screen that it may fill with more than it must show.</param>
+internal sealed record Change(List<ChangedSnapshot> Snapshots, int Room)
 {
-    // Nearly every snapshot can have a mix of edits of its own, and nobody can answer a hundred questions.
+    // Nobody can answer a hundred questions.
     private const int MostQuestions = 5;
 
-    // One number can change by hundreds of different amounts.
-    private const int MostAmounts = 3;
+    // With the titles and the closing lines, a screen then has at most 60.
+    private const int RoomForAll = 54;
 
-    public IReadOnlyList<ChangedSnapshot> Snapshots => snapshots;
+    public List<NamedDiff> Diffs { get; } = [.. Snapshots.SelectMany(snapshot => snapshot.Diffs)];
 
-    public List<Comparison> ChangedRuns { get; } = [.. snapshots.SelectMany(ChangedRunsOf)];
-
-    public bool IsBesideChangedRuns => all.SelectMany(ChangedRunsOf).Any();
-
-    /// <summary>Each kind of edit, with the lines that have it. The rarest comes last, so it stays on the screen.</summary>
-    public List<List<Occurrence>> Kinds { get; } =
-    [
-        .. snapshots
-            .SelectMany(OccurrencesOf)
-            .GroupBy(occurrence => occurrence.Edit with { Growth = null })
-            .SelectMany(SplitIfFewAmounts)
-            .OrderByDescending(kind => kind.Count),
-    ];
-
-    /// <summary>The changed runs are one change. Other snapshots go with those that have the same edits, or the same new fixture.</summary>
+    /// <summary>The edited snapshots, then those that only have new inputs, and then each new fixture.</summary>
     public static List<Change> Group(List<ChangedSnapshot> snapshots)
     {
-        var otherRuns = snapshots.FindAll(snapshot => ChangedRunsOf(snapshot).Any());
+        var edited = snapshots.FindAll(snapshot => snapshot.Diffs.Count > 0);
         var added = snapshots.FindAll(snapshot => snapshot.IsNew);
         List<List<ChangedSnapshot>> groups =
         [
-            otherRuns,
-            .. GroupIfFew([.. snapshots.Except(otherRuns).Except(added)], EditsOf),
-            .. GroupIfFew(added, snapshot => snapshot.Case.Fixture.Name),
+            .. GroupIfFew(edited, FindRelatives(edited)),
+            [.. snapshots.Except(edited).Except(added)],
+            .. GroupIfFew(added, fixture => fixture),
         ];
-        return [.. groups.Where(group => group.Count > 0).Select(group => new Change(group, snapshots))];
+        groups.RemoveAll(group => group.Count == 0);
+        return groups.ConvertAll(group => new Change(group, RoomForAll / groups.Count));
     }
 
-    /// <summary>Every line that has one of these edits, in the other changes too.</summary>
-    public List<Occurrence> Everywhere(List<Occurrence> kind)
+    public static IEnumerable<string> KindsIn(NamedDiff run) =>
+        run.Diff.Rows.SelectMany(row => row.Lines).Select(line => line.Kind);
+
+    private static List<List<ChangedSnapshot>> GroupIfFew<T>(List<ChangedSnapshot> some, Func<string, T> groupOf)
     {
-        var edits = kind.Select(occurrence => occurrence.Edit).ToHashSet();
-        return [.. all.SelectMany(OccurrencesOf).Where(occurrence => edits.Contains(occurrence.Edit))];
+        var groups = some.GroupBy(snapshot => groupOf(snapshot.Case.Fixture.Name)).ToList();
+        return groups.Count > MostQuestions ? [some] : groups.ConvertAll(group => group.ToList());
     }
 
-    private static IEnumerable<Comparison> ChangedRunsOf(ChangedSnapshot snapshot) =>
-        snapshot.Comparisons.Where(comparison => comparison.FirstDifference is not null);
-
-    private static IEnumerable<Occurrence> OccurrencesOf(ChangedSnapshot snapshot) =>
-        snapshot.Comparisons.SelectMany(comparison => comparison.Occurrences);
-
-    private static List<List<Occurrence>> SplitIfFewAmounts(IEnumerable<Occurrence> alike)
+    /// <summary>Fixtures whose diffs share a kind of line go together, so that each kind is counted and shown once.</summary>
+    private static Func<string, int> FindRelatives(List<ChangedSnapshot> edited)
     {
-        var amounts = alike.GroupBy(occurrence => occurrence.Edit.Growth).Select(amount => amount.ToList()).ToList();
-        return amounts.Count > MostAmounts
-            ?
-            [
-                [.. alike],
-            ]
-            : amounts;
-    }
+        List<(HashSet<string> Fixtures, HashSet<string> Kinds)> families = [];
+        foreach (var diffs in edited.SelectMany(snapshot => snapshot.Diffs).GroupBy(run => run.Case.Fixture.Name))
+        {
+            HashSet<string> fixtures = [diffs.Key];
+            HashSet<string> kinds = [.. diffs.SelectMany(KindsIn)];
+            foreach (var family in families.FindAll(family => family.Kinds.Overlaps(kinds)))
+            {
+                fixtures.UnionWith(family.Fixtures);
+                kinds.UnionWith(family.Kinds);
+                families.Remove(family);
+            }
 
-    private static List<List<ChangedSnapshot>> GroupIfFew(List<ChangedSnapshot> some, Func<ChangedSnapshot, string> key)
-    {
-        var groups = some.GroupBy(key).Select(group => group.ToList()).ToList();
-        return groups.Count > MostQuestions ? [some] : groups;
-    }
+            families.Add((fixtures, kinds));
+        }
 
-    private static string EditsOf(ChangedSnapshot snapshot)
-    {
-        var edits = OccurrencesOf(snapshot).Select(occurrence => occurrence.Edit).Distinct();
-        return string.Join('\n', edits.Select(edit => edit.ToString()).Order(StringComparer.Ordinal));
+        return fixture => families.FindIndex(family => family.Fixtures.Contains(fixture));
     }
 }

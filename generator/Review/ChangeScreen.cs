@@ -10,17 +10,17 @@ internal enum Detail
     WholeDiffs,
 }
 
-/// <summary>Prints a change: its new inputs, its changed runs, and every kind of edit.</summary>
+/// <summary>Prints a change: the runs that gain or lose the out-of-memory line, its new inputs, and its diff.</summary>
 /// <param name="terminal">Where it prints.</param>
 /// <param name="detail">How much it prints.</param>
-/// <param name="command">The command that shows a whole diff when it is given a snapshot's name.</param>
-internal sealed class ChangeScreen(Terminal terminal, Detail detail, string command)
+internal sealed class ChangeScreen(Terminal terminal, Detail detail)
 {
     private const int LinesAtEachEndOfAReport = 2;
+    private const int MostNamedRuns = 12;
 
     private readonly Style style = Style.For(terminal);
 
-    /// <summary>Such as "Change 1 of 2: 4 kinds of edit in 29 snapshots".</summary>
+    /// <summary>Such as "Change 1 of 2: 2 kinds of line in 29 snapshots".</summary>
     public static string Title(List<Change> changes, int index) =>
         $"Change {index + 1} of {changes.Count}: {Subject(changes[index])}";
 
@@ -39,29 +39,22 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail, string comm
         Say(title, style.Heading);
         if (detail == Detail.WholeDiffs)
         {
-            change.Snapshots.ToList().ForEach(ShowWholeDiff);
+            change.Snapshots.ForEach(ShowWholeDiff);
         }
 
-        ShowLines(Inputs(change));
-        ShowLines(RunSummary.Endings(change.Snapshots.SelectMany(snapshot => snapshot.Comparisons)));
-
-        var summary = Summary(change);
-        var wholeDiff = change.Snapshots.SelectMany(snapshot => DiffOf(snapshot, snapshot.Name));
-        var diff = wholeDiff.Take(summary.Count).ToList();
-        if (diff.Count == summary.Count)
+        List<string> news = [.. OutOfMemory(change), .. Inputs(change)];
+        ShowLines(news);
+        if (detail == Detail.Usual)
         {
-            ShowLines(summary);
-        }
-        else if (detail != Detail.WholeDiffs)
-        {
-            ShowLines(diff);
+            var newReports = change.Snapshots.Where(snapshot => snapshot.IsNew).SelectMany(EndsOfTheReport);
+            ShowLines([.. newReports, .. new KindSummary(change.Diffs).Lines(change.Room - news.Count)]);
         }
     }
 
     public void ShowWholeDiff(ChangedSnapshot snapshot)
     {
         Say($"The whole diff of {snapshot.Name} (- old, + new):");
-        ShowLines(DiffOf(snapshot, name: null));
+        ShowLines(new TextDiff(snapshot.Before ?? "", snapshot.After).Show());
     }
 
     /// <summary>Prints a sentence, and breaks it between words where the terminal is narrow.</summary>
@@ -71,9 +64,6 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail, string comm
         var lines = terminal.Width is int width ? Columns.Wrap(safe, width) : [safe];
         terminal.Print(string.Concat(lines.Select(line => (paint?.Invoke(line) ?? line) + "\n")));
     }
-
-    private static IEnumerable<string> DiffOf(ChangedSnapshot snapshot, string? name) =>
-        SnapshotDiff.Plain(snapshot.Before?.Text ?? "", snapshot.After.Text, name);
 
     private static string Subject(Change change)
     {
@@ -85,16 +75,35 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail, string comm
             return $"{Phrases.Count(snapshots.Count, "new snapshot")} of {owners}";
         }
 
-        (bool IsSo, string Text)[] news =
-        [
-            (snapshots.Any(snapshot => snapshot.OldInput is not null), "new inputs"),
-            (change.ChangedRuns.Count > 0, "changed runs"),
-            (change.Kinds.Count > 0, $"{Phrases.Count(change.Kinds.Count, "kind")} of edit"),
-        ];
-        string what = string.Join(" and ", news.Where(item => item.IsSo).Select(item => item.Text));
+        List<string> news = [];
+        if (snapshots.Exists(snapshot => snapshot.OldInput is not null))
+        {
+            news.Add("new inputs");
+        }
+
+        if (change.Diffs.Count > 0)
+        {
+            news.Add($"{Phrases.Count(change.Diffs.SelectMany(Change.KindsIn).Distinct().Count(), "kind")} of line");
+        }
+
         string where = snapshots is [var only] ? only.Name : $"{snapshots.Count} snapshots";
-        int endings = snapshots.Count(snapshot => snapshot.Comparisons.Exists(run => run.HasAnotherEnd));
-        return endings == 0 ? $"{what} in {where}" : $"{what} in {where}, {endings} with another outcome";
+        return $"{string.Join(" and ", news)} in {where}";
+    }
+
+    private static IEnumerable<string> OutOfMemory(Change change)
+    {
+        var turned = change.Diffs.Where(run =>
+            SnapshotText.SaysOutOfMemory(run.Diff.Before) != SnapshotText.SaysOutOfMemory(run.Diff.After)
+        );
+        foreach (
+            var runs in turned.GroupBy(run =>
+                SnapshotText.SaysOutOfMemory(run.Diff.After) ? "added to" : "removed from"
+            )
+        )
+        {
+            string names = Phrases.Some(runs.Select(run => run.Name), MostNamedRuns);
+            yield return $"\"{ReportLabels.OutOfMemory}\" is {runs.Key} {Phrases.Count(runs.Count(), "run")}: {names}";
+        }
     }
 
     private static List<string> Inputs(Change change)
@@ -105,20 +114,21 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail, string comm
             return table;
         }
 
-        string verdict = change.Snapshots.All(snapshot => snapshot.Comparisons.Count == 0)
-            ? "Only the inputs changed: the old inputs still give the old snapshots."
-            : "More than the inputs changed. Where an input is new, the simulator is run on the old one too:";
+        string verdict =
+            change.Diffs.Count == 0
+                ? "Only the inputs changed: the old inputs still give the old snapshots."
+                : "More than the inputs changed. Where an input is new, the simulator is run on the old one too:";
         return ["The inputs, old snapshot -> new snapshot:", .. table, verdict];
     }
 
     private static List<string> EndsOfTheReport(ChangedSnapshot snapshot)
     {
+        string[] starts = [ReportLabels.OutOfMemory, ReportLabels.Process, ReportLabels.Total];
         var report = snapshot
-            .After.Lines.SkipWhile(line =>
-                line.Text != ReportLabels.OutOfMemory && line.Identity is not { IsInTheReport: true }
-            )
-            .Where(line => line.Text != "")
-            .Select(line => $"+ {line.Visible}")
+            .After.TrimEnd('\n')
+            .Split('\n')
+            .SkipWhile(line => !starts.Any(start => line.StartsWith(start, StringComparison.Ordinal)))
+            .Select(line => $"+ {SafeText.Escape(line)}")
             .ToList();
         int leftOut = report.Count - (2 * LinesAtEachEndOfAReport);
         if (leftOut > 1)
@@ -128,35 +138,6 @@ internal sealed class ChangeScreen(Terminal terminal, Detail detail, string comm
         }
 
         return [$"@@ {snapshot.Name}, its report", .. report];
-    }
-
-    private List<string> Summary(Change change)
-    {
-        if (change.Snapshots[0].IsNew)
-        {
-            return detail == Detail.WholeDiffs ? [] : [.. change.Snapshots.SelectMany(EndsOfTheReport)];
-        }
-
-        var edits = EditSummary.Lines(change);
-        if (change.ChangedRuns is not [var first, ..])
-        {
-            bool needsNames = edits.Count > 0 && change.Snapshots.Count > 1;
-            return needsNames ? [Phrases.Some(change.Snapshots.Select(snapshot => snapshot.Name)), .. edits] : edits;
-        }
-
-        var lines = RunSummary.Lines(change.ChangedRuns);
-        if (edits.Count > 0)
-        {
-            lines.AddRange(["Counting only the lines before the first access that differs:", .. edits]);
-        }
-
-        if (detail != Detail.WholeDiffs)
-        {
-            lines.Add("Later lines are not listed, and their numbers can hide a second edit. To see a whole diff:");
-            lines.Add($"  {command} {first.Case.Name}");
-        }
-
-        return lines;
     }
 
     /// <summary>A line of a diff, a table or a command starts with a mark or a space, and is never broken.</summary>

@@ -1,65 +1,61 @@
 using PagingSim.Generator.Fixtures;
+using PagingSim.Generator.Model;
 
 namespace PagingSim.Generator.Review;
 
-/// <summary>The old and the new text of a golden case's snapshot.</summary>
-internal sealed class ChangedSnapshot
-{
-    public ChangedSnapshot(GoldenCase goldenCase, string? before, string after)
-    {
-        Case = goldenCase;
-        Before = before is null ? null : new(before);
-        After = new(after);
-        OldInput = FindOldInput();
-    }
+/// <summary>A diff of two texts for one input. Its name says which, if they are not the old and the new snapshot.</summary>
+internal sealed record NamedDiff(GoldenCase Case, string Name, TextDiff Diff);
 
-    public GoldenCase Case { get; }
+/// <summary>The old and the new text of a golden case's snapshot.</summary>
+internal sealed class ChangedSnapshot(GoldenCase goldenCase, string? before, string after)
+{
+    public GoldenCase Case => goldenCase;
 
     public string Name => Case.Name;
 
     /// <summary>Null when the snapshot is new.</summary>
-    public SnapshotText? Before { get; }
+    public string? Before => before;
 
     /// <summary>What the simulator gives now or, in a comparison with git's history, what is approved now.</summary>
-    public SnapshotText After { get; }
+    public string After => after;
 
     public bool IsNew => Before is null;
 
     /// <summary>The input that the old text lists, when the fixture has another one now.</summary>
-    public Workload? OldInput { get; }
+    public Workload? OldInput => field ??= FindOldInput();
 
     /// <summary>None when the snapshot is new, or when its input alone has changed.</summary>
-    public List<Comparison> Comparisons => field ??= Before is null ? [] : Compare(Before);
+    public List<NamedDiff> Diffs => field ??= Before is null ? [] : Compare(Before);
 
     private Workload? FindOldInput()
     {
         // The staff may have changed how a trace lists its input, so the reading is tried on a known one first.
         // And any text lists no processes, so that would prove nothing.
-        var present = Case.Fixture.Workload;
-        if (!After.Lists(present) || Before?.Input is not { Processes.IsEmpty: false } listed || Before.Lists(present))
+        var present = goldenCase.Fixture.Workload;
+        bool canBeRead = SnapshotText.InputOf(after)?.IsTheSameAs(present) == true;
+        if (!canBeRead || SnapshotText.InputOf(before ?? "") is not { Processes.IsEmpty: false } listed)
         {
             return null;
         }
 
-        return listed.Geometry.Supports(Case.Part) ? listed : null;
+        return !listed.IsTheSameAs(present) && listed.Geometry.Supports(goldenCase.Part) ? listed : null;
     }
 
-    private List<Comparison> Compare(SnapshotText old)
+    private List<NamedDiff> Compare(string old)
     {
         if (OldInput is null)
         {
-            return [new Comparison(Case, Name, old, After)];
+            return [new NamedDiff(Case, Name, new TextDiff(old, After))];
         }
 
         // The traces of two inputs have nothing in common, so each text is compared with the simulator on its own input.
-        // The second comparison finds something only when an approved snapshot was edited by hand, or is out of date.
+        // The second diff finds something only when an approved snapshot was edited by hand, or is out of date.
         string onTheOld = SimulatedRun.Of($"the old input of {Case.Fixture.Name}", OldInput, Case.Part).Text;
-        List<(string Name, SnapshotText Before, SnapshotText After)> pairs =
+        List<NamedDiff> diffs =
         [
-            ($"{Name} (old input)", old, new(onTheOld)),
-            ($"{Name} (- simulated, + approved)", new(SimulatedRun.Of(Case).Text), After),
+            new(Case, $"{Name} (old input)", new TextDiff(old, onTheOld)),
+            new(Case, $"{Name} (- simulated, + approved)", new TextDiff(SimulatedRun.Of(Case).Text, After)),
         ];
-        var differing = pairs.FindAll(pair => pair.Before.Text != pair.After.Text);
-        return differing.ConvertAll(pair => new Comparison(Case, pair.Name, pair.Before, pair.After));
+        return diffs.FindAll(named => named.Diff.Before != named.Diff.After);
     }
 }

@@ -1,7 +1,7 @@
 using System.ComponentModel;
-using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using CliWrap;
 using PagingSim.Shell.Errors;
 
 namespace PagingSim.Generator.Review;
@@ -31,18 +31,21 @@ internal sealed class GitHistory(string folder)
     public string? FindForkPoint(string commit) =>
         Run(["merge-base", commit, "HEAD"]) is { Succeeded: true } found ? found.Text : null;
 
-    /// <summary>The files of a commit at or below a path, by their paths.</summary>
-    public Dictionary<string, byte[]> ReadFiles(string commit, string top)
+    /// <summary>The wanted files of a commit at or below a path, by their paths.</summary>
+    public Dictionary<string, byte[]> ReadFiles(string commit, string top, Func<string, long, bool> isWanted)
     {
-        // Each entry is "MODE blob ID", a tab, and the path.
-        var files = Require("ls-tree", "-r", "-z", commit, "--", top)
+        // Each entry is "MODE blob ID SIZE", a tab, and the path.
+        var files = Require("ls-tree", "-r", "-z", "--long", commit, "--", top)
             .Text.Split('\0', StringSplitOptions.RemoveEmptyEntries)
             .Select(entry => entry.Split('\t', 2))
-            .Select(entry => (Id: entry[0].Split(' ')[2], Path: entry[1]))
+            .Select(entry => (Fields: entry[0].Split(' ', StringSplitOptions.RemoveEmptyEntries), Path: entry[1]))
+            .Where(file =>
+                long.TryParse(file.Fields[3], CultureInfo.InvariantCulture, out long size) && isWanted(file.Path, size)
+            )
             .ToList();
 
         // Each answer is "ID blob SIZE", a line end, the contents, and another line end.
-        var answers = Run(["cat-file", "--batch"], string.Concat(files.Select(file => $"{file.Id}\n")));
+        var answers = Run(["cat-file", "--batch"], string.Concat(files.Select(file => $"{file.Fields[2]}\n")));
         ReadOnlySpan<byte> rest = answers.Output;
         Dictionary<string, byte[]> contents = [];
         foreach (var (_, path) in files)
@@ -73,37 +76,19 @@ internal sealed class GitHistory(string folder)
 
     private Answer Run(string[] arguments, string input = "")
     {
-        using var git = Start(arguments);
         using var output = new MemoryStream();
-        var copying = git.StandardOutput.BaseStream.CopyToAsync(output);
-        var errors = git.StandardError.ReadToEndAsync();
-        git.StandardInput.Write(input);
-        git.StandardInput.Close();
-        copying.Wait();
-        git.WaitForExit();
-        return new Answer(git.ExitCode == 0, output.ToArray(), errors.Result.Trim().Split('\n')[0]);
-    }
-
-    private Process Start(string[] arguments)
-    {
-        var git = new Process
-        {
-            StartInfo = new ProcessStartInfo("git", ["-C", folder, .. arguments])
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardInputEncoding = Encoding.ASCII,
-            },
-        };
+        var errors = new StringBuilder();
+        var git =
+            input
+            | new Command("git").WithArguments(["-C", folder, .. arguments])
+            | (PipeTarget.ToStream(output), PipeTarget.ToStringBuilder(errors));
         try
         {
-            git.Start();
-            return git;
+            var result = git.WithValidation(CommandResultValidation.None).ExecuteAsync().GetAwaiter().GetResult();
+            return new Answer(result.IsSuccess, output.ToArray(), errors.ToString().Trim().Split('\n')[0]);
         }
         catch (Win32Exception)
         {
-            git.Dispose();
             throw new UserError("--since needs git, which could not be started; install it, or put it on the PATH");
         }
     }

@@ -23,8 +23,8 @@ internal static class InputTable
         List<string> cells =
         [
             first.Case.Fixture.Name,
-            Cell(first, text => $"{text.Input?.Processes.Length}"),
-            Cell(first, text => $"{text.References}"),
+            Cell(first, text => $"{SnapshotText.InputOf(text)?.Processes.Length}"),
+            Cell(first, text => $"{ReferencesOf(text)}"),
         ];
         foreach (var part in Enum.GetValues<Part>())
         {
@@ -35,20 +35,31 @@ internal static class InputTable
         return [.. cells];
     }
 
-    private static string Cell(ChangedSnapshot snapshot, Func<SnapshotText, string> figure)
+    private static string Cell(ChangedSnapshot snapshot, Func<string, string> figure)
     {
         var (before, after) = (figure(snapshot.Before ?? snapshot.After), figure(snapshot.After));
         return before == after ? after : $"{before} -> {after}";
     }
 
-    private static string EndOf(SnapshotText text) =>
-        text.End switch
-        {
-            RunEnd.Finishes => "finishes",
-            RunEnd.OutOfMemory => "no frame",
-            _ => "other",
-        };
+    private static int? ReferencesOf(string text) =>
+        SnapshotText.InputOf(text)?.Processes.Sum(process => process.Pages.Length);
 
-    private static string FaultsOf(SnapshotText text) =>
-        LineShape.Values(text.Total?.Text ?? "") is [_, long faults, _] ? $"{faults}" : "?";
+    private static string EndOf(string text)
+    {
+        if (SnapshotText.SaysOutOfMemory(text))
+        {
+            return "no frame";
+        }
+
+        return TotalsOf(text) is [_, _, string made] && made == $"{ReferencesOf(text)}" ? "finishes" : "other";
+    }
+
+    private static string FaultsOf(string text) => TotalsOf(text) is [_, string faults, _] ? faults : "?";
+
+    /// <summary>The last line's frames, faults and references, without their padding.</summary>
+    private static string[] TotalsOf(string text)
+    {
+        var lastLine = new DiffLine(position: 0, text.TrimEnd().Split('\n')[^1]);
+        return Array.ConvertAll(lastLine.Numbers, number => number.TrimStart(' ', '0').PadLeft(1, '0'));
+    }
 }

@@ -12,7 +12,4 @@ internal static class Phrases
         string first = string.Join(", ", all.Take(most));
         return all.Count > most ? $"{first}, and {all.Count - most} more" : first;
     }
-
-    public static string All(List<string> phrases) =>
-        phrases.Count == 1 ? phrases[0] : $"{string.Join(", ", phrases[..^1])}, and {phrases[^1]}";
 }

@@ -43,7 +43,12 @@ internal sealed class Reviewer(Terminal terminal, ChangeScreen screen, SnapshotF
             terminal.Print("\n");
             if (decision == Decision.Accept)
             {
-                files.Accept(change.Snapshots);
+                // --accept writes once, after the last change, so that an interrupt cannot leave some changes behind.
+                if (forAll is null || index == changes.Count - 1)
+                {
+                    files.Accept(forAll is null ? change.Snapshots : snapshots);
+                }
+
                 accepted += change.Snapshots.Count;
             }
             else if (decision == Decision.Reject)

@@ -15,7 +15,7 @@ internal sealed record SimulatedRun(TracedRun Run, string Text)
         Guard($"{inputName} in part {part.Name()}", Watchdog.Standard, () =>
         {
             var run = Simulation.Trace(input, part);
-            return new SimulatedRun(run, TraceWriter.Write(run));
+            return new SimulatedRun(run, SnapshotLimit.Require($"the trace of {inputName}", TraceWriter.Write(run)));
         });
 
     /// <summary>Runs some of the simulator's code, and names its input when it hangs or throws.</summary>

@@ -13,7 +13,7 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
         path.EndsWith(suffix, StringComparison.Ordinal) && !Path.GetFileName(path).StartsWith('.');
 
     /// <summary>Null when the case has no snapshot.</summary>
-    public string? Approved(GoldenCase goldenCase) => Read(goldenCase.VerifiedPath(fixtures.Snapshots));
+    public string? Approved(GoldenCase goldenCase) => SnapshotLimit.Read(goldenCase.VerifiedPath(fixtures.Snapshots));
 
     /// <summary>The approved snapshots that belong to no fixture.</summary>
     public List<string> FindOrphans() =>
@@ -21,13 +21,14 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
 
     public void Accept(IReadOnlyList<ChangedSnapshot> snapshots)
     {
+        using var writing = fixtures.Lock();
         RequireAsShown(snapshots);
         List<(string Path, byte[] Contents)> files = [];
         foreach (var snapshot in snapshots)
         {
             string path = snapshot.Case.VerifiedPath(fixtures.Snapshots);
             UserError.About(path, () => new FileInfo(path).Directory?.Create());
-            files.Add((path, Encoding.UTF8.GetBytes(snapshot.After.Text)));
+            files.Add((path, Encoding.UTF8.GetBytes(snapshot.After)));
         }
 
         OutputFile.WriteAll(files);
@@ -43,16 +44,12 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
     public int RemoveOutdatedReceived(IEnumerable<ChangedSnapshot> waiting, IEnumerable<GoldenCase> notCompared)
     {
         var outdated = Find(GoldenCase.Received)
-            .Except(waiting.Where(snapshot => Read(ReceivedPath(snapshot)) == snapshot.After.Text).Select(ReceivedPath))
+            .Except(waiting.Where(IsReceived).Select(ReceivedPath))
             .Except(notCompared.Select(goldenCase => goldenCase.ReceivedPath(fixtures.Snapshots)))
             .ToList();
         Delete(outdated);
         return outdated.Count;
     }
-
-    // Unlike ReadAllText, this keeps a byte-order mark, which is a difference too.
-    private static string? Read(string path) =>
-        File.Exists(path) ? Encoding.UTF8.GetString(UserError.About(path, () => File.ReadAllBytes(path))) : null;
 
     private static void Delete(List<string> paths) =>
         paths.ForEach(path => UserError.About(path, () => File.Delete(path)));
@@ -65,7 +62,7 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
         List<string> changed =
         [
             .. snapshots
-                .Where(snapshot => Approved(snapshot.Case) != snapshot.Before?.Text)
+                .Where(snapshot => Approved(snapshot.Case) != snapshot.Before)
                 .Select(snapshot => snapshot.Case.VerifiedPath(fixtures.Snapshots)),
             .. entries.Where(entry => !now.Has(entry)).Select(entry => $"the fixture {entry.Name}"),
         ];
@@ -76,6 +73,9 @@ internal sealed class SnapshotFolder(FixtureFolder fixtures)
             );
         }
     }
+
+    private bool IsReceived(ChangedSnapshot snapshot) =>
+        InputFile.Holds(ReceivedPath(snapshot), Encoding.UTF8.GetBytes(snapshot.After));
 
     private string ReceivedPath(ChangedSnapshot snapshot) => snapshot.Case.ReceivedPath(fixtures.Snapshots);
 

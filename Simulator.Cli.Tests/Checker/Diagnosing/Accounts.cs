@@ -28,7 +28,7 @@ internal static class Accounts
                     .All.Select(row => Sections.Value.GetValueOrDefault(row.Name))
                     .OfType<string>();
                 await File.WriteAllTextAsync(PathOfFile, string.Join('\n', inOrder));
-                Rewrites.Add();
+                Rewrites.OfThisRun.Add(PathOfFile);
             }
             else if (approved != account)
             {

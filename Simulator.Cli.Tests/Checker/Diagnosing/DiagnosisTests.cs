@@ -16,7 +16,9 @@ namespace PagingSim.Tests.Checker.Diagnosing;
 public class DiagnosisTests
 {
     // The accounts name these cases, so they are the tests' own: the staff may rename or remove any fixture.
-    private static readonly IReadOnlyList<Fixture> Fixtures = Manifest.Load(Path.Join(Accounts.Folder, "cases.json"));
+    private static readonly IReadOnlyList<Fixture> Fixtures = Manifest
+        .Load(Path.Join(Accounts.Folder, "cases.json"))
+        .Fixtures;
 
     private static readonly ConcurrentDictionary<Variant, List<Case>> Cases = [];
 

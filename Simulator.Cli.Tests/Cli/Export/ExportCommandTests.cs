@@ -129,24 +129,4 @@ public class ExportCommandTests : ToolTest
         Tool.Run("export", Scratch.Folder).AssertRefused("'--part' is required");
         Tool.Run("export", "--part", "3-1", Scratch.Write("file", "")).AssertRefused("this is a file");
     }
-
-    [Test]
-    public async Task It_names_its_cases_and_warns_in_a_clone_that_has_others([Values] bool isReseeded)
-    {
-        Scratch.Write("fixtures/manifest.json", File.ReadAllBytes(Repository.FixtureFolder.ManifestPath));
-        if (isReseeded)
-        {
-            new MemoryTerminal()
-                .Generator("fixtures", "--dir", Scratch["fixtures"], "--reseed", "918273645", "test3-1")
-                .AssertExit(0);
-        }
-
-        var outcome = (await Shell("pagingsim export --part 3-1 problem")).AssertExit(0);
-
-        Assert.That(outcome.Output.Split('\n')[1], Is.EqualTo(Tool.Run("--version").Output.Split('\n')[1]));
-        Assert.That(
-            outcome.Error,
-            isReseeded ? Does.StartWith("pagingsim: warning: fixtures has the cases") : Is.Empty
-        );
-    }
 }

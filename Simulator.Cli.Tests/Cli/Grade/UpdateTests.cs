@@ -110,7 +110,6 @@ public class UpdateTests : ToolTest
     [TestCase("--recheck", "give it no download")]
     [TestCase("--header", "--header differs from the earlier run's")]
     [TestCase("--force", "give one of them")]
-    [TestCase("--no-header", "give it with --recheck")]
     public void Other_cases_are_refused(string options, string message)
     {
         HandIn("class", "kim");
@@ -128,7 +127,7 @@ public class UpdateTests : ToolTest
             Tool.Run(["grade", "--output", Scratch["out"], "--recheck", "--no-sandbox", .. options]);
 
         Assert.That(Recheck().Output, Does.Contain("(--header --no-sandbox)"));
-        Recheck("--header", "--no-header").AssertRefused("without --header");
+        Recheck("--header", "--no-header").AssertRefused("give one of them");
         Assert.That(Recheck("--no-header").Output, Does.Contain("(--no-sandbox)"));
         Assert.That(Recheck().Output, Does.Contain("(--no-sandbox)"));
     }

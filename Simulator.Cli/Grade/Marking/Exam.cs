@@ -27,13 +27,14 @@ internal sealed record Exam(
         string seed = withTheSeed ? $" --seed {Random.Seed}" : "";
         (bool Applies, string Text)[] options =
         [
-            (HasHeader, "--header"),
             (Folder is not null, $"--cases {Folder}"),
             (Random.Count > 0, $"--random {Random.Count}{seed}"),
             (Limits.Time != Limits.Default.Time, $"--timeout {Limits.Time.TotalSeconds}"),
             (Limits.Memory != Limits.Default.Memory, $"--memory {Limits.Memory / Limits.Mebibyte}"),
         ];
-        return options.Where(option => option.Applies).Select(option => option.Text);
+        return Edition
+            .OptionFor(HasHeader)
+            .Concat(options.Where(option => option.Applies).Select(option => option.Text));
     }
 
     public static Exam BuiltIn(bool hasHeader, RandomCases random, Limits limits) =>

@@ -78,7 +78,7 @@ internal static partial class FirstFormat
     /// <summary>The cases that the release came with, unless the number shows that staff had added their own.</summary>
     private static Exam FindExam(bool hasHeader, RandomCases random, int? count)
     {
-        var fixtures = Manifest.Parse(Fixtures, EmbeddedFile.Read<Exam>(Fixtures));
+        var fixtures = Manifest.Parse(Fixtures, EmbeddedFile.Read<Exam>(Fixtures)).Fixtures;
         var cases = Exam.ForEachPart(part => BuiltInCases.From(fixtures, new Variant(part, hasHeader)));
         if (count is null || count == cases[Part.Flat].Count)
         {
