@@ -27,6 +27,15 @@ public class ReviewScreenTests : ReviewTest
     }
 
     [Test]
+    public void An_edit_where_the_run_stays_the_same_is_shown_beside_changed_runs()
+    {
+        ApproveAll(trace => CountsOfZero(FramesFromOne(trace)));
+        Fail("3-1/test3-5", trace => Regex.Replace(trace, $@"(?<={ReportLabels.References})001", "127"));
+
+        Assert.That(Review().Output, Does.Contain($"{ReportLabels.References}127\n"));
+    }
+
+    [Test]
     public void Carets_mark_the_numbers_that_differ_and_no_others()
     {
         ApproveAll(PageAndFrameSwapped);

@@ -8,8 +8,8 @@ internal sealed record Change(List<ChangedSnapshot> Snapshots, int Room)
     // Nobody can answer a hundred questions.
     private const int MostQuestions = 5;
 
-    // With the titles and the closing lines, a screen then has at most 60.
-    private const int RoomForAll = 54;
+    // With the titles, the closing lines and the sentences that wrap, a screen then has at most 60.
+    private const int RoomForAll = 51;
 
     public List<NamedDiff> Diffs { get; } = [.. Snapshots.SelectMany(snapshot => snapshot.Diffs)];
 

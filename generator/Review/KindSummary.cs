@@ -41,6 +41,13 @@ internal sealed class KindSummary
             inTwoSnapshots.AddRange([.. examples, .. InAnotherFixture(examples, candidates)]);
         }
 
+        // A changed run changes nearly every number. An edit of the text still shows where the run stays the same.
+        if (firstDifferingAccess is not null && FindRowOfAnUnchangedRun() is { } other && !needed.Contains(other))
+        {
+            needed.Add(other);
+            inTwoSnapshots = [.. inTwoSnapshots.Union([other])];
+        }
+
         var lines = Show(inTwoSnapshots, mostCarets: inTwoSnapshots.Count);
         return lines.Count <= room ? lines : Show(needed, mostCarets: room - Show(needed, mostCarets: 0).Count);
     }
@@ -69,6 +76,15 @@ internal sealed class KindSummary
             .Where(other => !other.Row.Show().SequenceEqual(only.Row.Show()))
             .OrderBy(other => FirstNumber(other) == FirstNumber(only))
             .Take(1);
+    }
+
+    private Example? FindRowOfAnUnchangedRun()
+    {
+        var linesOfAccesses = kinds.Where(kind => IsAnAccess(kind.Key)).SelectMany(kind => kind.Value.Removed);
+        var changedRuns = linesOfAccesses.Select(item => item.Run).ToHashSet();
+        return replacements.Find(example =>
+            !changedRuns.Contains(example.Run) && !kinds[example.Row.Lines.First().Kind].IsOnlyMoved
+        );
     }
 
     private void Count(NamedDiff run, DiffRow row)
