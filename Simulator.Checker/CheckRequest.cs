@@ -12,7 +12,7 @@ namespace PagingSim.Checker;
 /// <param name="Cases">The cases, before the random ones.</param>
 internal sealed record CheckRequest(string[] Program, string Folder, Variant Variant, IReadOnlyList<Case> Cases)
 {
-    public RandomCases Random { get; init; } = new(Count: 0, Seed: 0);
+    public AddedCases Added { get; init; } = AddedCases.None;
 
     public Limits Limits { get; init; } = Limits.Default;
 
@@ -33,8 +33,8 @@ internal sealed record CheckRequest(string[] Program, string Folder, Variant Var
     /// <summary>Whether the result lists every case, which takes memory for each.</summary>
     public bool KeepsResults { get; init; }
 
-    /// <summary>Called as each case is ruled on.</summary>
-    public Action OnResult { get; init; } = () => { };
+    /// <summary>Called as each case is ruled on, with how many are known to be run.</summary>
+    public Action<int> OnResult { get; init; } = _ => { };
 
     public bool IsSource => SourceText.LanguageOf(Program[0]) is not null;
 }

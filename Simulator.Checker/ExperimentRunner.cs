@@ -66,7 +66,12 @@ internal sealed class ExperimentRunner(Judge judge, Patience patience, Sanitizer
             return null;
         }
 
-        var run = sanitized.WasHalted ? sanitized.Run with { ExitCode = CrashNames.Abort } : sanitized.Run;
+        // What the sanitizer and its symbols take is not the program's time.
+        var run = sanitized.Run with
+        {
+            ExitCode = sanitized.WasHalted ? CrashNames.Abort : sanitized.Run.ExitCode,
+            Time = TimeSpan.FromTicks(Math.Min(sanitized.Run.Time.Ticks, 2 * patience.Slowest.Ticks)),
+        };
         return new Observation(run) { Errors = SourceError.All(sanitized.Findings, sanitizer.PlacesOf) };
     }
 }

@@ -12,10 +12,16 @@ internal sealed class ProgramChecker
 {
     private readonly CheckRequest request;
     private readonly CancellationToken cancel;
+    private readonly Budget budget;
+    private readonly Explainer explainer;
     private readonly List<Task> background = [];
 
-    private ProgramChecker(CheckRequest request, CancellationToken cancel) =>
+    private ProgramChecker(CheckRequest request, CancellationToken cancel)
+    {
         (this.request, this.cancel) = (request, cancel);
+        budget = new Budget(request.Limits.Time);
+        explainer = new Explainer(request, budget, cancel);
+    }
 
     /// <param name="request">What to check.</param>
     /// <param name="limiter">Shared by all checks that run at once.</param>
@@ -53,7 +59,7 @@ internal sealed class ProgramChecker
     private async Task<CheckResult> CheckReadyProgram(Host host)
     {
         var judge = JudgeOf(new ReadyProgram(request.Program, request.Folder), host);
-        var result = await Diagnose(await RunCases(judge, request.OnResult), sanitizer: null);
+        var result = await explainer.Explain(await RunCases(judge, request.OnResult), sanitizer: null);
         return result with { Notes = [.. result.Notes, Note.ReadyProgram] };
     }
 
@@ -65,30 +71,37 @@ internal sealed class ProgramChecker
         background.Add(linting);
 
         var runner = await RunCases(JudgeOf(program, program.Compiler.Host), request.OnResult);
+        if (await ReservesTooMuch(runner))
+        {
+            runner = await RunCases(runner.Judge with { CountsReservations = true }, onResult: _ => { });
+        }
+
         var lint = await linting;
         using var sanitizer = new Sanitizer(program, lint.Files, runner.Patience, request.Limits);
 
         // The diagnosis runs one program at a time, so the control can use another core.
         var leakControl = LeakControl.FindsAKnownLeak(program.Compiler, cancel);
         background.Add(leakControl);
-        var result = await Diagnose(runner, sanitizer);
+        var result = await explainer.Explain(runner, sanitizer);
         var impatient = runner.Judge with { Limits = runner.Patience.ForExperiments(request.Limits) };
-        var memory = await new MemorySearch(sanitizer, impatient, leakControl, cancel).Run(CasesSafeToSanitize(result));
+        var toSanitize = AsManyAsThereIsTimeFor(CasesSafeToSanitize(result), runner);
+        var memory = await new MemorySearch(sanitizer, impatient, leakControl, cancel).Run(toSanitize);
 
         // A program may work with our fill of uninitialised memory and fail on the judge, whose fresh memory is zeros.
         var onZeros = runner.Judge with { Conditions = Conditions.Fresh };
         if (result.Passed && memory.FailsOnZeros && await onZeros.CanRun())
         {
-            var again = await RunCases(onZeros, onResult: () => { });
+            var again = await RunCases(onZeros, onResult: _ => { });
             if (again.Tally.Failures > 0)
             {
-                result = await Diagnose(again, sanitizer);
+                result = await explainer.Explain(again, sanitizer);
             }
         }
 
         List<Note?> notes = [.. result.Notes, build.FillsStack ? null : Note.NoStackFill, memory.Note];
         return result with
         {
+            Diagnosis = await WithWhatIsTooLarge(result.Diagnosis, program.Compiler.Host, build),
             Warnings = CollectWarnings(result, lint, memory),
             Notes = [.. notes.OfType<Note>()],
             LookedForLeaks = memory.LookedForLeaks,
@@ -103,124 +116,65 @@ internal sealed class ProgramChecker
             TracedPart = request.RequiresTrace ? request.Variant.Part : null,
         };
 
-    private async Task<CaseRunner> RunCases(Judge judge, Action onResult)
+    private async Task<CaseRunner> RunCases(Judge judge, Action<int> onResult)
     {
-        var runner = new CaseRunner(judge, request.KeepsResults, onResult);
-        await runner.Run(request.Cases.Concat(request.Random.For(request.Variant)), cancel);
+        var runner = new CaseRunner(judge, request.KeepsResults);
+        var (random, confirming) = (request.Added.ForEveryProgram(), request.Added.AfterAPass());
+        int count = request.Cases.Count + random.Count;
+        await runner.Run(request.Cases.Concat(random.For(request.Variant)), cancel, () => onResult(count));
+        if (runner.Tally.Failures == 0)
+        {
+            await runner.Run(confirming.For(request.Variant), cancel, () => onResult(count + confirming.Count));
+        }
+
+        if (runner.Tally.Failures == 0 && request.Added.ConfirmsAPass)
+        {
+            await runner.Run(Step.AsCases(request.Variant), cancel);
+        }
+
         return runner;
     }
 
-    private async Task<CheckResult> Diagnose(CaseRunner runner, Sanitizer? sanitizer)
+    // For a program that fails anyway, only the counts are at stake, so its largest case will do.
+    private Task<bool> ReservesTooMuch(CaseRunner runner)
     {
-        var (judge, failed) = (runner.Judge, runner.Tally.Failed);
-        var start = new Theory(request.Variant, judge.Conditions)
+        var tally = runner.Tally;
+        var passed = request.Cases.Except(tally.Failed.Select(failure => failure.Case)).ToList();
+        passed.RemoveAll(item => tally.Unfinished.Contains(item.Label.Name));
+        if (tally.Failures > 0)
         {
-            IgnoresTrace = request.IgnoresTrace,
-            RequiresTrace = request.RequiresTrace,
-        };
-        var lab = new Lab(new ExperimentRunner(judge, runner.Patience, sanitizer, cancel));
-        var ours = failed.FindAll(failure => WhyNotExamined(failure.Case) is null);
-        foreach (var (item, _, run) in ours)
-        {
-            if (run is not null)
-            {
-                lab.Remember(item.Workload.ToBinary(), judge.Conditions, run);
-            }
+            passed = [.. passed.OrderBy(item => item.Size).TakeLast(1)];
+            budget.PayForTime(runner.Patience.Slowest);
         }
 
-        // The steps are taken in any event, but only a case can fail a program.
-        var diagnosis = await new Diagnosis(lab, Catalogue.Causes, start).Run(ours.Select(failure => failure.Case));
-        List<Bug> bugs = ours.Count > 0 ? [.. diagnosis.Bugs] : [];
-        if (ours.Count > 0 && bugs.Count == 0)
-        {
-            // Unless the budget ran out first, a failure that was too large to keep has been run again, and passed.
-            var (cause, advice) = diagnosis.Budget.IsSpent
-                ? (Bug.Unexplained, Bug.Unfinished)
-                : (Unsteady.Id, Unsteady.Id);
-            bugs.Add(AsItRan(cause, advice, ours, start));
-        }
-
-        foreach (var others in failed.GroupBy(failure => WhyNotExamined(failure.Case)))
-        {
-            if (others.Key is { } advice)
-            {
-                bugs.Add(AsItRan(Bug.Unexplained, advice, [.. others], start));
-            }
-        }
-
-        Dictionary<BuildOptions, ReplayRecipe> recipes = [];
-        foreach (var options in bugs.Select(bug => bug.Witness.Theory.Conditions.Build))
-        {
-            recipes[options] = await judge.Program.Describe(options);
-        }
-
-        return new CheckResult(request, runner.Tally, diagnosis with { Bugs = bugs })
-        {
-            Recipes = recipes,
-            Results = runner.Results,
-            Notes = CollectNotes(runner, diagnosis),
-        };
+        return Reservations.AreTooLarge(runner.Judge, passed, cancel);
     }
 
-    /// <summary>The advice for a case that the diagnosis cannot take on, or null when it can.</summary>
-    private string? WhyNotExamined(Case item)
+    private async Task<DiagnosisResult> WithWhatIsTooLarge(DiagnosisResult diagnosis, Host host, Build build)
     {
-        if (IsOfTheOtherEdition(item))
+        static bool Reserves(Bug bug) => bug.Advice == MemoryLimit.Reserved;
+
+        if (
+            !diagnosis.Bugs.Any(Reserves)
+            || await Reservations.FindLargestVariable(host, build, cancel) is not var (name, bytes)
+        )
         {
-            return Bug.OtherEdition;
+            return diagnosis;
         }
 
-        return item.IsOurs ? null : Bug.NotOurs;
+        var fact =
+            bytes >= request.Limits.Memory / 16
+                ? new Fact(FactKind.LargeVariable, name, bytes / Limits.Mebibyte)
+                : new Fact(FactKind.NoLargeVariable);
+        Bug WithTheFact(Bug bug) => bug with { Witness = bug.Witness with { Facts = [fact, .. bug.Witness.Facts] } };
+        return diagnosis with { Bugs = [.. diagnosis.Bugs.Select(bug => Reserves(bug) ? WithTheFact(bug) : bug)] };
     }
 
-    private bool IsOfTheOtherEdition(Case item) => item.Workload.Header is not null && !request.Variant.HasHeader;
-
-    private static Bug AsItRan(string cause, string advice, List<FailedCase> failures, Theory theory)
+    // The search can fail a program that has passed so far, and a verdict must not depend on time.
+    private List<Case> AsManyAsThereIsTimeFor(List<Case> cases, CaseRunner runner)
     {
-        var bug = new Bug(
-            cause,
-            advice,
-            Step: null,
-            new Witness(failures[0].Case.Workload, theory, failures[0].Verdict)
-        );
-        bug.Cases.AddRange(failures.Select(failure => failure.Case.Label.Name));
-        return bug;
-    }
-
-    private List<Note> CollectNotes(CaseRunner runner, DiagnosisResult diagnosis)
-    {
-        List<Note> notes = [.. runner.Notes];
-        if (!Conditions.CanFillHeap)
-        {
-            notes.Add(Note.NoHeapFill);
-        }
-
-        if (runner.Tally.Failures == 0 && request.IgnoresTrace)
-        {
-            notes.Add(Note.TraceIgnored);
-        }
-
-        if (runner.Tally.Failures == 0 && request.RequiresTrace)
-        {
-            notes.Add(Note.TraceRequired);
-        }
-
-        if (runner.Tally.Failures == 0 && diagnosis.Bugs.Count > 0)
-        {
-            notes.Add(Note.StepFails);
-        }
-
-        if (diagnosis.Budget.IsSpent)
-        {
-            notes.Add(Note.BudgetSpent);
-        }
-
-        if (request.Cases.Any(IsOfTheOtherEdition))
-        {
-            notes.Add(Note.MixedEditions);
-        }
-
-        return notes;
+        bool isQuickEnough = cases.Count * runner.Patience.Slowest <= budget.TimeLeft;
+        return runner.Tally.Failures == 0 || isQuickEnough ? cases : [];
     }
 
     private static List<Warning> CollectWarnings(CheckResult result, Lint lint, MemoryFindings memory)
@@ -268,7 +222,7 @@ internal sealed class ProgramChecker
             return 0;
         }
 
-        var runner = new CaseRunner(unfilled, keepsResults: false, onResult: () => { });
+        var runner = new CaseRunner(unfilled, keepsResults: false);
         await runner.Run(files, cancel);
         return runner.Tally.Count(ruling: Ruling.Passed);
     }

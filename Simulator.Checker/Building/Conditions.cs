@@ -32,6 +32,9 @@ internal sealed record Conditions(BuildOptions Build, Fill Heap = Fill.Pattern)
 
     public bool HasSmallStack { get; init; }
 
+    /// <summary>The system refuses memory as on the judge, where it counts even if it is never used.</summary>
+    public bool LimitsReservations { get; init; }
+
     public bool HasRoomForErrors { get; init; }
 
     /// <summary>An experiment gets the time limit of a case, and not a shortened one.</summary>
@@ -65,6 +68,16 @@ internal sealed record Conditions(BuildOptions Build, Fill Heap = Fill.Pattern)
     public Launch Apply(Launch launch)
     {
         string[] words = launch.Words;
+        if (LimitsReservations)
+        {
+            // DMOJ sets RLIMIT_DATA to the problem's limit, and RLIMIT_AS to 64 MiB more.
+            long kibibytes = launch.Limits.Memory / 1024;
+            words = InShell(
+                $$"""{ ulimit -d {{kibibytes}}; ulimit -v {{kibibytes + (64 * 1024)}}; } 2>/dev/null; exec "$@" """,
+                words
+            );
+        }
+
         if (HasSmallStack)
         {
             words = InShell("""ulimit -s 8192 && exec "$@" """, words);

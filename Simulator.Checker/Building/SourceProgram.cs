@@ -22,6 +22,7 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
 
     private static readonly string[] SanitizerFlags =
     [
+        .. FixedAddress,
         "-fsanitize=address,undefined",
         // clang would report the &((TYPE *)0)->MEMBER of the usual list header. A real null pointer crashes anyway.
         "-fno-sanitize=null",
@@ -37,6 +38,9 @@ internal sealed class SourceProgram(Compiler compiler, SourceArguments sources, 
 
     /// <summary>Ends when no compiler is running any more.</summary>
     public Task Idle => Task.WhenAll(builds.Values.Select(build => build.Value));
+
+    /// <summary>With vm.mmap_rnd_bits=32, Linux may load a movable program where an older sanitizer keeps its heap.</summary>
+    public static string[] FixedAddress => OperatingSystem.IsLinux() ? ["-no-pie"] : [];
 
     private string[] CommonFlags => [.. sources.Standard, .. NoHardening, "-DONLINE_JUDGE"];
 

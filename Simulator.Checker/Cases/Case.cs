@@ -5,6 +5,9 @@ internal enum CaseGroup
     Course,
     Corner,
     Random,
+
+    /// <summary>An input of a step, which counts as a case only when it fails.</summary>
+    Step,
 }
 
 /// <summary>What is kept of a case after it ran: neither its input nor its report.</summary>

@@ -3,7 +3,7 @@ using PagingSim.Generator.Port;
 
 namespace PagingSim.Checker.Cases;
 
-/// <summary>The cases of <c>--random</c>, made one at a time.</summary>
+/// <summary>Random cases, made one at a time.</summary>
 internal sealed record RandomCases(int Count, uint Seed)
 {
     public IEnumerable<Case> For(Variant variant)

@@ -55,10 +55,12 @@ internal sealed record Witness(Workload Workload, Theory Theory, Verdict Verdict
 internal sealed record WholeReports(List<OutputLine> Expected, List<OutputLine> Printed);
 
 /// <summary>What the diagnosis found. A step fails when it has a bug of its own, the earlier bugs set aside.</summary>
-internal sealed record DiagnosisResult(IReadOnlyList<(Step Step, StepState State)> Steps, IReadOnlyList<Bug> Bugs)
+internal sealed record DiagnosisResult(
+    IReadOnlyList<(Step Step, StepState State)> Steps,
+    IReadOnlyList<Bug> Bugs,
+    Budget Budget
+)
 {
     /// <summary>The steps after a bug were taken with that bug set aside.</summary>
     public bool SetsBugsAside { get; init; }
-
-    public Budget Budget { get; init; } = new();
 }

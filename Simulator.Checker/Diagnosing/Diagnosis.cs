@@ -44,10 +44,9 @@ internal sealed class Diagnosis(Lab lab, IReadOnlyList<ICause> causes, Theory st
             }
         }
 
-        return new DiagnosisResult([.. states.Select(pair => (pair.Key, pair.Value))], bugs)
+        return new DiagnosisResult([.. states.Select(pair => (pair.Key, pair.Value))], bugs, lab.Budget)
         {
             SetsBugsAside = remedies.Count > 0,
-            Budget = lab.Budget,
         };
     }
 

@@ -54,6 +54,9 @@ internal enum FactKind
     TraceOnStandardError,
     TraceAfterReport,
 
+    /// <summary>Its name, and its size in MiB.</summary>
+    LargeVariable,
+    NoLargeVariable,
     UninitialisedMemory,
     ListingIsRight,
     TraceIsRight,
@@ -96,7 +99,9 @@ internal sealed record Fact(FactKind Kind, params object?[] Values)
     public bool IsAClue =>
         QuotesLines
         || Kind
-            is FactKind.UninitialisedMemory
+            is FactKind.LargeVariable
+                or FactKind.NoLargeVariable
+                or FactKind.UninitialisedMemory
                 or FactKind.ListingIsRight
                 or FactKind.TraceIsRight
                 or FactKind.RepeatedLine;

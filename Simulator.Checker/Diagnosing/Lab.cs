@@ -7,7 +7,7 @@ namespace PagingSim.Checker.Diagnosing;
 /// Runs experiments on the program, and never the same one twice unless it is asked to.
 /// Each draws on the one budget, and throws <see cref="BudgetSpentException"/> when nothing is left.
 /// </summary>
-internal sealed class Lab(IExperimentRunner runner)
+internal sealed class Lab(IExperimentRunner runner, Budget budget)
 {
     private const int Repeats = 6;
 
@@ -15,7 +15,7 @@ internal sealed class Lab(IExperimentRunner runner)
     private readonly Dictionary<Trial, List<Trial>> repeats = [];
     private readonly KeptOutputs outputs = new();
 
-    public Budget Budget { get; } = new();
+    public Budget Budget => budget;
 
     /// <summary>What happens on this input does no harm there.</summary>
     public Trial? FirstPass { get; private set; }

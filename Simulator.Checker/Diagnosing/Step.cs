@@ -1,3 +1,4 @@
+using PagingSim.Checker.Building;
 using PagingSim.Checker.Cases;
 
 namespace PagingSim.Checker.Diagnosing;
@@ -54,6 +55,13 @@ internal sealed record Step(
 
     public static IEnumerable<Step> For(Variant variant) =>
         All.Where(step => variant.HasHeader || step != OtherGeometry);
+
+    /// <summary>The inputs of every step, to confirm a pass with.</summary>
+    public static IEnumerable<Case> AsCases(Variant variant) =>
+        from step in For(variant)
+        from input in step.Inputs(new Theory(variant, Conditions.Usual)).Select(variant.Adapt).Index()
+        let label = new CaseLabel($"{step.Name}-{input.Index + 1}", $"An input of the step {step.Name}", CaseGroup.Step)
+        select new Case(label, input.Item, ReportWriter.Write(Simulation.Run(input.Item, variant.Part)));
 
     public bool IsReachedBy(Workload input, Part part) => Corner is not null && Corner(input, part);
 

@@ -21,6 +21,9 @@ internal sealed record Theory(Variant Variant, Conditions Conditions)
 
     public bool AllowsExtraLines { get; init; }
 
+    /// <summary>See <see cref="StrayText"/>.</summary>
+    public bool AllowsStrayText { get; init; }
+
     public bool AllowsOtherText { get; init; }
 
     public bool AllowsExitCode { get; init; }

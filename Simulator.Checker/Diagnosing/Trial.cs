@@ -13,7 +13,9 @@ internal sealed class Trial(Workload workload, Theory theory, Execution run, Kep
     public Execution Run => run;
 
     /// <summary>The output, without the trace where one is required.</summary>
-    public string PrintedText => theory.RequiresTrace ? Traced.Rest : run.Output;
+    public string PrintedText => field ??= theory.AllowsStrayText ? StrayText.Remove(WithoutTrace) : WithoutTrace;
+
+    private string WithoutTrace => theory.RequiresTrace ? Traced.Rest : run.Output;
 
     public PrintedOutput Printed => outputs.Read(PrintedText);
 

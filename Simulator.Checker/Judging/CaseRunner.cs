@@ -5,7 +5,7 @@ using PagingSim.Checker.Running;
 namespace PagingSim.Checker.Judging;
 
 /// <summary>Runs cases in parallel and rules on them in order, so that the result is the same with any number of jobs.</summary>
-internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult)
+internal sealed class CaseRunner(Judge judge, bool keepsResults)
 {
     private const int LookaheadPerJob = 8;
 
@@ -16,6 +16,7 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
     private readonly Queue<PendingCase> ahead = [];
     private int stops;
     private bool hasTriedWithoutFill;
+    private Action? onResult;
 
     public Tally Tally { get; } = new();
 
@@ -30,8 +31,10 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
 
     private bool HasSeenEnough => stops >= (Patience.Fastest is null ? MostStopsFromTheStart : MostStops);
 
-    public async Task Run(IEnumerable<Case> cases, CancellationToken cancel)
+    /// <summary>More cases may follow as long as none has failed.</summary>
+    public async Task Run(IEnumerable<Case> cases, CancellationToken cancel, Action? onEachResult = null)
     {
+        onResult = onEachResult;
         using var waiting = cases.GetEnumerator();
         while (!HasSeenEnough && await RunUntilALimitIsMet(waiting, cancel) is var (item, judged))
         {
@@ -124,7 +127,7 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
             return first;
         }
 
-        // Our fill touches every byte that malloc gives out. On the judge, memory that is never used costs nothing.
+        // Our fill touches every byte that malloc gives out. A block that is never used must not look resident.
         hasTriedWithoutFill = true;
         var lenient = Judge with { Conditions = Judge.Conditions with { Heap = Fill.None } };
         var unfilled = await lenient.Run(item.Workload.ToBinary(), cancel);
@@ -145,19 +148,24 @@ internal sealed class CaseRunner(Judge judge, bool keepsResults, Action onResult
         // A run that met a shortened limit might have ended within the whole one.
         var verdict = judged is null || Patience.Expects(judged.Run) ? new Verdict(Ruling.NotRun) : judged.Verdict;
         var run = judged?.Run;
-        Tally.Add(item, verdict, run);
         if (run is not null)
         {
             Patience.Learn(run);
             stops += run.WasStopped ? 1 : 0;
         }
 
+        if (item.Label.Group == CaseGroup.Step && !verdict.IsFailure)
+        {
+            return;
+        }
+
+        Tally.Add(item, verdict, run);
         if (keepsResults)
         {
             Results.Add(new CaseResult(item.Label, verdict));
         }
 
-        onResult();
+        onResult?.Invoke();
     }
 
     private sealed class PendingCase(Case item)

@@ -21,17 +21,15 @@ internal static class LeakControl
             return true;
         }
 
-        var control = await compiler.BuildControl(Code, ["-fsanitize=address"], cancel);
+        var control = await compiler.BuildControl(Code, ["-fsanitize=address", .. SourceProgram.FixedAddress], cancel);
         if (!control.Run.Succeeded)
         {
             return false;
         }
 
-        var launch = new Launch([control.Program], Sanitizer.Widen(Limits.Default));
-        var run = await compiler.Host.Run(
-            Sanitizer.Configure(launch, new SanitizerTask(Leaks: true), Fill.Zeros, findsLines: false),
-            cancel
-        );
+        var plain = new Launch([control.Program], Sanitizer.Widen(Limits.Default));
+        var launch = Sanitizer.Configure(plain, new SanitizerTask(Leaks: true), Fill.Zeros, findsLines: false);
+        var run = await Sanitizer.RunUntilItStarts(() => compiler.Host.Run(launch, cancel));
         if (!SanitizerLog.Read(run.Error).Exists(finding => finding.Kind == WarningKind.Leak))
         {
             return false;

@@ -17,4 +17,5 @@ internal enum Note
     MixedEditions,
     TraceRequired,
     NoSymbolizer,
+    TimeSpent,
 }

@@ -11,13 +11,15 @@ internal sealed class Patience
     // Processor time is counted in hundredths of a second.
     private static readonly TimeSpan Least = TimeSpan.FromMilliseconds(30);
 
-    private TimeSpan slowest;
     private bool spins;
     private bool blocks;
     private bool meetsOtherLimits;
 
     /// <summary>The least time of any run that ended by itself, or null before there was one.</summary>
     public TimeSpan? Fastest { get; private set; }
+
+    /// <summary>The most time of any run that ended by itself.</summary>
+    public TimeSpan Slowest { get; private set; }
 
     /// <summary>A run that meets a shortened limit is taken for a hang. Flooding or filling memory takes its time too.</summary>
     public bool OnlyEverHangs => spins && !meetsOtherLimits;
@@ -33,7 +35,7 @@ internal sealed class Patience
         meetsOtherLimits |= run.WasStopped && !run.UsedUpItsTime;
         if (!run.WasStopped)
         {
-            slowest = Max(slowest, run.Time);
+            Slowest = Max(Slowest, run.Time);
             Fastest = Fastest < run.Time ? Fastest : run.Time;
         }
     }
@@ -52,7 +54,7 @@ internal sealed class Patience
 
     private TimeSpan Shorten(TimeSpan limit)
     {
-        var ample = Max(Max(Least, limit / ShareOfTheLimit), slowest * TimesTheSlowest);
+        var ample = Max(Max(Least, limit / ShareOfTheLimit), Slowest * TimesTheSlowest);
         return ample < limit ? ample : limit;
     }
 }

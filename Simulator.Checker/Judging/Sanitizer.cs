@@ -5,7 +5,8 @@ namespace PagingSim.Checker.Judging;
 
 internal sealed record SanitizedRun(Execution Run, List<SanitizerFinding> Findings)
 {
-    public bool IsBroken => Run.WasStopped || SanitizerLog.ShowsBrokenSanitizer(Run.Error);
+    public bool IsBroken =>
+        Run.WasStopped || SanitizerLog.ShowsBrokenSanitizer(Run.Error) || SanitizerLog.ShowsFailedStart(Run);
 
     /// <summary>Leaks are looked for at the exit.</summary>
     public bool ReachedItsEnd => !IsBroken && !Run.Crashed && !WasHalted;
@@ -27,6 +28,7 @@ internal sealed record SanitizerTask(bool Leaks, bool Stacks = false);
 internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> ownFiles, Patience patience, Limits whole)
     : IDisposable
 {
+    private const int MostStarts = 8;
     private const string StackFormat = $"stack_trace_format='{SanitizerLog.CallSiteFormat}'";
 
     private static readonly string[] FixedOptions =
@@ -77,11 +79,9 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         async Task<SanitizedRun> RunOnce(Limits limits, bool findsLines)
         {
             var trial = judge with { Limits = limits };
-            var run = await trial.Run(
-                Configure(await trial.Prepare(input), task, judge.Conditions.Heap, findsLines),
-                cancel
-            );
-            HasStalled |= run.Time >= 2 * whole.BlockedTime || (run.WasBlocked && !patience.Expects(run));
+            var launch = Configure(await trial.Prepare(input), task, judge.Conditions.Heap, findsLines);
+            var run = await RunUntilItStarts(() => trial.Run(launch, cancel));
+            HasStalled |= run.WasStopped ? run.WasBlocked && !patience.Expects(run) : run.Time >= 2 * whole.BlockedTime;
             hangs |= run.WasAbortedLate;
             return new SanitizedRun(run, SanitizerLog.Read(run.Error));
         }
@@ -118,6 +118,21 @@ internal sealed class Sanitizer(SourceProgram program, IReadOnlyList<string> own
         {
             oneLookupAtATime.Release();
         }
+    }
+
+    /// <summary>
+    /// With vm.mmap_rnd_bits=32, about one start in four of an older sanitizer fails before the program runs
+    /// (https://github.com/google/sanitizers/issues/1614 and 1724).
+    /// </summary>
+    public static async Task<Execution> RunUntilItStarts(Func<Task<Execution>> start)
+    {
+        var run = await start();
+        for (int starts = 1; starts < MostStarts && SanitizerLog.ShowsFailedStart(run); starts++)
+        {
+            run = await start();
+        }
+
+        return run;
     }
 
     public void Dispose() => oneLookupAtATime.Dispose();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Building;
+using PagingSim.Checker.Running;
 
 namespace PagingSim.Checker.Judging;
 
@@ -49,6 +50,16 @@ internal static partial class SanitizerLog
     ];
 
     public static bool ShowsBrokenSanitizer(string log) => Breakdowns.Any(sign => Has(log, sign));
+
+    /// <summary>A sanitizer that has started reports a crash. One that has not dies silently, or only says that it dies.</summary>
+    public static bool ShowsFailedStart(Execution run)
+    {
+        const string Dying = "AddressSanitizer:DEADLYSIGNAL";
+        bool saysNothingElse = run.Error.Replace(Dying, "", StringComparison.Ordinal).Trim() == "";
+        bool diesAtOnce =
+            run.Output == "" && saysNothingElse && (CrashNames.IsBadAddress(run.ExitCode) || Has(run.Error, Dying));
+        return diesAtOnce || run.RepeatedLine == Dying || Has(run.Error, "Shadow memory range interleaves");
+    }
 
     public static List<SanitizerFinding> Read(string log)
     {

@@ -18,6 +18,8 @@ internal static class CrashNames
         return OperatingSystem.IsWindows() ? null : Signal(exitCode - SignalBase);
     }
 
+    public static bool IsBadAddress(int exitCode) => NameOf(exitCode) is "SIGSEGV" or "SIGBUS" or "access violation";
+
     private static string? Signal(int number) =>
         number switch
         {

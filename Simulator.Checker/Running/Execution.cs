@@ -16,6 +16,9 @@ internal sealed record Execution(int ExitCode, string Output, string Error)
     /// <summary>It met its time limit and was asked to abort, as <see cref="Launch.AbortsWhenLate"/> says.</summary>
     public bool WasAbortedLate { get; init; }
 
+    /// <summary>It stayed within the limit in the memory that it used, but not in what it reserved.</summary>
+    public bool ReservedTooMuch { get; init; }
+
     /// <summary>It left a file in the folder that it was given.</summary>
     public bool LeftFiles { get; init; }
 

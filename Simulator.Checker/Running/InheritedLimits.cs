@@ -29,6 +29,12 @@ internal static partial class InheritedLimits
         }
     }
 
+    /// <summary>The most stack that we can give, in bytes, if that is less than the memory limit. <c>ulimit -s</c> can lower it for good.</summary>
+    public static long? FindSmallStack(Limits limits) =>
+        !OperatingSystem.IsWindows() && GetLimit(Stack, out var stack) == 0 && stack.Hard < (ulong)limits.Memory
+            ? (long)stack.Hard
+            : null;
+
     [LibraryImport("libc", EntryPoint = "getrlimit")]
     private static partial int GetLimit(int resource, out Limit limit);
 

@@ -96,6 +96,6 @@ internal sealed class LocalLauncher : ILauncher
         await child.Kill();
         OrphanKiller.Kill(mark);
         cancel.ThrowIfCancellationRequested();
-        return watcher.Stopped ?? Execution.Blocked(Ruling.TimedOut);
+        return (watcher.Stopped ?? Execution.Blocked(Ruling.TimedOut)) with { Time = watcher.Time };
     }
 }

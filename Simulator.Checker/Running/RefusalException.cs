@@ -10,6 +10,9 @@ internal enum Refusal
     CompilerUnfinished,
     CannotStart,
 
+    // Nobody can tell whose doing it is.
+    SmallStack,
+
     // Our trouble, or the machine's.
     NoCompiler,
     CompilerCannotStart,

@@ -55,6 +55,16 @@ public class CloneTests : ReviewTest
     }
 
     [Test]
+    public async Task Writing_into_a_clone_from_outside_is_refused_too()
+    {
+        Reseed();
+
+        var outcome = await Shell("""clone=$PWD; cd / && pagingsim export --part 3-1 "$clone/problem" """);
+
+        outcome.AssertRefused("use the clone's own");
+    }
+
+    [Test]
     public async Task A_clone_that_agrees_and_late_work_go_through()
     {
         var exported = (await Shell($"{Export} && {Grade}")).AssertExit(0);

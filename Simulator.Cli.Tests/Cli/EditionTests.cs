@@ -16,7 +16,10 @@ public class EditionTests : ToolTest
 
         var outcome = await Shell($"{WithHeaders} pagingsim check ./a.out");
 
-        Assert.That(outcome.AssertExit(1).Output, Does.Contain("--part 3-1 --no-header"));
+        Assert.That(
+            outcome.AssertExit(1).Output,
+            Does.Contain("does not read the page size").And.Contain("--no-header")
+        );
         (await Shell($"{WithHeaders} pagingsim check --no-header ./a.out")).AssertExit(0);
     }
 

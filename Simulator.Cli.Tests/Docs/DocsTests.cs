@@ -95,7 +95,7 @@ public partial class DocsTests : ToolTest
 
     // These change with every new fixture, so the pages leave them out.
     [GeneratedRegex(
-        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote |left out: )\d+|(?<=Cases: )[0-9a-f]{8}"
+        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote |left out: )\d+|(?<=Cases: )[0-9a-f]{8}|(?<=--random 20 --seed )\d+"
     )]
     private static partial Regex CaseCount();
 

@@ -45,12 +45,12 @@ internal sealed class CheckCommand(Terminal terminal, Language language)
     {
         using var progress = new Progress(terminal);
         using var limiter = new JobLimiter(jobs);
-        int total = request.Cases.Count + request.Random.Count;
-        string Status(int done) => book.Say(done < total ? "progress.cases" : "progress.examining", done, total);
+        string Status(int done, int total) =>
+            book.Say(done < total ? "progress.cases" : "progress.examining", done, total);
         progress.Show(book.Say("progress.starting"));
         try
         {
-            var counted = request with { OnResult = () => progress.Count(total, Status) };
+            var counted = request with { OnResult = total => progress.Count(total, done => Status(done, total)) };
             return ProgramChecker.Run(counted, limiter, cancel).GetAwaiter().GetResult();
         }
         catch (RefusalException refusal)

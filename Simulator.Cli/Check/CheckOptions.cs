@@ -15,6 +15,8 @@ namespace PagingSim.Cli.Check;
 /// <summary>The command line of <c>check</c>.</summary>
 internal sealed class CheckOptions
 {
+    private const uint RepeatableSeed = 1;
+
     private readonly Argument<string[]> program = new("PROGRAM")
     {
         Description = "Sources to compile, or a program. Put -- first if it takes arguments.",
@@ -62,7 +64,7 @@ internal sealed class CheckOptions
 
     public (CheckRequest Request, CheckOutputs Outputs) Read(ParseResult args)
     {
-        shared.RequireRandomBesideSeed(args);
+        var added = ReadAddedCases(args);
         if (args.GetValue(trace) && args.GetValue(ignoreTrace))
         {
             throw new UserError(
@@ -98,13 +100,27 @@ internal sealed class CheckOptions
         var cases = folder?.Cases ?? BuiltInCases.For(variant);
         var request = new CheckRequest(words, Environment.CurrentDirectory, variant, cases)
         {
-            Random = shared.ReadRandom(args),
+            Added = added,
             Limits = shared.ReadLimits(args, Limits.Default),
             IgnoresTrace = args.GetValue(ignoreTrace),
             RequiresTrace = args.GetValue(trace),
             KeepsResults = outputs.JUnit is not null,
         };
         return (request, outputs);
+    }
+
+    private AddedCases ReadAddedCases(ParseResult args)
+    {
+        int? asked = args.GetValue(shared.Random);
+        uint seed = args.GetValue(shared.Seed) ?? (asked is null ? RepeatableSeed : CaseOptions.NewSeed());
+        if (!args.IsGiven(shared.Folder))
+        {
+            return AddedCases.ToTheBuiltIn(asked, seed);
+        }
+
+        return asked is not null || !args.IsGiven(shared.Seed)
+            ? AddedCases.ToAFolder(asked, seed)
+            : throw new UserError("seed-alone", $"--seed only seeds --random; add --random N, or leave --seed out");
     }
 
     private static List<string> FilesNamedBy(string[] words)

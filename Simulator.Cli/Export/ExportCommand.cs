@@ -2,7 +2,6 @@ using System.CommandLine;
 using PagingSim.Checker.Cases;
 using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Commands;
-using PagingSim.Generator.Model;
 using PagingSim.Shell.Commands;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
@@ -12,13 +11,15 @@ namespace PagingSim.Cli.Export;
 
 internal sealed class ExportCommand(Terminal terminal)
 {
+    private const int SecretCases = 20;
+
     private readonly Argument<string> folder = Options.Argument(
         "DIR",
         "The problem's folder. It is created if it is missing.",
         Options.PathName
     );
     private readonly Option<Part> part = CourseOptions.Part("The part that the problem is for.");
-    private readonly CaseOptions shared = new();
+    private readonly CaseOptions shared = new($"{SecretCases}, with a new seed");
     private readonly Option<bool> force = Options.Flag("--force", "Replace init.yml and cases.zip if they exist.");
 
     public Command Create()
@@ -29,7 +30,7 @@ internal sealed class ExportCommand(Terminal terminal)
             "export",
             "Write the graded cases as a problem for the DMOJ judge.",
             "pagingsim export --part 3-1 problems/os3-1",
-            "pagingsim export --part 3-2 --header --random 20 --force problems/os3-2"
+            "pagingsim export --part 3-2 --random 0 for-students/os3-2"
         )
         {
             folder,
@@ -49,7 +50,7 @@ internal sealed class ExportCommand(Terminal terminal)
         string target = args.GetRequiredValue(folder);
         var variant = new Variant(args.GetValue(part), shared.ReadHeader(args));
         var random = ReadRandom(args);
-        Clone.RequireItsAnswers(args);
+        Clone.RequireItsAnswers(args, target);
         List<Case> cases = [.. BuiltInCases.For(variant), .. random.For(variant)];
         if (cases.CountBy(item => item.Label.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
@@ -84,7 +85,8 @@ internal sealed class ExportCommand(Terminal terminal)
                 $"--random {random.Count} --seed {random.Seed}",
             ];
             terminal.PrintLines(
-                $"The files do not show the seed, so keep it. To replay the random cases: check --part {variant.Part.Name()} {string.Join(' ', options)}"
+                $"Secret cases: {random.Count}. The files do not show their seed, so keep this command for appeals:",
+                $"  pagingsim grade DOWNLOAD --output appeal {string.Join(' ', options)}"
             );
         }
 
@@ -99,8 +101,10 @@ internal sealed class ExportCommand(Terminal terminal)
 
     private RandomCases ReadRandom(ParseResult args)
     {
-        shared.RequireRandomBesideSeed(args);
-        var random = shared.ReadRandom(args);
+        var random = new RandomCases(
+            args.GetValue(shared.Random) ?? SecretCases,
+            args.GetValue(shared.Seed) ?? CaseOptions.NewSeed()
+        );
         return random.Count <= DmojProblem.MostRandomCases
             ? random
             : throw new UserError(

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.OldFormats;
 using PagingSim.Cli.Grade.Rows;
@@ -31,8 +32,8 @@ internal sealed record EarlierResults(
         string path = Path.Join(results.Folder, ResultNames.Record);
         try
         {
-            using var document = JsonDocument.Parse(contents);
-            int format = document.RootElement.GetProperty("version").GetInt32();
+            var document = JsonNode.Parse(contents) ?? throw new JsonException();
+            int format = (int?)document["version"] ?? throw new JsonException();
             if (format > RunRecord.Format)
             {
                 throw new UserError($"{path}: a newer PagingSim wrote these results; use that one");

@@ -21,7 +21,7 @@ internal sealed class GradeCommand(Terminal terminal, Language language)
             "Check both parts of every submission of a class, and write a table and feedback.",
             "pagingsim grade submissions.zip --output results --roster roster.csv",
             "pagingsim grade late.zip --output results --update",
-            "pagingsim grade --output results --recheck --random 200 --seed 1"
+            "pagingsim grade --output results --recheck --timeout 5"
         );
         options.AddTo(command);
         command.SetAction(args => Interruption.Guard(cancel => Run(args, cancel)));

@@ -124,7 +124,7 @@ internal sealed class GradeOptions
         var start = continues ? Continue(args, earlier, results.Folder) : new RunRecord(ReadExam(args));
         if (!args.GetValue(update) && start.Exam.Folder is null)
         {
-            Clone.RequireItsAnswers(args);
+            Clone.RequireItsAnswers(args, results.Folder);
         }
 
         start = start with
@@ -149,14 +149,12 @@ internal sealed class GradeOptions
 
     private Exam ReadExam(ParseResult args)
     {
-        var (hasHeader, random, limits) = (
-            shared.ReadHeader(args),
-            shared.ReadRandom(args),
-            shared.ReadLimits(args, Limits.Default)
-        );
+        int? asked = args.GetValue(shared.Random);
+        uint seed = args.GetValue(shared.Seed) ?? CaseOptions.NewSeed();
+        var limits = shared.ReadLimits(args, Limits.Default);
         return args.GetValue(shared.Folder) is { } folder
-            ? Exam.FromFolder(folder, hasHeader, random, limits)
-            : Exam.BuiltIn(hasHeader, random, limits);
+            ? Exam.FromFolder(folder, shared.ReadHeader(args), AddedCases.ToAFolder(asked, seed), limits)
+            : Exam.BuiltIn(shared.ReadHeader(args), AddedCases.ToTheBuiltIn(asked, seed), limits);
     }
 
     private RunRecord Continue(ParseResult args, EarlierResults earlier, string folder)
@@ -185,26 +183,23 @@ internal sealed class GradeOptions
     private Exam ChangeExam(ParseResult args, Exam old)
     {
         bool hasHeader = shared.AskedHeader(args) ?? old.HasHeader;
-        var asked = shared.ReadRandom(args);
-        var random = new RandomCases(
-            args.IsGiven(shared.Random) ? asked.Count : old.Random.Count,
-            args.IsGiven(shared.Seed) || old.Random.Count == 0 ? asked.Seed : old.Random.Seed
-        );
+        int? asked = args.GetValue(shared.Random) ?? old.Added.Asked;
+        uint seed = args.GetValue(shared.Seed) ?? (old.Added.UsesItsSeed() ? old.Added.Seed : CaseOptions.NewSeed());
         var limits = shared.ReadLimits(args, old.Limits);
         if (args.GetValue(shared.Folder) is { } folder)
         {
-            return Exam.FromFolder(folder, shared.ReadHeader(args), random, limits);
+            return Exam.FromFolder(folder, shared.ReadHeader(args), AddedCases.ToAFolder(asked, seed), limits);
         }
 
         if (old.Folder is null)
         {
-            return Exam.BuiltIn(hasHeader, random, limits);
+            return Exam.BuiltIn(hasHeader, AddedCases.ToTheBuiltIn(asked, seed), limits);
         }
 
         return hasHeader == old.HasHeader
             ? old with
             {
-                Random = random,
+                Added = AddedCases.ToAFolder(asked, seed),
                 Limits = limits,
             }
             : throw new UserError(
@@ -220,8 +215,11 @@ internal sealed class GradeOptions
         [
             (shared.Header, exam.HasHeader),
             (shared.NoHeader, !exam.HasHeader),
-            (shared.Random, asked.Random.Count == exam.Random.Count),
-            (shared.Seed, asked.Random.Seed == exam.Random.Seed || exam.Random.Count == 0),
+            (
+                shared.Random,
+                asked.Added.Asked == exam.Added.Asked || (asked.Added.Asked == 0 && !exam.Added.UsesItsSeed())
+            ),
+            (shared.Seed, asked.Added.Seed == exam.Added.Seed || !exam.Added.UsesItsSeed()),
             (shared.Folder, asked.Fingerprint == exam.Fingerprint),
         ];
         var differences = choices.Where(choice => !choice.Agrees).Select(choice => choice.Option);

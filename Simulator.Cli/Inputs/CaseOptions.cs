@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using PagingSim.Checker.Cases;
+using System.Security.Cryptography;
 using PagingSim.Checker.Running;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
@@ -9,7 +9,8 @@ using PagingSim.Shell.Errors;
 namespace PagingSim.Cli.Inputs;
 
 /// <summary>The options that <c>check</c>, <c>grade</c> and <c>export</c> share.</summary>
-internal sealed class CaseOptions
+/// <param name="usualRandom">For the help: the random cases that the command has without <c>--random</c>.</param>
+internal sealed class CaseOptions(string usualRandom = "200, if the others pass")
 {
     private const int MostRandomCases = 1_000_000;
     private const int MostJobs = 1024;
@@ -21,13 +22,13 @@ internal sealed class CaseOptions
     public Option<bool> NoHeader { get; } =
         Options.Flag("--no-header", "Use no headers. Default: what --version says.");
 
-    public Option<int> Random { get; } =
-        Options.Of("--random", "N", "Add N random cases that favour corner cases.", text =>
+    public Option<int?> Random { get; } =
+        Options.Of<int?>("--random", "N", $"Add N random cases, or none with 0. Default: {usualRandom}.", text =>
             (int)Options.WholeNumber(text, 0, MostRandomCases)
         );
 
     public Option<uint?> Seed { get; } =
-        CourseOptions.Seed("The seed for --random. Default: a new one, which is printed.");
+        CourseOptions.Seed("The seed of the random cases, to repeat a run that printed it.");
 
     public Option<string?> Folder { get; } =
         Options.Path("--cases", "DIR", "Use this folder's testX.bin and resultX.txt pairs instead.");
@@ -38,7 +39,7 @@ internal sealed class CaseOptions
         );
 
     public Option<long?> Memory { get; } =
-        Options.Of<long?>("--memory", "MIB", "The limit on resident memory. Default: 512.", text =>
+        Options.Of<long?>("--memory", "MIB", "The limit on memory. Default: 512.", text =>
             Options.WholeNumber(text, 1, MostMebibytes)
         );
 
@@ -61,16 +62,8 @@ internal sealed class CaseOptions
 
     public bool ReadHeader(ParseResult args) => AskedHeader(args) ?? Edition.HasHeader;
 
-    public void RequireRandomBesideSeed(ParseResult args)
-    {
-        if (args.IsGiven(Seed) && !args.IsGiven(Random))
-        {
-            throw new UserError("seed-alone", $"--seed only seeds --random; add --random N, or leave --seed out");
-        }
-    }
-
-    public RandomCases ReadRandom(ParseResult args) =>
-        new(args.GetValue(Random), args.GetValue(Seed) ?? (uint)System.Random.Shared.Next());
+    /// <summary>Nobody can work it out from the time, or from the cases of another class.</summary>
+    public static uint NewSeed() => (uint)RandomNumberGenerator.GetInt32(int.MaxValue);
 
     public int ReadJobs(ParseResult args) => args.GetValue(Jobs) ?? Environment.ProcessorCount;
 

@@ -8,16 +8,17 @@ using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Inputs;
 
-/// <summary>The clone of this project that a command is run in. An installed tool keeps the cases that it was built with.</summary>
+/// <summary>The clone of this project that a command is run in, or writes to. An installed tool keeps the cases that it was built with.</summary>
 internal sealed class Clone(FixtureFolder folder, ParseResult args)
 {
     private const string ToolProject = "Simulator.Cli";
 
     /// <summary>Refuses to hand out or grade with anything but the fixtures and approved snapshots of the clone, if there is one.</summary>
-    public static void RequireItsAnswers(ParseResult args)
+    public static void RequireItsAnswers(ParseResult args, string output)
     {
-        string? fixtures = FixtureFolder.FindAbove(Environment.CurrentDirectory);
-        if (fixtures is not null && Directory.Exists(Path.Join(fixtures, "..", ToolProject)))
+        string[] places = [Environment.CurrentDirectory, Path.GetFullPath(output)];
+        var folders = places.Select(FixtureFolder.FindAbove).OfType<string>();
+        if (folders.FirstOrDefault(folder => Directory.Exists(Path.Join(folder, "..", ToolProject))) is { } fixtures)
         {
             new Clone(new FixtureFolder(fixtures), args).RequireTheToolsAnswers();
         }

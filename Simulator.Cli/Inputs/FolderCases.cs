@@ -56,8 +56,8 @@ internal sealed record FolderCases(List<Case> Cases, List<string> Files)
 
     private static Case ReadPair(string inputFile, string resultFile, Variant variant)
     {
-        var input = WorkloadFile.Read(inputFile);
-        string expected = InputFile.Decode(InputFile.Read(resultFile));
+        var input = WorkloadFile.ReadRegular(inputFile);
+        string expected = InputFile.Decode(InputFile.ReadRegular(resultFile));
         bool isOurReport = IsOurReport(expected, input, variant.Part);
         if (!isOurReport && IsOurReport(expected, input, variant.Part.Other()))
         {

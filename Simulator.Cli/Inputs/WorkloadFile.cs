@@ -32,14 +32,14 @@ internal sealed record WorkloadFile(Message Name, Workload Workload)
 
         if (path is not (null or "-"))
         {
-            return Read(path);
+            return Parse(Message.Plain(path), InputFile.Read(path));
         }
 
         var name = new Message("standard-input", $"standard input");
         return Parse(name, InputFile.Read(name, terminal.OpenInput));
     }
 
-    public static WorkloadFile Read(string path) => Parse(Message.Plain(path), InputFile.Read(path));
+    public static WorkloadFile ReadRegular(string path) => Parse(Message.Plain(path), InputFile.ReadRegular(path));
 
     public RunResult Run(Part part) => UserError.About(Name, () => Simulation.Run(Workload, part));
 

@@ -100,7 +100,7 @@ internal sealed class CheckScreen(CheckResult check, PageStyle page)
             check.Tally.Count(group, Ruling.Passed),
             check.Tally.Count(group)
         );
-        return group == CaseGroup.Random && !HidesSeed ? $"{score} (--seed {check.Request.Random.Seed})" : score;
+        return group == CaseGroup.Random && !HidesSeed ? $"{score} (--seed {check.Request.Added.Seed})" : score;
     }
 
     private string StepsLine()

@@ -104,7 +104,7 @@ internal sealed class JUnitReport(CheckResult check)
     private List<string> Details(CaseResult result, List<Bug> bugs)
     {
         var (label, verdict) = result;
-        string seed = label.Group == CaseGroup.Random ? $" (--seed {check.Request.Random.Seed})" : "";
+        string seed = label.Group == CaseGroup.Random ? $" (--seed {check.Request.Added.Seed})" : "";
         List<string> lines = [SafeText.Escape(label.Purpose) + seed];
         lines.AddRange(bugs.Select(bug => $"{bug.Cause}: {wording.Explanation(bug)}"));
         if (verdict.IsFailure && bugs.Count == 0)

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using PagingSim.Checker;
 using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Inputs;
@@ -30,7 +31,7 @@ internal static class JsonReport
                 ["total"] = check.Tally.Count(),
                 ["passed"] = check.Tally.Count(ruling: Ruling.Passed),
             },
-            ["seed"] = request.Random.Count > 0 ? request.Random.Seed : null,
+            ["seed"] = check.Tally.Count(CaseGroup.Random) > 0 ? request.Added.Seed : null,
             ["steps"] = check.Diagnosis.Steps.ToJson(step => new JsonObject
             {
                 ["name"] = step.Step.Name,

@@ -58,6 +58,10 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
         {
             Crash.Id => book.Say(CrashKey(bug.Witness.Verdict.ExitCode)),
             ExtraLines.Id when request.RequiresTrace => book.Say("cause.extra-lines.traced"),
+            WrongVariant.Id when request.Variant.HasHeader && !bug.Solves.HasHeader => book.Say(
+                "cause.wrong-variant.no-header",
+                FlagsFor(bug.Solves)
+            ),
             WrongVariant.Id => book.Say(key, FlagsFor(bug.Solves)),
             _ => book.Say(key, request.Limits.Time.TotalSeconds, request.Limits.Memory / Limits.Mebibyte),
         };
@@ -101,7 +105,7 @@ internal sealed class ResultWording(CheckRequest request, Phrasebook book)
     private static string CrashKey(int exitCode) =>
         CrashNames.NameOf(exitCode) switch
         {
-            "SIGSEGV" or "SIGBUS" or "access violation" => "cause.crash.bad-address",
+            _ when CrashNames.IsBadAddress(exitCode) => "cause.crash.bad-address",
             "SIGFPE" or "division by zero" => "cause.crash.division",
             "SIGABRT" or "heap corruption" => "cause.crash.abort",
             "stack overflow" => "cause.crash.stack",

@@ -1,9 +1,11 @@
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 using PagingSim.Shell.Errors;
 
 namespace PagingSim.Shell.Files;
 
 /// <summary>Reads input whole, up to a limit, so that an endless stream ends too.</summary>
-internal static class InputFile
+internal static partial class InputFile
 {
     public const int Limit = 1024 * 1024;
 
@@ -19,12 +21,12 @@ internal static class InputFile
         );
     }
 
-    /// <summary>Refuses a named pipe or a device, which could keep us waiting for ever. .NET shows both as empty files.</summary>
+    /// <summary>Refuses a named pipe or a device, which could keep us waiting for ever.</summary>
     public static byte[] ReadRegular(string path)
     {
-        if (UserError.About(path, () => new FileInfo(FileIdentity.FollowLinks(path)) is { Exists: true, Length: 0 }))
+        if (!OperatingSystem.IsWindows() && File.Exists(path) && IsAStream(path))
         {
-            throw new UserError($"{path}: this is empty, or is not a regular file");
+            throw new UserError(path, new Message("not-regular", $"this is not a regular file"));
         }
 
         return Read(path);
@@ -63,4 +65,21 @@ internal static class InputFile
         using var reader = new StreamReader(new MemoryStream(contents));
         return reader.ReadToEnd();
     }
+
+    // .NET shows a named pipe as an empty file, and cannot open one without waiting for its writer.
+    private static bool IsAStream(string path)
+    {
+        int withoutWaiting = OperatingSystem.IsLinux() ? 0x800 : 0x4;
+        int descriptor = Open(path, withoutWaiting);
+        if (descriptor < 0)
+        {
+            return false;
+        }
+
+        using var file = new FileStream(new SafeFileHandle(descriptor, ownsHandle: true), FileAccess.Read);
+        return !file.CanSeek || (file.Length == 0 && file.ReadByte() >= 0);
+    }
+
+    [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Open(string path, int flags);
 }

@@ -15,12 +15,21 @@ internal static class CheckBenchmark
         var costs = await workshop.Time(
             rounds: 15,
             [await workshop.PublishTool(), "check", Workshop.Solution],
+            [await workshop.PublishUnconfirmingTool(), "check", Workshop.Solution],
+            [await workshop.PublishTool(), "check", "--random", "0", Workshop.Solution],
             ["sh", "-c", TwoBuildsAndARun, workshop["built"], Workshop.Solution]
         );
         yield return new Figure(
-            "`check` on a right source / two builds and a sanitized run",
+            "`check` on a right source / release 1.4.0",
             costs[0].Seconds,
             costs[1].Seconds,
+            "s",
+            MostRatio: 1.6
+        );
+        yield return new Figure(
+            "The same with `--random 0` / two builds and a sanitized run",
+            costs[2].Seconds,
+            costs[3].Seconds,
             "s",
             MostRatio: 1.4
         );

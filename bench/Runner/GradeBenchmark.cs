@@ -11,6 +11,8 @@ internal static class GradeBenchmark
     private const string EachInTurn =
         """for file in "$1"/*/*.c; do part=${file%.c}; "$0" check --part "3-${part##*-}" "$file"; [ $? -le 1 ] || exit 1; done""";
 
+    private const string OutsideTheClone = """cd "$1" && exec "$0" grade "$1" --output "$2" """;
+
     // How many of the 26 surveyed solutions have each fault. The share of leaks is our guess.
     private static readonly (string Fault, int Programs)[] Survey =
     [
@@ -36,14 +38,22 @@ internal static class GradeBenchmark
         var costs = await workshop.Time(
             rounds: 1,
             ["sh", "-c", EachInTurn, tool, workshop["half-0"]],
-            [tool, "grade", download, "--output", workshop["results"]],
+            ["sh", "-c", OutsideTheClone, tool, download, workshop["results"]],
+            ["sh", "-c", OutsideTheClone, await workshop.PublishUnconfirmingTool(), download, workshop["old-results"]],
             ["sh", "-c", EachInTurn, tool, workshop["half-1"]]
         );
         var grading = costs[1];
         yield return new Figure(
+            "`grade` on 200 students / release 1.4.0",
+            grading.Seconds,
+            costs[2].Seconds,
+            "s",
+            MostRatio: 1.6
+        );
+        yield return new Figure(
             "`grade` on 200 students / `check` on each file in turn",
             grading.Seconds,
-            costs[0].Seconds + costs[2].Seconds,
+            costs[0].Seconds + costs[3].Seconds,
             "s",
             MostRatio: 0.9
         );

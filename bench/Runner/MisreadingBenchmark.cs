@@ -83,12 +83,8 @@ internal static class MisreadingBenchmark
             yield return figure;
         }
 
-        // This is the limit that docs/speed.md states, so it has no target.
         var slow = await TimedCheck.Run(workshop, Source(Misreadings[0], SecondBugs[0], InAnArray));
-        yield return TimedCheck.Bounds("a misreading that is slow on every input", [slow], right)[0] with
-        {
-            MostRatio = null,
-        };
+        yield return TimedCheck.Bounds("a misreading that is slow on every input", [slow], right)[0];
     }
 
     /// <summary>A program that goes on after a read that fails, as students' loops do.</summary>

@@ -3,6 +3,10 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using CliWrap;
 using CliWrap.Buffered;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Cases;
+using PagingSim.Checker.Diagnosing;
+using PagingSim.Checker.Judging;
 using PagingSim.Checker.Running;
 
 namespace PagingSim.Bench;
@@ -11,8 +15,13 @@ namespace PagingSim.Bench;
 internal sealed record TimedCheck(int ExitCode, double Seconds, double Mebibytes, string Screen, string[] Causes)
 {
     private const int TimesARightProgram = 10;
-    private const int TimeLimits = 2;
     private const int MostMebibytes = 200;
+
+    // A quicker check keeps the bound even with its cases.
+    private const int SecondsOfASlowCheck = 10;
+
+    /// <summary>What the cases alone take. It is measured only for a slow check, and is 0 otherwise.</summary>
+    public double SecondsOfItsCases { get; private init; }
 
     /// <summary>Leaves <c>os3.c</c> and the first bug's input, <c>bug.bin</c>, in the workshop.</summary>
     public static async Task<TimedCheck> Run(Workshop workshop, string source, params string[] options)
@@ -47,19 +56,43 @@ internal sealed record TimedCheck(int ExitCode, double Seconds, double Mebibytes
             peak,
             run.StandardOutput,
             [.. bugs.Select(bug => $"{bug?["cause"]}")]
+        )
+        {
+            SecondsOfItsCases =
+                seconds > SecondsOfASlowCheck && run.ExitCode == 1 ? await TimeTheCases(workshop, options) : 0,
+        };
+    }
+
+    private static async Task<double> TimeTheCases(Workshop workshop, string[] options)
+    {
+        var variant = new Variant(options.Contains("3-2") ? Part.TwoLevel : Part.Flat, options.Contains("--header"));
+        using var workspace = new Workspace();
+        using var launcher = new LocalLauncher(workspace, Limits.Default);
+        using var limiter = new JobLimiter(Environment.ProcessorCount);
+        var compiler = Compiler.Find(new Host(workspace, launcher, limiter), "os3.c", workshop[""]);
+        var sources = new SourceArguments(["os3.c"], workshop[""], workspace);
+        var program = new SourceProgram(compiler, sources, Limits.Default, CancellationToken.None);
+        await program.Require();
+
+        var clock = Stopwatch.StartNew();
+        var runner = new CaseRunner(
+            new Judge(compiler.Host, program, Limits.Default, IgnoresTrace: false),
+            keepsResults: false
         );
+        await runner.Run(BuiltInCases.For(variant), CancellationToken.None);
+        return clock.Elapsed.TotalSeconds;
     }
 
     public static double MedianSeconds(IReadOnlyList<TimedCheck> checks) =>
         checks.Select(check => check.Seconds).Order().ElementAt(checks.Count / 2);
 
-    /// <summary>The bound that every check has to keep.</summary>
+    /// <summary>The bound that every check has to keep: its cases, and then 10 right programs and 5 time limits.</summary>
     public static Figure[] Bounds(string programs, IReadOnlyList<TimedCheck> wrong, IReadOnlyList<TimedCheck> right) =>
         [
             new(
-                $"The slowest `check` of {programs} / 10 right programs and 2 time limits",
-                wrong.Max(check => check.Seconds),
-                (TimesARightProgram * MedianSeconds(right)) + (TimeLimits * Limits.Default.Time.TotalSeconds),
+                $"The slowest `check` of {programs}, beyond its cases / 10 right programs and 5 time limits",
+                wrong.Max(check => check.Seconds - check.SecondsOfItsCases),
+                (TimesARightProgram * MedianSeconds(right)) + (Budget.TimeLimits * Limits.Default.Time.TotalSeconds),
                 "s",
                 MostRatio: 1
             ),

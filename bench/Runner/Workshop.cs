@@ -47,19 +47,19 @@ internal sealed class Workshop : IDisposable
         Make(name, ["cc", "-O2", .. arguments, "-o", this[name]]);
 
     /// <summary>Static, as the file that is handed out is.</summary>
-    public Task<string> PublishTool() =>
-        Make(
-            "native/pagingsim",
-            [
-                "dotnet",
-                "publish",
-                "Simulator.Cli",
-                "-p:PublishAot=true",
-                "-p:StaticExecutable=true",
-                "-o",
-                this["native"],
-            ]
-        );
+    public Task<string> PublishTool() => Publish("Simulator.Cli", "native");
+
+    /// <summary>The same for release 1.4.0, the last that did not confirm a pass.</summary>
+    public async Task<string> PublishUnconfirmingTool()
+    {
+        if (!Directory.Exists(this["release"]))
+        {
+            await Run("git", "clone", "--quiet", "--no-checkout", ".", this["release"]);
+            await Run("git", "-C", this["release"], "checkout", "--quiet", "cb6c7a0");
+        }
+
+        return await Publish(this["release/Simulator.Cli"], "native-release");
+    }
 
     /// <summary>The median cost of each command. They take turns, so that a drift in the machine's speed hits all alike.</summary>
     public async Task<Cost[]> Time(int rounds, params string[][] commands)
@@ -84,6 +84,12 @@ internal sealed class Workshop : IDisposable
     }
 
     public void Dispose() => folder.Delete(recursive: true);
+
+    private Task<string> Publish(string project, string name) =>
+        Make(
+            $"{name}/pagingsim",
+            ["dotnet", "publish", project, "-p:PublishAot=true", "-p:StaticExecutable=true", "-o", this[name]]
+        );
 
     private async Task<string> Make(string name, string[] command)
     {

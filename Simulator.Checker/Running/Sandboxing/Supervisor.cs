@@ -71,7 +71,6 @@ internal sealed class Supervisor : IDisposable
                     Encoding.UTF8.GetString(error)
                 )
                 {
-                    Time = TimeSpan.FromMicroseconds(reply.Microseconds),
                     WasAbortedLate = reply.WasAborted != 0,
                 },
                 Ending.TimedOut => Execution.Stopped(Ruling.TimedOut),
@@ -83,7 +82,7 @@ internal sealed class Supervisor : IDisposable
                 _ => Execution.Stopped(Ruling.ProcessLimit),
             };
             IsUntouched = reply is { LeftFiles: 0, ChangedModes: 0 };
-            return run with { LeftFiles = reply.LeftFiles != 0 };
+            return run with { LeftFiles = reply.LeftFiles != 0, Time = TimeSpan.FromMicroseconds(reply.Microseconds) };
         }
         catch (IOException)
         {

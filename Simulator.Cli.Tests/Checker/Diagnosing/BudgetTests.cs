@@ -56,7 +56,7 @@ public class BudgetTests
     [Test]
     public async Task A_run_that_was_cut_short_is_not_shown_as_a_hang([Values] bool endsInTheWholeTime)
     {
-        var lab = new Lab(new SlowProgram(endsInTheWholeTime));
+        var lab = new Lab(new SlowProgram(endsInTheWholeTime), new Budget(TimeSpan.FromDays(1)));
         var start = new Theory(Right.CheckedAs, Conditions.Usual);
 
         var diagnosis = await new Diagnosis(lab, Catalogue.Causes, start).Run([]);
@@ -82,15 +82,17 @@ public class BudgetTests
     }
 
     [Test]
-    public async Task The_clock_changes_nothing()
+    public async Task Time_changes_nothing_until_the_program_has_used_five_time_limits()
     {
         var program = Right.Replacing(@"\d+$", "000", at => at.Reaches(Step.LargeCounts));
-        var slow = program.Running((_, run) => run with { Time = TimeSpan.FromSeconds(1) });
+        async Task<Budget> BudgetAt(double seconds)
+        {
+            var timed = program.Running((_, run) => run with { Time = TimeSpan.FromSeconds(seconds) });
+            return (await DiagnosisTests.Diagnose(timed with { Runs = [] })).Budget;
+        }
 
-        var fast = await DiagnosisTests.Diagnose(program with { Runs = [] });
-        var late = await DiagnosisTests.Diagnose(slow with { Runs = [] });
-
-        Assert.That(late.Budget.Used, Is.EqualTo(fast.Budget.Used));
+        Assert.That((await BudgetAt(0.01)).Used, Is.EqualTo((await BudgetAt(0)).Used));
+        Assert.That((await BudgetAt(1.5)).TimeLeft.TotalSeconds, Is.InRange(-1.5, 0));
     }
 
     [Test]
@@ -98,7 +100,7 @@ public class BudgetTests
     {
         static int Price(Execution run)
         {
-            var budget = new Budget();
+            var budget = new Budget(Limits.Default.Time);
             budget.PayForRun(run, Conditions.Usual);
             return budget.Used;
         }

@@ -210,7 +210,7 @@ public class BugTests : ProgramTest
 
     [TestCase("3-2", false, "--part 3-1", "with --part 3-2.")]
     [TestCase("3-1", true, "--part 3-1", "with --part 3-1 --header.")]
-    [TestCase("3-1", false, "--part 3-2 --header", "with --part 3-1 and no --header.")]
+    [TestCase("3-1", false, "--part 3-2 --header", "with --part 3-1 --no-header.")]
     [Sample]
     public async Task A_program_for_another_form_of_the_assignment_is_told_which_and_its_other_bugs_too(
         string part,

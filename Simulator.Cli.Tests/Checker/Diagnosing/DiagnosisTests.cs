@@ -4,6 +4,7 @@ using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Judging;
+using PagingSim.Checker.Running;
 using PagingSim.Generator.Fixtures;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Checker.Diagnosing.Mistakes;
@@ -131,7 +132,7 @@ public class DiagnosisTests
         var item = new Case(new CaseLabel("odd", "", CaseGroup.Corner), Workload.ParseListing("32 256 12\n0 1\n5"), "");
 
         var diagnosis = await new Diagnosis(
-            new Lab(program),
+            new Lab(program, new Budget(Limits.Default.Time)),
             Catalogue.Causes,
             new Theory(program.CheckedAs, Conditions.Usual)
         ).Run([item]);
@@ -149,7 +150,7 @@ public class DiagnosisTests
             IgnoresTrace = program.IgnoresTrace,
             RequiresTrace = program.RequiresTrace,
         };
-        var lab = new Lab(program);
+        var lab = new Lab(program, new Budget(Limits.Default.Time));
         List<Case> failed = [];
         foreach (var item in Cases.GetOrAdd(program.CheckedAs, variant => BuiltInCases.From(Fixtures, variant)))
         {

@@ -79,8 +79,7 @@ public class BlameTests : ProgramTest
         var program = new ReadyProgram([Needs.Shell, "-c", $"echo >>runs; {hang}"], Scratch.Folder);
         var runner = new CaseRunner(
             new Judge(new Host(workspace, launcher, limiter), program, limits, IgnoresTrace: false),
-            keepsResults: false,
-            () => { }
+            keepsResults: false
         );
 
         await runner.Run(BuiltInCases.For(variant).Take(1), CancellationToken.None);

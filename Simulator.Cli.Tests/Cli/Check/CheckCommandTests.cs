@@ -193,7 +193,7 @@ public class CheckCommandTests : ToolTest
     [TestCase("3-1 os3-1.c", "type: pagingsim check --part 3-1 os3-1.c")]
     [TestCase("os3-1.c test3.bin", "type: pagingsim check os3-1.c (")]
     [TestCase("./a.out --trace --ignore-trace", "--ignore-trace ignores it; give one of them")]
-    [TestCase("./a.out --seed 1", "--seed only seeds --random")]
+    [TestCase("./a.out --cases . --seed 1", "--seed only seeds --random")]
     [TestCase("--save notes.txt -- python3 notes.txt", "notes.txt: this is also the input")]
     [TestCase("./a.out --save x --junit x", "each need a file of their own")]
     [TestCase("./a.out --junit no/out.xml", "no/out.xml: no such folder")]

@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Cases;
-using PagingSim.Cli.Check;
+using PagingSim.Cli.Grade;
+using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Model;
 using PagingSim.Tests.Support;
@@ -18,6 +19,7 @@ public class ExportCommandTests : ToolTest
                 "export",
                 "--part",
                 part.Name(),
+                "--random=0",
                 Scratch["new/problem"],
                 .. header ? ["--header"] : Array.Empty<string>(),
             ])
@@ -48,19 +50,24 @@ public class ExportCommandTests : ToolTest
     }
 
     [Test]
-    public void Random_cases_are_those_that_check_runs_and_the_files_do_not_show_their_seed([Values] bool header)
+    public void Twenty_secret_cases_are_those_of_the_command_for_appeals_and_the_files_do_not_show_their_seed(
+        [Values] bool header
+    )
     {
         string[] options = header ? ["--part", "3-2", "--header"] : ["--part", "3-2"];
-        string output = Tool.Run(["export", .. options, "--random", "5", Scratch["problem"]]).AssertExit(0).Output;
-        string[] replay = Regex.Match(output, "check --part .*").Value.Split(' ');
-        var check = new CheckOptions();
-        var command = new System.CommandLine.Command("check");
-        check.AddTo(command);
-        var request = check.Read(command.Parse([.. replay[1..], "program"])).Request;
-        var cases = request.Random.For(request.Variant).ToList();
+        string output = Tool.Run(["export", .. options, Scratch["problem"]]).AssertExit(0).Output;
+        string[] appeal = Regex
+            .Match(output, "pagingsim grade DOWNLOAD --output appeal (.*)")
+            .Groups[1]
+            .Value.Split(' ');
+        Scratch.Write("class/kim/report.pdf", "%PDF");
+        Tool.Run(["grade", Scratch["class"], "--output", Scratch["appeal"], "--no-sandbox", .. appeal]).AssertExit(0);
+        using var results = new ResultFolder(Scratch["appeal"], source: null);
+        var exam = EarlierResults.Open(results).Record.Exam;
+        var cases = exam.Added.ForEveryProgram().For(new Variant(Part.TwoLevel, exam.HasHeader)).ToList();
 
         ZipFile.ExtractToDirectory(Scratch["problem/cases.zip"], Scratch["files"]);
-        Assert.That(cases, Has.Count.EqualTo(5));
+        Assert.That(cases, Has.Count.EqualTo(20));
         foreach (var item in cases)
         {
             string name = item.Label.Name;
@@ -70,7 +77,7 @@ public class ExportCommandTests : ToolTest
         }
 
         Tool.Run(["export", .. options, "--random", "5", "--seed", "3141592653", Scratch["other"]]).AssertExit(0);
-        Assert.That(Scratch.Contents().Select(file => file.Key + file.Value), Has.None.Contain("3141592653"));
+        Assert.That(Directory.GetFiles(Scratch["other"]).Select(File.ReadAllText), Has.None.Contain("3141592653"));
     }
 
     [Test]
@@ -85,7 +92,6 @@ public class ExportCommandTests : ToolTest
         Assert.That(Tool.Run("export", "--part", "3-1", "--header", Scratch["b"]).Output, Does.Not.Contain("left out"));
     }
 
-    [TestCase("--seed", "1", "--seed only seeds --random")]
     [TestCase("--random", "10001", "at most 10000")]
     public void Bad_random_options_write_nothing(string option, string value, string message)
     {
@@ -99,7 +105,7 @@ public class ExportCommandTests : ToolTest
     {
         (
             await Shell(
-                "TZ=Asia/Seoul pagingsim export --part 3-2 a && TZ=America/Lima pagingsim export --part 3-2 b && diff -r a b"
+                "TZ=Asia/Seoul pagingsim export --part 3-2 --seed 1 a && TZ=America/Lima pagingsim export --part 3-2 --seed 1 b && diff -r a b"
             )
         ).AssertExit(0);
 

@@ -22,7 +22,7 @@ internal sealed class MadeUpClass(Scratch scratch)
     private static readonly Exam NoCases = new(
         Exam.ForEachPart(_ => new List<Case>()),
         HasHeader: false,
-        new RandomCases(0, 0),
+        AddedCases.None,
         Limits.Default
     )
     {

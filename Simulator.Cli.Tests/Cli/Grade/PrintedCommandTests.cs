@@ -175,6 +175,6 @@ public class PrintedCommandTests : ToolTest
 
         var outcome = await Shell($"{make}; pagingsim settle out 209900001 --part 3-1 --use os3-1.c --no-sandbox");
 
-        outcome.AssertRefused("os3-1.c: this is empty, or is not a regular file");
+        outcome.AssertRefused("os3-1.c: this is not a regular file");
     }
 }

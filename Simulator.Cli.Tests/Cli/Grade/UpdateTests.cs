@@ -126,10 +126,10 @@ public class UpdateTests : ToolTest
         Outcome Recheck(params string[] options) =>
             Tool.Run(["grade", "--output", Scratch["out"], "--recheck", "--no-sandbox", .. options]);
 
-        Assert.That(Recheck().Output, Does.Contain("(--header --no-sandbox)"));
+        Assert.That(Recheck().Output, Does.Match(@"\(--header --seed \d+ --no-sandbox\)"));
         Recheck("--header", "--no-header").AssertRefused("give one of them");
-        Assert.That(Recheck("--no-header").Output, Does.Contain("(--no-sandbox)"));
-        Assert.That(Recheck().Output, Does.Contain("(--no-sandbox)"));
+        Assert.That(Recheck("--no-header").Output, Does.Match(@"\(--seed \d+ --no-sandbox\)"));
+        Assert.That(Recheck().Output, Does.Match(@"\(--seed \d+ --no-sandbox\)"));
     }
 
     [TestCase("{", "this record of the earlier run is damaged")]

@@ -11,7 +11,7 @@ namespace PagingSim.Cli.Grade.Marking;
 internal sealed record Exam(
     IReadOnlyDictionary<Part, List<Case>> Cases,
     bool HasHeader,
-    RandomCases Random,
+    AddedCases Added,
     Limits Limits
 )
 {
@@ -24,11 +24,11 @@ internal sealed record Exam(
     /// <summary>As the options that ask for it.</summary>
     public IEnumerable<string> Settings(bool withTheSeed)
     {
-        string seed = withTheSeed ? $" --seed {Random.Seed}" : "";
         (bool Applies, string Text)[] options =
         [
             (Folder is not null, $"--cases {Folder}"),
-            (Random.Count > 0, $"--random {Random.Count}{seed}"),
+            (Added.Asked is not null, $"--random {Added.Asked}"),
+            (withTheSeed && Added.UsesItsSeed(), $"--seed {Added.Seed}"),
             (Limits.Time != Limits.Default.Time, $"--timeout {Limits.Time.TotalSeconds}"),
             (Limits.Memory != Limits.Default.Memory, $"--memory {Limits.Memory / Limits.Mebibyte}"),
         ];
@@ -37,13 +37,13 @@ internal sealed record Exam(
             .Concat(options.Where(option => option.Applies).Select(option => option.Text));
     }
 
-    public static Exam BuiltIn(bool hasHeader, RandomCases random, Limits limits) =>
-        new(ForEachPart(part => BuiltInCases.For(new Variant(part, hasHeader))), hasHeader, random, limits)
+    public static Exam BuiltIn(bool hasHeader, AddedCases added, Limits limits) =>
+        new(ForEachPart(part => BuiltInCases.For(new Variant(part, hasHeader))), hasHeader, added, limits)
         {
             Fingerprint = CaseFingerprint.BuiltIn,
         };
 
-    public static Exam FromFolder(string folder, bool hasHeader, RandomCases random, Limits limits)
+    public static Exam FromFolder(string folder, bool hasHeader, AddedCases added, Limits limits)
     {
         // A folder that is not there is left for the reader to name.
         string FolderOf(Part part) => Directory.Exists(folder) ? Path.Join(folder, part.Name()) : folder;
@@ -54,7 +54,7 @@ internal sealed record Exam(
 
         var cases = ForEachPart(part => FolderCases.Read(FolderOf(part), new Variant(part, hasHeader)).Cases);
         var all = cases.Values.SelectMany(list => list).ToList();
-        return new Exam(cases, all.TrueForAll(item => item.Workload.Header is not null), random, limits)
+        return new Exam(cases, all.TrueForAll(item => item.Workload.Header is not null), added, limits)
         {
             Folder = folder,
             Fingerprint = CaseFingerprint.Of(all),

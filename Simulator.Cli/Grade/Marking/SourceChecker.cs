@@ -63,7 +63,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         var request = new CheckRequest([], folder, new Variant(part, exam.HasHeader), exam.Cases[part])
         {
             SourceRoot = root,
-            Random = exam.Random,
+            Added = exam.Added,
             Limits = exam.Limits,
             Sandbox = sandbox,
             AsksTheJudge = true,
@@ -92,6 +92,14 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
                 when (refusal.IsProgramsDoing && sources.Count <= helpers.Count && LacksAFunction(refusal))
             {
                 sources.AddRange(helpers);
+            }
+            catch (RefusalException refusal) when (refusal.Reason == Refusal.SmallStack)
+            {
+                var why = new Remark("small-stack", part.Name(), refusal.Detail);
+                return new MarkedPart(new Mark(Standing.Unreadable), book.Say("feedback.no-result"), used)
+                {
+                    Remarks = [why],
+                };
             }
             catch (RefusalException refusal) when (refusal.IsProgramsDoing)
             {
@@ -122,9 +130,16 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
     private static IEnumerable<Remark> Doubts(CheckResult check)
     {
         string part = check.Request.Variant.Part.Name();
-        if (check.Bugs.Any(bug => bug.Cause == WrongVariant.Id))
+        var asked = check.Request.Variant;
+        var solved = check.Bugs.FirstOrDefault(bug => bug.Cause == WrongVariant.Id)?.Solves ?? asked;
+        if (solved.Part != asked.Part)
         {
-            yield return new Remark("wrong-variant", part);
+            yield return new Remark("other-part", part);
+        }
+
+        if (solved.HasHeader != asked.HasHeader)
+        {
+            yield return new Remark("other-edition", part, solved.HasHeader ? "--header" : "--no-header");
         }
 
         if (!check.LookedForLeaks)

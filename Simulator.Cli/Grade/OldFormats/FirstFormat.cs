@@ -59,13 +59,11 @@ internal static partial class FirstFormat
             return null;
         }
 
-        var random = new RandomCases(
-            Number(facts.Groups["random"].Value) ?? 0,
-            uint.TryParse(facts.Groups["seed"].Value, out uint seed) ? seed : 0
-        );
+        uint seed = uint.TryParse(facts.Groups["seed"].Value, out uint given) ? given : 0;
+        var added = new AddedCases(Number(facts.Groups["random"].Value), seed, ConfirmsAPass: false);
         bool hasHeader = facts.Value.Contains("--header", StringComparison.Ordinal);
-        int? count = rows.SelectMany(row => row.Marks).Max(mark => mark.Cases) - random.Count;
-        return oldRows.AddTo(new RunRecord(FindExam(hasHeader, random, count)), rows);
+        int? count = rows.SelectMany(row => row.Marks).Max(mark => mark.Cases) - (added.Asked ?? 0);
+        return oldRows.AddTo(new RunRecord(FindExam(hasHeader, added, count)), rows);
     }
 
     /// <summary>The sheet as release 1.0 wrote it for this page.</summary>
@@ -76,16 +74,16 @@ internal static partial class FirstFormat
         ]);
 
     /// <summary>The cases that the release came with, unless the number shows that staff had added their own.</summary>
-    private static Exam FindExam(bool hasHeader, RandomCases random, int? count)
+    private static Exam FindExam(bool hasHeader, AddedCases added, int? count)
     {
         var fixtures = Manifest.Parse(Fixtures, EmbeddedFile.Read<Exam>(Fixtures)).Fixtures;
         var cases = Exam.ForEachPart(part => BuiltInCases.From(fixtures, new Variant(part, hasHeader)));
         if (count is null || count == cases[Part.Flat].Count)
         {
-            return new Exam(cases, hasHeader, random, Limits.Default) { Fingerprint = CaseFingerprint.Of(fixtures) };
+            return new Exam(cases, hasHeader, added, Limits.Default) { Fingerprint = CaseFingerprint.Of(fixtures) };
         }
 
-        return Exam.BuiltIn(hasHeader, random, Limits.Default);
+        return Exam.BuiltIn(hasHeader, added, Limits.Default);
     }
 
     private static List<string> Cells(Match row) =>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using PagingSim.Cli.Grade.Storing;
 
@@ -12,9 +13,14 @@ internal sealed record OldRecord(
     IReadOnlyList<OldExtras>? Work = null
 )
 {
-    public static RunRecord Parse(JsonDocument document, ResultFolder results)
+    public static RunRecord Parse(JsonNode document, ResultFolder results)
     {
-        var record = RunRecord.Parse(document);
+        var record = RunRecord.Parse(FifthFormat.Upgrade(document));
+        if ((int?)document["version"] == 5)
+        {
+            return record;
+        }
+
         return document.Deserialize(OldRecordJson.Default.OldRecord) switch
         {
             { Version: 2, Rows: { } rows } => new OldRows(results, record.Checksums).AddTo(record, rows),

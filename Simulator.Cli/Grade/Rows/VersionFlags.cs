@@ -1,4 +1,5 @@
 using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Marking;
 using PagingSim.Generator.Model;
 
 namespace PagingSim.Cli.Grade.Rows;
@@ -12,7 +13,7 @@ internal sealed class VersionFlags(Work work, PartVersion counting, SettleComman
     {
         // Kim passed in week 1, and in week 2 uploads a draft that fails.
         var mark = counting.Result.Mark;
-        if (work.VersionsOf(part).FindLast(version => mark.IsWorseThan(version.Result.Mark)) is { } better)
+        if (work.VersionsOf(part).FindLast(version => IsBetter(version.Result)) is { } better)
         {
             yield return Offer(better, new Remark("worse", part.Name(), mark, better.Result.Mark));
         }
@@ -27,6 +28,15 @@ internal sealed class VersionFlags(Work work, PartVersion counting, SettleComman
         {
             yield return Offer(again, new Remark("came-again", part.Name()));
         }
+    }
+
+    // A version that fails only a random case has more cases than one that never got to them.
+    private bool IsBetter(Result other)
+    {
+        bool haveOneExam = !other.IsOutdated && !counting.Result.IsOutdated;
+        var mark = counting.Result.Mark;
+        return mark.IsWorseThan(other.Mark)
+            || (haveOneExam && mark.Standing == Standing.Fail && mark.Passed < other.Mark.Passed);
     }
 
     // Kim uploads A, then B, and then A is in a download again. Kim may have gone back, or the download may be an old one.

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
@@ -21,7 +22,7 @@ internal sealed record GradedDownload(string Name, string Fingerprint);
 /// <param name="Exam">What the class was checked on.</param>
 internal sealed record RunRecord(Exam Exam)
 {
-    public const int Format = 5;
+    public const int Format = 6;
 
     /// <summary>The language of its feedback, if that is known.</summary>
     public string? Language { get; init; }
@@ -84,12 +85,15 @@ internal sealed record RunRecord(Exam Exam)
     /// <summary>Release 1.0 did not store its cases, so results from a tool with cases of the staff's own cannot be added to.</summary>
     public void RequireKnownCases(string folder)
     {
-        int count = Exam.Cases[Part.Flat].Count + Exam.Random.Count;
+        int count = Exam.Cases[Part.Flat].Count + Exam.Added.ForEveryProgram().Count;
         var results = Histories
             .SelectMany(history => history.Versions)
             .Where(version => version.Part == Part.Flat)
             .Select(version => version.Result);
-        if (results.Any(result => !result.IsOutdated && result.Mark.Cases is int theirs && theirs != count))
+        if (
+            !Exam.Added.ConfirmsAPass
+            && results.Any(result => !result.IsOutdated && result.Mark.Cases is int theirs && theirs != count)
+        )
         {
             throw new UserError(
                 $"{folder}: these results were made with cases that this tool does not have; first run: {RecheckCommand(folder)}"
@@ -105,7 +109,7 @@ internal sealed record RunRecord(Exam Exam)
             Exam.Fingerprint,
             Exam.Folder,
             Exam.HasHeader,
-            Exam.Random,
+            Exam.Added,
             Exam.Limits.Time.TotalSeconds,
             Exam.Limits.Memory,
             Language,
@@ -123,7 +127,7 @@ internal sealed record RunRecord(Exam Exam)
         return JsonSerializer.SerializeToNode(stored, RecordJson.Default.StoredRecord)?.ToUtf8() ?? [];
     }
 
-    public static RunRecord Parse(JsonDocument document)
+    public static RunRecord Parse(JsonNode document)
     {
         var stored = document.Deserialize(RecordJson.Default.StoredRecord) ?? throw new JsonException();
         if (stored is { Version: Format, Work: null } || stored.Work?.All(IsWhole) == false)
@@ -133,7 +137,7 @@ internal sealed record RunRecord(Exam Exam)
 
         var limits = new Limits(TimeSpan.FromSeconds(stored.Seconds), stored.Memory);
         var cases = Exam.ForEachPart(part => stored.Cases[part.Name()].ConvertAll(Restore));
-        var exam = new Exam(cases, stored.Header, stored.Random, limits)
+        var exam = new Exam(cases, stored.Header, stored.Added, limits)
         {
             Fingerprint = stored.Fingerprint,
             Folder = stored.CaseFolder,

@@ -11,7 +11,7 @@ internal sealed record StoredRecord(
     string Fingerprint,
     string? CaseFolder,
     bool Header,
-    RandomCases Random,
+    AddedCases Added,
     double Seconds,
     long Memory,
     string? Language,

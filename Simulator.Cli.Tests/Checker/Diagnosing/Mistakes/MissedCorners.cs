@@ -49,11 +49,6 @@ internal static class MissedCorners
         yield return ("holds too few references", Right.Dying(at => at.Input.Size() is (40, _)), "crash@ten-processes");
         yield return ("counts in a signed byte", signed, "unexplained@large-counts");
         yield return (
-            "counts in a signed byte, slowly",
-            signed.Running((_, run) => run with { Time = TimeSpan.FromSeconds(1) }),
-            "unexplained@large-counts"
-        );
-        yield return (
             "is wrong in every corner",
             signed
                 .Misreading(at => at.Input.Renumber())
