@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Security.Cryptography;
 using PagingSim.Checker.Running;
 using PagingSim.Generator.Commands;
 using PagingSim.Shell.Commands;
@@ -62,8 +61,8 @@ internal sealed class CaseOptions(string usualRandom = "200, if the others pass"
 
     public bool ReadHeader(ParseResult args) => AskedHeader(args) ?? Edition.HasHeader;
 
-    /// <summary>Nobody can work it out from the time, or from the cases of another class.</summary>
-    public static uint NewSeed() => (uint)RandomNumberGenerator.GetInt32(int.MaxValue);
+    /// <summary>The system's entropy seeds this generator. RandomNumberGenerator needs OpenSSL, which a static file cannot load.</summary>
+    public static uint NewSeed() => (uint)System.Random.Shared.Next();
 
     public int ReadJobs(ParseResult args) => args.GetValue(Jobs) ?? Environment.ProcessorCount;
 

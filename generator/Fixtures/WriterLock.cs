@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using System.IO.Hashing;
 using System.Text;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
@@ -17,7 +17,7 @@ internal sealed class WriterLock : IDisposable
         // Some file systems ignore letter case, and a mutex's name cannot be a path.
         byte[] path = Encoding.UTF8.GetBytes(FileIdentity.Resolve(folder).ToUpperInvariant());
         var everyone = new NamedWaitHandleOptions { CurrentUserOnly = false, CurrentSessionOnly = false };
-        mutex = new Mutex($"pagingsim-{Convert.ToHexString(SHA256.HashData(path))}", everyone);
+        mutex = new Mutex($"pagingsim-{XxHash64.HashToUInt64(path):x16}", everyone);
         try
         {
             if (!mutex.WaitOne(LongestWait))
