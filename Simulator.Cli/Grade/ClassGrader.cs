@@ -1,5 +1,5 @@
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 
@@ -122,19 +122,23 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
         using var grader = new SubmissionGrader(
             contents,
             examiner,
-            (part, checksum) => FindResult(part, checksum)?.Mark,
+            (part, checksum) => FindResult(part, checksum)?.Score,
             cancel
         );
         var graded = await grader.Run();
 
         List<PartVersion> versions = [];
         foreach (
-            var (part, marked) in Enum.GetValues<Part>().Zip(graded.Parts).Where(item => item.Second.Files.Count > 0)
+            var (part, checkedPart) in Enum.GetValues<Part>()
+                .Zip(graded.Parts)
+                .Where(item => item.Second.Files.Count > 0)
         )
         {
-            string checksum = PartSources.ChecksumOf(marked.Files);
-            var result = FindResult(part, checksum) ?? Result.Of(marked, part, OtherLimits);
-            versions.Add(new PartVersion(part, checksum, turn, blank.Download, results.Stash(marked.Files), result));
+            string checksum = PartSources.ChecksumOf(checkedPart.Files);
+            var result = FindResult(part, checksum) ?? Result.Of(checkedPart, part, OtherLimits);
+            versions.Add(
+                new PartVersion(part, checksum, turn, blank.Download, results.Stash(checkedPart.Files), result)
+            );
         }
 
         var submission = blank with

@@ -1,4 +1,4 @@
-using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Wording;
@@ -75,8 +75,8 @@ internal sealed class ClassSummary(
             var earlier = EarlierRowOf(row);
             foreach (var part in Enum.GetValues<Part>().Where(part => row.StateOf(part) != earlier?.StateOf(part)))
             {
-                string was = (earlier?.Marks[(int)part] ?? new Mark(Standing.Missing)).Describe();
-                parts.Add($"  {Name(row)}, part {part.Name()}: {was} -> {row.Marks[(int)part].Describe()}");
+                string was = (earlier?.Scores[(int)part] ?? new Score(Standing.Missing)).Describe();
+                parts.Add($"  {Name(row)}, part {part.Name()}: {was} -> {row.Scores[(int)part].Describe()}");
             }
 
             if (earlier is not null && earlier.StateOfTheReport() != row.StateOfTheReport())
@@ -158,11 +158,11 @@ internal sealed class ClassSummary(
     }
 
     private static bool LacksOnePart(Row row) =>
-        !row.NeedsALook() && row.Marks.Count(mark => mark.Standing == Standing.Missing) == 1;
+        !row.NeedsALook() && row.Scores.Count(score => score.Standing == Standing.Missing) == 1;
 
     private static IEnumerable<string> Describe(Row row)
     {
-        string standings = string.Join(", ", row.Marks.Select(mark => Phrasebook.Name(mark.Standing)));
+        string standings = string.Join(", ", row.Scores.Select(score => Phrasebook.Name(score.Standing)));
         string reasons = string.Join("; ", row.Flags.Select(flag => flag.English));
         var commands = row.Flags.Select(flag => flag.Command).OfType<string>().Distinct();
         return commands

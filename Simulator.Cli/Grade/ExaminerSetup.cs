@@ -1,7 +1,7 @@
 using PagingSim.Checker.Building;
 using PagingSim.Checker.Running;
 using PagingSim.Checker.Running.Sandboxing;
-using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Wording;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;

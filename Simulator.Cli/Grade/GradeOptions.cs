@@ -1,8 +1,8 @@
 using System.CommandLine;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;

@@ -1,5 +1,5 @@
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade;

@@ -1,4 +1,4 @@
-using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 
@@ -16,7 +16,7 @@ internal sealed class Rechecker(Examiner examiner, StoredSources stored)
         var toCheck = (
             from ofOneHistory in versions
             from item in ofOneHistory.Index()
-            where item.Item.Result.Mark.Standing != Standing.Ambiguous
+            where item.Item.Result.Score.Standing != Standing.Ambiguous
             select (Versions: ofOneHistory, item.Index)
         ).ToList();
         await Parallel.ForEachAsync(toCheck, examiner.SideBySide(cancel), async (next, stop) =>
@@ -41,7 +41,7 @@ internal sealed class Rechecker(Examiner examiner, StoredSources stored)
             return version.Result with { IsOutdated = true };
         }
 
-        var marked = await examiner.CheckAlone(files, version.Part, cancel);
-        return Result.Of(marked, version.Part).Replacing(version.Result);
+        var checkedPart = await examiner.CheckAlone(files, version.Part, cancel);
+        return Result.Of(checkedPart, version.Part).Replacing(version.Result);
     }
 }

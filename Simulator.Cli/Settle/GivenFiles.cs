@@ -1,7 +1,7 @@
 using PagingSim.Checker.Building;
 using PagingSim.Cli.Grade;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;

@@ -1,7 +1,7 @@
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Cli.Grade;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
@@ -83,28 +83,30 @@ internal sealed class RowListing(ClassTable table, string folder)
     private List<string> OfPart(Row row, Work work, Part part, SettleCommands commands)
     {
         var counting = work.Counting(part);
-        List<string> lines = counting is null ? [$"  Part {part.Name()}: {row.Marks[(int)part].Describe()}"] : [];
+        List<string> lines = counting is null ? [$"  Part {part.Name()}: {row.Scores[(int)part].Describe()}"] : [];
         foreach (var version in work.VersionsOf(part))
         {
-            var mark = version.Result.Mark;
+            var score = version.Result.Score;
             string giver = version.IsFromTheStaff ? ", given by the staff" : "";
-            lines.Add($"  Part {part.Name()}: {mark.Describe()}{giver}{Origin(version.Download, version == counting)}");
+            lines.Add(
+                $"  Part {part.Name()}: {score.Describe()}{giver}{Origin(version.Download, version == counting)}"
+            );
             foreach (var program in StoredProgram.Of(work, version))
             {
                 lines.Add($"    {Path.Join(folder, program.Path)}");
-                if (version != counting || mark.Standing == Standing.Ambiguous)
+                if (version != counting || score.Standing == Standing.Ambiguous)
                 {
                     lines.Add($"    To make it count: {commands.Use(part, program.Id)}");
                 }
 
-                if (mark.Causes.Contains(WrongVariant.Id))
+                if (score.Causes.Contains(WrongVariant.Id))
                 {
                     lines.Add($"    If it is part {part.Other().Name()}: {commands.Use(part.Other(), program.Id)}");
                 }
             }
         }
 
-        if (row.Marks[(int)part].Standing is Standing.NoCompile or Standing.Unreadable)
+        if (row.Scores[(int)part].Standing is Standing.NoCompile or Standing.Unreadable)
         {
             lines.Add($"    To give a repaired copy: {commands.Use(part, "FILE")}");
         }

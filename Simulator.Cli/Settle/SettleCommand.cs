@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PagingSim.Cli.Grade;
-using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Commands;

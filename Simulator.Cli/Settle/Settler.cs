@@ -1,6 +1,6 @@
 using PagingSim.Cli.Grade;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Shell.Errors;

@@ -3,8 +3,8 @@ using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing.Causes;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Settle;
 using PagingSim.Cli.Wording;
@@ -179,7 +179,7 @@ internal sealed class MadeUpClass(Scratch scratch)
         };
     }
 
-    private Task<MarkedPart> Check(
+    private Task<CheckedPart> Check(
         SourceFile main,
         Part part,
         List<SourceFile> files,
@@ -190,20 +190,20 @@ internal sealed class MadeUpClass(Scratch scratch)
         Interlocked.Increment(ref checks);
         var used = PartSources.Of(main, part, files);
         string text = string.Concat(used.Where(file => file.Folder == main.Folder).Select(file => file.Text));
-        return Task.FromResult(new MarkedPart(MarkOf(text, part), main.Text, used));
+        return Task.FromResult(new CheckedPart(ScoreOf(text, part), main.Text, used));
     }
 
-    private Mark MarkOf(string text, Part part)
+    private Score ScoreOf(string text, Part part)
     {
         bool Says(string words) => text.Contains(words, StringComparison.Ordinal);
         if (Says("broken"))
         {
-            return new Mark(Standing.NoCompile);
+            return new Score(Standing.NoCompile);
         }
 
         bool isSwapped = Says($"for {part.Other().Name()}");
         bool passes = Says(IsStrict ? "right always" : "right") && !isSwapped;
-        return new Mark(passes ? Standing.Pass : Standing.Fail)
+        return new Score(passes ? Standing.Pass : Standing.Fail)
         {
             Cases = Cases,
             Passed = passes || Cases is null ? Cases : 0,

@@ -4,8 +4,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Inputs;
@@ -62,7 +62,7 @@ internal static partial class FirstFormat
         uint seed = uint.TryParse(facts.Groups["seed"].Value, out uint given) ? given : 0;
         var added = new AddedCases(Number(facts.Groups["random"].Value), seed, ConfirmsAPass: false);
         bool hasHeader = facts.Value.Contains("--header", StringComparison.Ordinal);
-        int? count = rows.SelectMany(row => row.Marks).Max(mark => mark.Cases) - (added.Asked ?? 0);
+        int? count = rows.SelectMany(row => row.Marks).Max(score => score.Cases) - (added.Asked ?? 0);
         return oldRows.AddTo(new RunRecord(FindExam(hasHeader, added, count)), rows);
     }
 
@@ -103,11 +103,11 @@ internal static partial class FirstFormat
         );
         string id = Uri.UnescapeDataString(FeedbackLink().Match(row.Value).Groups[1].Value);
         RowNote[] kept = notes == "" ? [] : [new RowNote(notes, notes, IsRoutine: !row.Groups["look"].Success)];
-        var parts = marks.Chunk(ColumnsOfAPart).Select(ReadMark).ToList();
+        var parts = marks.Chunk(ColumnsOfAPart).Select(ReadScore).ToList();
         return new OldRow(id, student, submission, parts, kept, Report: null);
     }
 
-    private static Mark ReadMark(string[] cells) =>
+    private static Score ReadScore(string[] cells) =>
         new(Array.Find(Enum.GetValues<Standing>(), standing => Phrasebook.Name(standing) == cells[0]))
         {
             Passed = Number(cells[1]),

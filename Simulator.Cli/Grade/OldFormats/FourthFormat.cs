@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Diagnosing;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 
@@ -75,18 +75,18 @@ internal static partial class FourthFormat
     {
         var result = version.Result with
         {
-            Mark = WithFailedSteps(version.Result.Mark),
+            Score = WithFailedSteps(version.Result.Score),
             OtherLimits = Recorded(version.Result.OtherLimits),
         };
         return version with { Download = Recorded(version.Download), Result = result };
     }
 
     // Formats 2 and 3 list only the steps that pass. Behind a basic step that failed, the diagnosis may have taken none.
-    private static Mark WithFailedSteps(Mark mark)
+    private static Score WithFailedSteps(Score score)
     {
-        if (mark is not { Steps: { } passed, FailedSteps: null })
+        if (score is not { Steps: { } passed, FailedSteps: null })
         {
-            return mark;
+            return score;
         }
 
         bool Passes(Step step) => passed.Contains(step.Name);
@@ -97,7 +97,7 @@ internal static partial class FourthFormat
             return wasTaken && !Passes(step);
         }
 
-        return mark with
+        return score with
         {
             FailedSteps = [.. Step.All.Where(Fails).Select(step => step.Name)],
         };

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Wording;
@@ -14,7 +14,7 @@ internal sealed record OldRow(
     string Id,
     string Student,
     string Submission,
-    IReadOnlyList<Mark> Marks,
+    IReadOnlyList<Score> Marks,
     IReadOnlyList<RowNote> Notes,
     ReportKind? Report
 );

@@ -1,6 +1,7 @@
+using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 
@@ -22,7 +23,12 @@ internal sealed record OldDelivery(
     ReportKind? Report = null
 );
 
-internal sealed record OldPart(Mark Mark, string Feedback, IReadOnlyList<StoredSource> Sources, string Download);
+internal sealed record OldPart(
+    [property: JsonPropertyName("mark")] Score Score,
+    string Feedback,
+    IReadOnlyList<StoredSource> Sources,
+    string Download
+);
 
 /// <summary>Brings a row of format 3 into format 4, so that it shows what it showed.</summary>
 /// <param name="stored">Its sources, from which each version's checksum is worked out.</param>
@@ -73,7 +79,7 @@ internal sealed partial class ThirdFormat(StoredSources stored, List<string> dow
                     delivery.Report
                 )
                 {
-                    IsDamaged = delivery.Parts.Any(part => part?.Mark.Standing == Standing.Unreadable),
+                    IsDamaged = delivery.Parts.Any(part => part?.Score.Standing == Standing.Unreadable),
                 }
             );
         }
@@ -109,14 +115,14 @@ internal sealed partial class ThirdFormat(StoredSources stored, List<string> dow
             return versions.FindLast(version => version.Part == part)?.Checksum;
         }
 
-        if (old.Mark.Standing is Standing.Missing or Standing.Unreadable && old.Sources.Count == 0)
+        if (old.Score.Standing is Standing.Missing or Standing.Unreadable && old.Sources.Count == 0)
         {
             return null;
         }
 
         // Formats 1 and 2 list the files by name.
         var sources = old.Sources.OrderByDescending(source => stored.Restore([source]) is [{ HasMain: true }]).ToList();
-        string checksum = ChecksumOf(sources, old.Mark, part) ?? $"unknown-{turn}";
+        string checksum = ChecksumOf(sources, old.Score, part) ?? $"unknown-{turn}";
 
         // After A, B and A, format 3 counted A, and so must we. The first A keeps its files.
         int earlier = versions.FindIndex(version => (version.Part, version.Checksum) == (part, checksum));
@@ -126,20 +132,20 @@ internal sealed partial class ThirdFormat(StoredSources stored, List<string> dow
         }
 
         var notes = delivery.Notes.Where(note => note.Part == part && IsOfAResult(note)).ToList();
-        var result = new Result(old.Mark, old.Feedback, notes, delivery.OtherLimits);
+        var result = new Result(old.Score, old.Feedback, notes, delivery.OtherLimits);
         versions.Add(new PartVersion(part, checksum, turn, old.Download, sources, result));
         return checksum;
     }
 
     // That format stored every header of the upload with each part, included or not.
-    private string? ChecksumOf(List<StoredSource> sources, Mark mark, Part part)
+    private string? ChecksumOf(List<StoredSource> sources, Score score, Part part)
     {
         if (stored.Restore(sources) is not [var main, ..] files)
         {
             return null;
         }
 
-        return PartSources.ChecksumOf(mark.Standing == Standing.Ambiguous ? files : PartSources.Of(main, part, files));
+        return PartSources.ChecksumOf(score.Standing == Standing.Ambiguous ? files : PartSources.Of(main, part, files));
     }
 
     [GeneratedRegex(

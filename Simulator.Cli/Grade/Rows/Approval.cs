@@ -1,5 +1,5 @@
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Generator.Model;
 
 namespace PagingSim.Cli.Grade.Rows;
@@ -43,11 +43,11 @@ internal sealed record Approval(List<RowFact> Facts, List<string> Doubts, bool I
             yield return Fact($"{upload.Turn} {upload.Fingerprint}", words);
         }
 
-        foreach (var (part, version, mark) in Enum.GetValues<Part>().Zip(row.Parts, row.Marks))
+        foreach (var (part, version, score) in Enum.GetValues<Part>().Zip(row.Parts, row.Scores))
         {
             // A recheck that leaves a pass a pass is not a change.
-            string result = mark.Standing == Standing.Pass ? "pass" : mark.Gist();
-            var words = new Remark("has-part", part.Name(), Remark.From(version?.Download, mark));
+            string result = score.Standing == Standing.Pass ? "pass" : score.Gist();
+            var words = new Remark("has-part", part.Name(), Remark.From(version?.Download, score));
             yield return Fact($"{part.Name()} {version?.Checksum} {version?.Download} {result}", words);
         }
 

@@ -1,5 +1,5 @@
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Text;
@@ -45,21 +45,21 @@ internal sealed class ClassTable
     {
         get
         {
-            var causes = Rows.SelectMany(row => row.Marks)
-                .SelectMany(mark => mark.Causes)
+            var causes = Rows.SelectMany(row => row.Scores)
+                .SelectMany(score => score.Causes)
                 .Distinct()
                 .Order(StringComparer.Ordinal);
-            var counted = causes.Select(cause => (Cause: cause, Counts: Count(mark => mark.Causes.Contains(cause))));
+            var counted = causes.Select(cause => (Cause: cause, Counts: Count(score => score.Causes.Contains(cause))));
             return [.. counted.OrderByDescending(entry => entry.Counts.Sum())];
         }
     }
 
-    /// <summary>For each part, how many rows have such a mark.</summary>
-    public int[] Count(Predicate<Mark> matches) =>
-        [.. Enum.GetValues<Part>().Select(part => Rows.Count(row => matches(row.Marks[(int)part])))];
+    /// <summary>For each part, how many rows have such a score.</summary>
+    public int[] Count(Predicate<Score> matches) =>
+        [.. Enum.GetValues<Part>().Select(part => Rows.Count(row => matches(row.Scores[(int)part])))];
 
     public IEnumerable<KeyValuePair<Standing, int>> Standings(Part part) =>
-        Rows.CountBy(row => row.Marks[(int)part].Standing).OrderBy(pair => pair.Key);
+        Rows.CountBy(row => row.Scores[(int)part].Standing).OrderBy(pair => pair.Key);
 
     /// <summary>The rows of this table that have some of the work of another table's row. A join has two.</summary>
     public List<Row> RowsBehind(Row other) => RowsAt(other.Work?.Places ?? []);
@@ -81,9 +81,9 @@ internal sealed class ClassTable
     /// <summary>A result that is a flag by itself. The sheet has a column for it, so it is not among the notes.</summary>
     private static IEnumerable<RowNote> FlagsOfTheResults(Row row) =>
         from part in Enum.GetValues<Part>()
-        let mark = row.Marks[(int)part]
-        where mark.NeedsALook()
-        select RowNote.Of(new Remark(Phrasebook.Key("result", mark.Standing), part.Name()));
+        let score = row.Scores[(int)part]
+        where score.NeedsALook()
+        select RowNote.Of(new Remark(Phrasebook.Key("result", score.Standing), part.Name()));
 
     // Two rows of 209900001 have the ids 209900001 and 209900001~2. The first needs a name that cannot mean both.
     private string HandleOf(Work work)

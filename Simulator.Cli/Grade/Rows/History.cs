@@ -1,5 +1,6 @@
+using System.Text.Json.Serialization;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 
 namespace PagingSim.Cli.Grade.Rows;
 
@@ -90,23 +91,28 @@ internal sealed record PartVersion(
 }
 
 /// <summary>What checking a version gave.</summary>
-/// <param name="Mark">The facts.</param>
+/// <param name="Score">The facts.</param>
 /// <param name="Feedback">What the student is told.</param>
 /// <param name="Notes">What a person should know before giving a mark.</param>
 /// <param name="OtherLimits">The limits that it was checked with, or null for those of the class.</param>
-internal sealed record Result(Mark Mark, string Feedback, IReadOnlyList<RowNote> Notes, string? OtherLimits = null)
+internal sealed record Result(
+    [property: JsonPropertyName("mark")] Score Score,
+    string Feedback,
+    IReadOnlyList<RowNote> Notes,
+    string? OtherLimits = null
+)
 {
-    /// <summary>A better mark that the same version had before it was checked again.</summary>
-    public Mark? BetterBefore { get; init; }
+    /// <summary>A better score that the same version had before it was checked again.</summary>
+    public Score? BetterBefore { get; init; }
 
     /// <summary>Its sources were changed or gone at the last recheck, so it is from the cases before that.</summary>
     public bool IsOutdated { get; init; }
 
-    public static Result Of(MarkedPart marked, Part part, string? otherLimits = null) =>
+    public static Result Of(CheckedPart checkedPart, Part part, string? otherLimits = null) =>
         new(
-            marked.Mark,
-            marked.Feedback,
-            [.. marked.Remarks.Select(remark => RowNote.Of(remark with { Part = part }))],
+            checkedPart.Score,
+            checkedPart.Feedback,
+            [.. checkedPart.Remarks.Select(remark => RowNote.Of(remark with { Part = part }))],
             otherLimits
         );
 
@@ -114,8 +120,8 @@ internal sealed record Result(Mark Mark, string Feedback, IReadOnlyList<RowNote>
     public Result Replacing(Result earlier) =>
         this with
         {
-            BetterBefore = Array.Find([earlier.BetterBefore, earlier.Mark], other =>
-                other is not null && Mark.IsWorseThan(other)
+            BetterBefore = Array.Find([earlier.BetterBefore, earlier.Score], other =>
+                other is not null && Score.IsWorseThan(other)
             ),
         };
 }

@@ -1,5 +1,5 @@
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 
 namespace PagingSim.Cli.Grade.Rows;
 
@@ -31,10 +31,11 @@ internal sealed record Row(string Student, Work? Work)
     public IReadOnlyList<PartVersion?> Parts { get; } =
     [.. Enum.GetValues<Part>().Select(part => Work?.Counting(part))];
 
-    public IReadOnlyList<Mark> Marks =>
+    public IReadOnlyList<Score> Scores =>
         [
             .. Parts.Select(version =>
-                version?.Result.Mark ?? new Mark(Latest is { IsDamaged: true } ? Standing.Unreadable : Standing.Missing)
+                version?.Result.Score
+                ?? new Score(Latest is { IsDamaged: true } ? Standing.Unreadable : Standing.Missing)
             ),
         ];
 
@@ -63,7 +64,7 @@ internal sealed record Row(string Student, Work? Work)
 
     /// <summary>Differs when another version counts in the part, or when checking it again gave another result.</summary>
     public string? StateOf(Part part) =>
-        Parts[(int)part] is { } version ? $"{version.Checksum} {version.Result.Mark.Gist()}" : null;
+        Parts[(int)part] is { } version ? $"{version.Checksum} {version.Result.Score.Gist()}" : null;
 
     /// <summary>Differs when another report counts. One without a download is not known to be new.</summary>
     public string? StateOfTheReport() =>

@@ -1,6 +1,6 @@
 using PagingSim.Checker.Building;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 
 namespace PagingSim.Cli.Grade.Rows;
 
@@ -20,7 +20,7 @@ internal sealed record StoredProgram(string Folder, IReadOnlyList<StoredSource> 
     /// <summary>An ambiguous version has several.</summary>
     public static IEnumerable<StoredProgram> Of(Work work, PartVersion version)
     {
-        bool isAmbiguous = version.Result.Mark.Standing == Standing.Ambiguous;
+        bool isAmbiguous = version.Result.Score.Standing == Standing.Ambiguous;
         var mains = isAmbiguous ? version.Sources : version.Sources.Take(1);
         return Each(mains, SourceLayout.FolderOf(work, version), version.Sources);
     }

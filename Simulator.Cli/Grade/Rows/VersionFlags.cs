@@ -1,5 +1,5 @@
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Generator.Model;
 
 namespace PagingSim.Cli.Grade.Rows;
@@ -12,16 +12,16 @@ internal sealed class VersionFlags(Work work, PartVersion counting, SettleComman
     public IEnumerable<RowNote> Find()
     {
         // Kim passed in week 1, and in week 2 uploads a draft that fails.
-        var mark = counting.Result.Mark;
+        var score = counting.Result.Score;
         if (work.VersionsOf(part).FindLast(version => IsBetter(version.Result)) is { } better)
         {
-            yield return Offer(better, new Remark("worse", part.Name(), mark, better.Result.Mark));
+            yield return Offer(better, new Remark("worse", part.Name(), score, better.Result.Score));
         }
 
         // Kim passed, and fails the cases of a recheck with --random 200.
         if (counting.Result.BetterBefore is { } before)
         {
-            yield return RowNote.Of(new Remark("got-worse", part.Name(), mark, before));
+            yield return RowNote.Of(new Remark("got-worse", part.Name(), score, before));
         }
 
         if (FindWhatCameAgain() is { } again)
@@ -34,9 +34,9 @@ internal sealed class VersionFlags(Work work, PartVersion counting, SettleComman
     private bool IsBetter(Result other)
     {
         bool haveOneExam = !other.IsOutdated && !counting.Result.IsOutdated;
-        var mark = counting.Result.Mark;
-        return mark.IsWorseThan(other.Mark)
-            || (haveOneExam && mark.Standing == Standing.Fail && mark.Passed < other.Mark.Passed);
+        var score = counting.Result.Score;
+        return score.IsWorseThan(other.Score)
+            || (haveOneExam && score.Standing == Standing.Fail && score.Passed < other.Score.Passed);
     }
 
     // Kim uploads A, then B, and then A is in a download again. Kim may have gone back, or the download may be an old one.

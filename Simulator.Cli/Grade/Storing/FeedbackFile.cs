@@ -18,9 +18,9 @@ internal static class FeedbackFile
             book.Say("feedback.heading", SafeText.Escape(row.Student), SafeText.Escape(row.Submission)),
         ];
         lines.AddRange(row.OwnNotes.Select(note => $"{book.Say("note")} {note.In(book)}"));
-        foreach (var (part, version, mark) in Enum.GetValues<Part>().Zip(row.Parts, row.Marks))
+        foreach (var (part, version, score) in Enum.GetValues<Part>().Zip(row.Parts, row.Scores))
         {
-            string feedback = version?.Result.Feedback ?? book.Say(Phrasebook.Key("feedback", mark.Standing));
+            string feedback = version?.Result.Feedback ?? book.Say(Phrasebook.Key("feedback", score.Standing));
             lines.AddRange("", book.Say("feedback.part", part.Name()), feedback.TrimEnd('\n'));
         }
 

@@ -1,6 +1,6 @@
 using System.Text;
 using nietras.SeparatedValues;
-using PagingSim.Cli.Grade.Marking;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
@@ -18,18 +18,18 @@ internal static class GradeSheet
         ("student", row => SafeText.Escape(row.Student)),
         ("submission", row => SafeText.Escape(row.Submission)),
         .. ForEachPart(
-            ("result", mark => Phrasebook.Name(mark.Standing)),
-            ("passed", mark => $"{mark.Passed}"),
-            ("cases", mark => $"{mark.Cases}"),
-            ("course_passed", mark => $"{mark.CoursePassed}"),
-            ("leaks", mark => $"{mark.Leaks}"),
-            ("causes", mark => string.Join(' ', mark.Causes))
+            ("result", score => Phrasebook.Name(score.Standing)),
+            ("passed", score => $"{score.Passed}"),
+            ("cases", score => $"{score.Cases}"),
+            ("course_passed", score => $"{score.CoursePassed}"),
+            ("leaks", score => $"{score.Leaks}"),
+            ("causes", score => string.Join(' ', score.Causes))
         ),
         ("notes", row => string.Join("; ", row.Notes.Select(note => note.In(Phrasebook.English)))),
         .. ForEachPart(
-            ("judge_passed", mark => $"{mark.JudgePassed}"),
-            ("not_run", mark => $"{mark.NotRun}"),
-            ("steps", mark => string.Join(' ', mark.Steps ?? []))
+            ("judge_passed", score => $"{score.JudgePassed}"),
+            ("not_run", score => $"{score.NotRun}"),
+            ("steps", score => string.Join(' ', score.Steps ?? []))
         ),
         ("report", row => row.Report is { } kind ? Phrasebook.Name(kind) : ""),
         ("name", row => SafeText.Escape(row.Name)),
@@ -42,7 +42,7 @@ internal static class GradeSheet
     /// <summary>The row's cells that a person reads before giving a mark. A pass of more cases is the same pass.</summary>
     public static IEnumerable<(string Column, string Text)> GroundsOfAMark(Row row)
     {
-        var failed = Enum.GetValues<Part>().Where(part => row.Marks[(int)part].Standing != Standing.Pass);
+        var failed = Enum.GetValues<Part>().Where(part => row.Scores[(int)part].Standing != Standing.Pass);
         bool IsAGround(string column) =>
             column.Split('_')[0] is "result" or "leaks" or "report" or "download"
             || failed.Any(part => column == NameOf("passed", part));
@@ -86,14 +86,14 @@ internal static class GradeSheet
         (NameOf("download", part), row => SafeText.Escape(row.Parts[(int)part]?.Download ?? ""));
 
     private static IEnumerable<(string, Func<Row, string>)> ForEachPart(
-        params (string Name, Func<Mark, string> Text)[] columns
+        params (string Name, Func<Score, string> Text)[] columns
     )
     {
         foreach (var part in Enum.GetValues<Part>())
         {
             foreach (var (name, text) in columns)
             {
-                yield return (NameOf(name, part), row => text(row.Marks[(int)part]));
+                yield return (NameOf(name, part), row => text(row.Scores[(int)part]));
             }
         }
     }

@@ -2,8 +2,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Diagnosing;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
@@ -24,7 +24,7 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
         .MinBy(upload => upload.Turn);
 
     // All the bars of the page have one scale: the programs that ran.
-    private readonly int[] programs = table.Count(mark => mark.Cases is not null);
+    private readonly int[] programs = table.Count(score => score.Cases is not null);
 
     public byte[] Write() => Encoding.UTF8.GetBytes(PageTemplate.Fill(PageTemplate.Read("index.html"), key => key switch
                 {
@@ -38,7 +38,7 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
                     _ => Say(key),
                 }));
 
-    /// <summary>A cell for each part, whose bar has a segment for each kind of mark. The first is counted beside it.</summary>
+    /// <summary>A cell for each part, whose bar has a segment for each kind of score. The first is counted beside it.</summary>
     private string Bars(params (string Kind, int[] Counts)[] segments)
     {
         string Segment(string kind, int count) =>
@@ -98,12 +98,12 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
     {
         string Line(Step step)
         {
-            bool Passes(Mark mark) => mark.Steps?.Contains(step.Name) == true;
-            bool Fails(Mark mark) => mark.FailedSteps?.Contains(step.Name) == true;
+            bool Passes(Score score) => score.Steps?.Contains(step.Name) == true;
+            bool Fails(Score score) => score.FailedSteps?.Contains(step.Name) == true;
             string bars = Bars(
                 ("counted", table.Count(Passes)),
                 ("failed", table.Count(Fails)),
-                ("unexamined", table.Count(mark => mark.Cases is not null && !Passes(mark) && !Fails(mark)))
+                ("unexamined", table.Count(score => score.Cases is not null && !Passes(score) && !Fails(score)))
             );
             return $"<tr><th>{step.Name}<small>{Say($"step.{step.Name}")}</small></th>{bars}</tr>\n";
         }
@@ -168,7 +168,7 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
         }
 
         var before = work.VersionsOf(part).TakeWhile(other => other.Download != version.Download).LastOrDefault();
-        string was = (before?.Result.Mark ?? new Mark(Standing.Missing)).Say(book);
+        string was = (before?.Result.Score ?? new Score(Standing.Missing)).Say(book);
         var links = StoredProgram
             .Of(work, version)
             .Select(program => Link(program.Path, HtmlEncode(program.Sources[0].Name)));
@@ -178,17 +178,17 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
 
     private string Cells(Row row, Part part)
     {
-        var mark = row.Marks[(int)part];
-        string result = Phrasebook.Name(mark.Standing);
-        string notRun = mark.NotRun > 0 ? $"<small>{Say("page.not-run", mark.NotRun)}</small>" : "";
-        var causes = mark.Causes.Select(cause =>
+        var score = row.Scores[(int)part];
+        string result = Phrasebook.Name(score.Standing);
+        string notRun = score.NotRun > 0 ? $"<small>{Say("page.not-run", score.NotRun)}</small>" : "";
+        var causes = score.Causes.Select(cause =>
             $"<span class=\"cause\" title=\"{About(cause)}\">{HtmlEncode(cause)}</span>"
         );
-        return $"<td class=\"result\"><span class=\"{result}\">{Say(Phrasebook.Key("standing", mark.Standing))}</span>{notRun}{OriginOf(row, part)}</td>"
-            + OutOf(mark.Passed, mark.Cases)
-            + OutOf(mark.CoursePassed, exam.CourseFiles(part))
-            + OutOf(mark.JudgePassed, exam.CourseFiles(part))
-            + $"<td class=\"count\">{mark.Leaks}</td><td>{string.Join(' ', causes)}</td>";
+        return $"<td class=\"result\"><span class=\"{result}\">{Say(Phrasebook.Key("standing", score.Standing))}</span>{notRun}{OriginOf(row, part)}</td>"
+            + OutOf(score.Passed, score.Cases)
+            + OutOf(score.CoursePassed, exam.CourseFiles(part))
+            + OutOf(score.JudgePassed, exam.CourseFiles(part))
+            + $"<td class=\"count\">{score.Leaks}</td><td>{string.Join(' ', causes)}</td>";
     }
 
     [GeneratedRegex("_assignsubmission_[a-z]+")]

@@ -2,8 +2,8 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using PagingSim.Checker.Cases;
 using PagingSim.Checker.Running;
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
-using PagingSim.Cli.Grade.Marking;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;
@@ -92,7 +92,7 @@ internal sealed record RunRecord(Exam Exam)
             .Select(version => version.Result);
         if (
             !Exam.Added.ConfirmsAPass
-            && results.Any(result => !result.IsOutdated && result.Mark.Cases is int theirs && theirs != count)
+            && results.Any(result => !result.IsOutdated && result.Score.Cases is int theirs && theirs != count)
         )
         {
             throw new UserError(

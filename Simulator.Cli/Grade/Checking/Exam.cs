@@ -4,7 +4,7 @@ using PagingSim.Cli.Inputs;
 using PagingSim.Generator.Model;
 using PagingSim.Shell.Errors;
 
-namespace PagingSim.Cli.Grade.Marking;
+namespace PagingSim.Cli.Grade.Checking;
 
 /// <summary>What every student's programs are checked on. A later <c>--update</c> uses the same.</summary>
 /// <remarks>The random cases come after those in <see cref="Cases"/>.</remarks>

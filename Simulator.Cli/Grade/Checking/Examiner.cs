@@ -2,7 +2,7 @@ using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Wording;
 
-namespace PagingSim.Cli.Grade.Marking;
+namespace PagingSim.Cli.Grade.Checking;
 
 /// <summary>What every source of a run is checked with.</summary>
 internal sealed record Examiner(Exam Exam, Phrasebook Book, CheckSource Check)
@@ -14,7 +14,7 @@ internal sealed record Examiner(Exam Exam, Phrasebook Book, CheckSource Check)
     public int Jobs { get; init; } = 1;
 
     /// <summary>Checks the files of one version. The one with <c>main</c> comes first.</summary>
-    public async Task<MarkedPart> CheckAlone(List<SourceFile> files, Part part, CancellationToken cancel)
+    public async Task<CheckedPart> CheckAlone(List<SourceFile> files, Part part, CancellationToken cancel)
     {
         using var workspace = new Workspace();
         files.ForEach(file => workspace.Add(file.Path, file.Contents));

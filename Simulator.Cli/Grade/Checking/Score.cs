@@ -6,7 +6,7 @@ using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Wording;
 
-namespace PagingSim.Cli.Grade.Marking;
+namespace PagingSim.Cli.Grade.Checking;
 
 internal enum Standing
 {
@@ -18,8 +18,8 @@ internal enum Standing
     Unreadable,
 }
 
-/// <summary>The facts about one part of one submission. A value is null when it could not be had.</summary>
-internal sealed record Mark(Standing Standing) : IWorded
+/// <summary>What checking one part gave. A mark is what a person types. A value is null when it could not be had.</summary>
+internal sealed record Score(Standing Standing) : IWorded
 {
     public int? Passed { get; init; }
 
@@ -45,7 +45,7 @@ internal sealed record Mark(Standing Standing) : IWorded
     public bool NeedsALook() => Standing is Standing.NoCompile or Standing.Ambiguous or Standing.Unreadable;
 
     /// <summary>A fail after a pass, fewer of the same cases, or more leaks in a pass.</summary>
-    public bool IsWorseThan(Mark other)
+    public bool IsWorseThan(Score other)
     {
         if (Rank() != other.Rank())
         {
@@ -67,7 +67,7 @@ internal sealed record Mark(Standing Standing) : IWorded
 
     public string Describe() => Say(Phrasebook.English);
 
-    public static Mark Of(CheckResult check) =>
+    public static Score Of(CheckResult check) =>
         new(check.Passed ? Standing.Pass : Standing.Fail)
         {
             Passed = check.Tally.Count(ruling: Ruling.Passed),

@@ -12,10 +12,10 @@ using PagingSim.Generator.Model;
 using PagingSim.Shell.Terminals;
 using PagingSim.Shell.Text;
 
-namespace PagingSim.Cli.Grade.Marking;
+namespace PagingSim.Cli.Grade.Checking;
 
 /// <summary>What came of one part: the facts, what the student is told, and the files for JPlag.</summary>
-internal sealed record MarkedPart(Mark Mark, string Feedback, IReadOnlyList<SourceFile> Files)
+internal sealed record CheckedPart(Score Score, string Feedback, IReadOnlyList<SourceFile> Files)
 {
     public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
@@ -24,7 +24,7 @@ internal sealed record MarkedPart(Mark Mark, string Feedback, IReadOnlyList<Sour
 }
 
 /// <summary>As <see cref="SourceChecker.Check"/>.</summary>
-internal delegate Task<MarkedPart> CheckSource(
+internal delegate Task<CheckedPart> CheckSource(
     SourceFile main,
     Part part,
     List<SourceFile> files,
@@ -47,7 +47,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
     /// <summary>Checks a source alone, and then with the sources beside it if it needs them to link.</summary>
     /// <remarks>All the submission's <paramref name="files"/> must have been written to <paramref name="root"/>.</remarks>
     /// <exception cref="RefusalException">Our own trouble, which is never a student's result.</exception>
-    public async Task<MarkedPart> Check(
+    public async Task<CheckedPart> Check(
         SourceFile main,
         Part part,
         List<SourceFile> files,
@@ -82,7 +82,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
                 string[] program = [.. sources.Select(file => Path.GetFileName(file.Path)), .. searched];
                 var check = await ProgramChecker.Run(request with { Program = program }, limiter, cancel);
                 string feedback = new CheckScreen(check, new PageStyle(book, Style.Plain)) { HidesSeed = true }.Write();
-                return new MarkedPart(Mark.Of(check), feedback, used)
+                return new CheckedPart(Score.Of(check), feedback, used)
                 {
                     Remarks = [.. linked, .. Doubts(check)],
                     PrintsPart = PartPrintedBy(check),
@@ -96,7 +96,7 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
             catch (RefusalException refusal) when (refusal.Reason == Refusal.SmallStack)
             {
                 var why = new Remark("small-stack", part.Name(), refusal.Detail);
-                return new MarkedPart(new Mark(Standing.Unreadable), book.Say("feedback.no-result"), used)
+                return new CheckedPart(new Score(Standing.Unreadable), book.Say("feedback.no-result"), used)
                 {
                     Remarks = [why],
                 };
@@ -168,16 +168,16 @@ internal sealed class SourceChecker(Exam exam, Sandbox? sandbox, JobLimiter limi
         return getsThatFar ? (check.Bugs.Count > 0 ? check.Bugs[0].Solves : check.Request.Variant).Part : null;
     }
 
-    private MarkedPart Refused(RefusalException refusal, Part part, List<SourceFile> files, Remark[] remarks)
+    private CheckedPart Refused(RefusalException refusal, Part part, List<SourceFile> files, Remark[] remarks)
     {
         var error = RefusalWording.Describe(refusal, book);
         string feedback = SafeText.Lines([error.Message, .. error.Details]);
         if (refusal.Reason is Refusal.DoesNotCompile or Refusal.CompilerUnfinished)
         {
-            return new MarkedPart(new Mark(Standing.NoCompile), feedback, files) { Remarks = remarks };
+            return new CheckedPart(new Score(Standing.NoCompile), feedback, files) { Remarks = remarks };
         }
 
         var why = new Remark("not-run", part.Name(), $"{refusal.Subject} {refusal.Detail}");
-        return new MarkedPart(new Mark(Standing.Unreadable), feedback, files) { Remarks = [why] };
+        return new CheckedPart(new Score(Standing.Unreadable), feedback, files) { Remarks = [why] };
     }
 }

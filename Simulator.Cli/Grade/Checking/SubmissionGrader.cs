@@ -1,25 +1,25 @@
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 
-namespace PagingSim.Cli.Grade.Marking;
+namespace PagingSim.Cli.Grade.Checking;
 
 /// <summary>What came of a submission.</summary>
 /// <param name="Parts">One for each part.</param>
 /// <param name="Ungraded">The sources and headers that neither part has, which JPlag still gets.</param>
 /// <param name="Remarks">Every choice that was made.</param>
-internal sealed record GradedSubmission(MarkedPart[] Parts, List<SourceFile> Ungraded, List<Remark> Remarks);
+internal sealed record GradedSubmission(CheckedPart[] Parts, List<SourceFile> Ungraded, List<Remark> Remarks);
 
 /// <summary>Finds the source of each part of one submission, and checks it.</summary>
-/// <remarks><paramref name="findEarlierMark"/> gives the student's mark for a part and a version's checksum, or null.</remarks>
+/// <remarks><paramref name="findEarlierScore"/> gives the student's mark for a part and a version's checksum, or null.</remarks>
 internal sealed class SubmissionGrader(
     UploadContents submission,
     Examiner examiner,
-    Func<Part, string, Mark?> findEarlierMark,
+    Func<Part, string, Score?> findEarlierScore,
     CancellationToken cancel
 ) : IDisposable
 {
     private readonly Workspace workspace = new();
-    private readonly Dictionary<(SourceFile, Part), MarkedPart> known = [];
+    private readonly Dictionary<(SourceFile, Part), CheckedPart> known = [];
 
     public async Task<GradedSubmission> Run()
     {
@@ -32,12 +32,12 @@ internal sealed class SubmissionGrader(
         }
 
         List<Remark> remarks = [.. submission.Remarks];
-        List<MarkedPart> parts = [];
+        List<CheckedPart> parts = [];
         List<SourceFile> passedOver = [];
         foreach (var part in Enum.GetValues<Part>())
         {
             var choice = chooser.Choose(part, tried);
-            parts.Add(await Mark(choice.Best, part));
+            parts.Add(await Score(choice.Best, part));
             passedOver.AddRange(choice.PassedOver);
             remarks.AddRange(choice.Remarks.Select(remark => remark with { Part = part }));
         }
@@ -69,10 +69,10 @@ internal sealed class SubmissionGrader(
             return null;
         }
 
-        return new Behaviour(part, (await Check(file, part)).Mark.CoursePassed == examiner.Exam.CourseFiles(part));
+        return new Behaviour(part, (await Check(file, part)).Score.CoursePassed == examiner.Exam.CourseFiles(part));
     }
 
-    private async Task<MarkedPart> Mark(List<SourceFile> best, Part part)
+    private async Task<CheckedPart> Score(List<SourceFile> best, Part part)
     {
         if (best is [var only])
         {
@@ -81,30 +81,30 @@ internal sealed class SubmissionGrader(
 
         if (best.Count == 0)
         {
-            return new MarkedPart(new Mark(Standing.Missing), Feedback: "", Files: []);
+            return new CheckedPart(new Score(Standing.Missing), Feedback: "", Files: []);
         }
 
         var files = PartSources.WithIncluded(best, submission.Files);
-        return new MarkedPart(new Mark(Standing.Ambiguous), examiner.Book.Say("feedback.ambiguous"), files);
+        return new CheckedPart(new Score(Standing.Ambiguous), examiner.Book.Say("feedback.ambiguous"), files);
     }
 
-    private async Task<MarkedPart> Check(SourceFile file, Part part)
+    private async Task<CheckedPart> Check(SourceFile file, Part part)
     {
-        if (!known.TryGetValue((file, part), out var marked))
+        if (!known.TryGetValue((file, part), out var checkedPart))
         {
-            marked = FindUnchanged(file, part)
+            checkedPart = FindUnchanged(file, part)
                 ?? await examiner.Check(file, part, submission.Files, workspace.Root, cancel);
-            known[(file, part)] = marked;
+            known[(file, part)] = checkedPart;
         }
 
-        return marked;
+        return checkedPart;
     }
 
-    private MarkedPart? FindUnchanged(SourceFile file, Part part)
+    private CheckedPart? FindUnchanged(SourceFile file, Part part)
     {
         var files = PartSources.Of(file, part, submission.Files);
-        return findEarlierMark(part, PartSources.ChecksumOf(files)) is { } mark
-            ? new MarkedPart(mark, Feedback: "", files)
+        return findEarlierScore(part, PartSources.ChecksumOf(files)) is { } score
+            ? new CheckedPart(score, Feedback: "", files)
             : null;
     }
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Generator.Model;
 
-namespace PagingSim.Cli.Grade.Marking;
+namespace PagingSim.Cli.Grade.Checking;
 
 /// <summary>What running a source has shown: the part whose report it prints, and how it does in that part.</summary>
 internal sealed record Behaviour(Part Part, bool PassesTheCoursesFiles);

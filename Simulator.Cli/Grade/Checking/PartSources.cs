@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Generator.Model;
 
-namespace PagingSim.Cli.Grade.Marking;
+namespace PagingSim.Cli.Grade.Checking;
 
 /// <summary>The files that make up one version of a part.</summary>
 internal static partial class PartSources
