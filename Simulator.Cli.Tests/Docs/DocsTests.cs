@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PagingSim.Generator.Fixtures;
+using PagingSim.Tests.Cli.Grade;
 using PagingSim.Tests.Snapshots;
 using PagingSim.Tests.Support;
 
@@ -27,6 +28,10 @@ public partial class DocsTests : ToolTest
         Directory.CreateSymbolicLink(Scratch["snapshots"], Repository.PathOf("snapshots"));
         Scratch.Write("os3-2.c", Solution.Text("3-2", "ROOT_FRAMES,LEAKS"));
         string text = TextOf(page);
+        if (text.Contains("$ pagingsim grade", StringComparison.Ordinal))
+        {
+            WriteAClass();
+        }
 
         Queue<string> blocks = [];
         foreach (Match block in Example().Matches(text))
@@ -90,12 +95,27 @@ public partial class DocsTests : ToolTest
     private static IEnumerable<string> LinksOf(string page) =>
         Link().Matches(TextOf(page)).Select(link => link.Groups[1].Value);
 
+    private void WriteAClass()
+    {
+        Needs.Bubblewrap();
+        static (string, object) Source(string name, string part, string faults = "NONE") =>
+            ($"{name}-{part}.c", Solution.Text(part, faults));
+        const string Kim = "Kim_101_assignsubmission_file/20990001";
+        const string Lee = "Lee_102_assignsubmission_file/20990002";
+        Scratch.Write(
+            "submissions.zip",
+            Zip.Of(Source(Kim, "3-1"), Source(Kim, "3-2"), Source(Lee, "3-1", "PID_AS_POSITION"))
+        );
+        Scratch.Write("roster.csv", "학번,이름\n20990001,Kim\n20990002,Lee\n20990003,Park\n");
+        Scratch.Write("mail/20990003-3-1.c", Solution.Text());
+    }
+
     [GeneratedRegex(@"(?<=^```console\n).*?(?=^```$)", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Example();
 
     // These change with every new fixture, so the pages leave them out.
     [GeneratedRegex(
-        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote |left out: )\d+|(?<=Cases: )[0-9a-f]{8}|(?<=--random 20 --seed )\d+"
+        @"\d+ of \d+(?= cases pass)|(?<=corner cases: )\d+ of \d+|(?<=경계 케이스: )\d+/\d+|(?<=\()(\d+ cases?|케이스 \d+개): .*(?=\))|(?<=Wrote |left out: )\d+|(?<=Cases: )[0-9a-f]{8}|(?<=--random 20 --seed |\(--seed )\d+"
     )]
     private static partial Regex CaseCount();
 

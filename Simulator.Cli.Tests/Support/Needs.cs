@@ -39,6 +39,8 @@ internal static class Needs
 
     public static string Addr2Line => Program(new("addr2line", "binutils"), "addr2line");
 
+    public static string PdfToText => Program(new("pdftotext", "poppler-utils"), "pdftotext");
+
     public static string Chromium =>
         Program(
             new("Chromium", "chromium"),

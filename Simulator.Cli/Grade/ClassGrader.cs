@@ -1,3 +1,4 @@
+using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
@@ -25,8 +26,8 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
     /// <param name="cancel">Stops the grading.</param>
     public async Task<RunRecord> Run(Download download, Action<int> onGraded, CancellationToken cancel)
     {
-        // Every upload is read once for this and again when its time comes, so that memory stays flat.
-        var seen = download.Uploads.ConvertAll(upload => Inspect(upload, cancel));
+        using var unpacked = new Workspace();
+        var seen = download.Uploads.Select((upload, index) => Inspect(upload, unpacked, $"{index}", cancel)).ToList();
         var ownership = new Ownership(Work.In(start.Histories), seen.ConvertAll(upload => upload.Sender));
         var rows = ownership.Place(seen.ConvertAll(upload => upload.Fingerprint), (upload, row) =>
             SharesAProgram(seen[upload].Programs, row)
@@ -36,34 +37,38 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
         var repeated = start.Downloads.FirstOrDefault(known => known.Fingerprint == fingerprint);
         string name = repeated?.Name ?? start.Downloads.Select(known => known.Name).ToHashSet().Claim(download.Name);
 
-        var repeats = rows.Zip(seen, (row, upload) => FindRepeat(row, upload.Fingerprint)).ToList();
-        var fresh = Enumerable.Range(0, seen.Count).Where(index => repeats[index] is null).ToList();
-        var news = new History[seen.Count];
-
-        // The loop takes these one at a time, which a zip needs.
-        var unpacked = fresh.Select(index => (Index: index, Contents: Unpacker.Unpack(download.Uploads[index])));
-        await Parallel.ForEachAsync(unpacked, examiner.SideBySide(cancel), async (next, stop) =>
+        var news = seen.Zip(rows, (upload, row) => FindRepeat(upload, row, name)).ToArray();
+        var fresh = Enumerable.Range(0, seen.Count).Where(index => news[index] is null).ToList();
+        await Parallel.ForEachAsync(fresh, examiner.SideBySide(cancel), async (index, stop) =>
         {
-            var (sender, row) = (seen[next.Index].Sender, rows[next.Index]);
-            var blank = new Submission(turn, name, sender, next.Contents.Fingerprint, [], [], [], next.Contents.Report)
+            var (upload, row) = (seen[index], rows[index]);
+            bool startsARowByMail =
+                row is null && upload.Sender.User is null && (start.Histories.Count > 0 || download.Site != Site.Plain);
+            RowNote[] doubts = startsARowByMail
+                ? [RowNote.Of(new Remark("outside-the-site") { Topic = Topic.Owner })]
+                : [];
+            var blank = new Submission(
+                turn,
+                name,
+                upload.Sender,
+                upload.Fingerprint,
+                [],
+                [],
+                doubts,
+                upload.Contents.Report
+            )
             {
-                IsDamaged = next.Contents.IsDamaged,
-                HasANamesake = row is null && ownership.HasANamesake(sender),
+                IsDamaged = upload.Contents.IsDamaged,
+                HasANamesake = row is null && ownership.HasANamesake(upload.Sender),
+                NeedsItsNameConfirmed = true,
             };
-            news[next.Index] = await Grade(next.Contents, blank, row, stop);
+            news[index] = await Grade(upload, blank, row, stop);
             onGraded(fresh.Count);
         });
 
-        foreach (var (index, repeat) in repeats.Index())
+        foreach (var (history, row) in news.OfType<History>().Zip(rows))
         {
-            Submission Again(Submission known) =>
-                known with
-                {
-                    Turn = turn,
-                    Download = name,
-                    Sender = seen[index].Sender,
-                };
-            Record(repeat is null ? news[index] : History.Of([Again(repeat)]), rows[index]);
+            Record(history, row);
         }
 
         Graded = fresh.Count;
@@ -76,7 +81,7 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
         };
     }
 
-    private (Sender Sender, string Fingerprint, List<string> Programs) Inspect(Upload upload, CancellationToken cancel)
+    private SeenUpload Inspect(Upload upload, Workspace unpacked, string folder, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
         var contents = Unpacker.Unpack(upload);
@@ -90,7 +95,12 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
 
         // Ownership compares programs only for e-mailed work, and only when there are earlier rows.
         bool needsThem = upload.User is null && start.Histories.Count > 0;
-        return (sender, contents.Fingerprint, needsThem ? [.. programs] : []);
+        List<string> checksums = needsThem ? [.. programs] : [];
+
+        // The files wait on disk, where the compiler needs them, so that memory stays flat.
+        contents.Files.ForEach(file => unpacked.Add($"{folder}/{file.Path}", file.Contents));
+        var withoutFiles = contents with { Files = contents.Files.ConvertAll(file => file.WithContents([])) };
+        return new SeenUpload(sender, withoutFiles, unpacked.Folder(folder), checksums);
     }
 
     private static bool SharesAProgram(List<string> programs, Work row)
@@ -99,33 +109,57 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
         return known.Count + programs.Count == 0 || known.Intersect(programs).Any();
     }
 
-    /// <summary>The same upload as the row had it before, unless it has to be checked again.</summary>
-    private Submission? FindRepeat(Work? row, string fingerprint)
+    /// <summary>A history of the same upload as the row had it before, unless it has to be checked again.</summary>
+    private History? FindRepeat(SeenUpload upload, Work? row, string download)
     {
-        if (row?.Submissions.Find(submission => submission.Fingerprint == fingerprint) is not { } earlier)
+        // Moodle's name for an upload has the user's name in it, which follows the language and anonymous marking.
+        bool IsTheSame(Submission known) =>
+            known.Fingerprint == upload.Fingerprint
+            || (
+                upload.Sender.User?.IsTheSameAs(known.Sender.User) == true
+                && known.Sender.User?.Site == Site.Moodle
+                && known.Fingerprint == upload.Contents.FingerprintAs(known.Sender.Submission)
+            );
+        if (row?.Submissions.Find(IsTheSame) is not { } earlier)
         {
             return null;
         }
 
         var versions = Enum.GetValues<Part>().Select(part => row.Find(part, earlier.Parts[(int)part]));
-        return versions.OfType<PartVersion>().All(version => HasTheseLimits(version.Result)) ? earlier : null;
+        bool hasOnlyAnotherName = earlier.Sender.User != upload.Sender.User && earlier.Sender.User?.HasAName() == true;
+        var sender = hasOnlyAnotherName
+            ? earlier.Sender
+            : upload.Sender with
+            {
+                Submission = earlier.Sender.Submission,
+            };
+        return versions.OfType<PartVersion>().All(version => HasTheseLimits(version.Result))
+            ? History.Of([earlier with { Turn = turn, Download = download, Sender = sender }])
+            : null;
     }
 
     private bool HasTheseLimits(Result result) => OtherLimits is null || OtherLimits == result.OtherLimits;
 
     /// <returns>A history of this one upload.</returns>
-    private async Task<History> Grade(UploadContents contents, Submission blank, Work? row, CancellationToken cancel)
+    private async Task<History> Grade(SeenUpload upload, Submission blank, Work? row, CancellationToken cancel)
     {
+        var contents = upload.ReadBack();
         Result? FindResult(Part part, string checksum) =>
             row?.Find(part, checksum)?.Result is { } result && HasTheseLimits(result) ? result : null;
 
-        using var grader = new SubmissionGrader(
+        var grader = new SubmissionGrader(
             contents,
+            upload.Folder,
             examiner,
             (part, checksum) => FindResult(part, checksum)?.Score,
             cancel
         );
         var graded = await grader.Run();
+
+        if (contents.Report == ReportKind.Other && row?.Report?.Kind == ReportKind.Pdf)
+        {
+            graded.Remarks.Add(new Remark("worse-report") { Topic = Topic.Report });
+        }
 
         List<PartVersion> versions = [];
         foreach (
@@ -148,7 +182,7 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
                 .. Enum.GetValues<Part>().Select(part => versions.Find(version => version.Part == part)?.Checksum),
             ],
             Ungraded = results.Stash(graded.Ungraded),
-            Notes = [.. graded.Remarks.Select(RowNote.Of)],
+            Notes = [.. blank.Notes, .. graded.Remarks.Select(RowNote.Of)],
         };
         return History.Of([submission]) with { Versions = versions, Reports = [.. ReportsOf(contents, submission)] };
     }
@@ -186,5 +220,19 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
         {
             histories[each] = histories[each].WithResultsOf(news.Versions);
         }
+    }
+
+    /// <summary>An upload that is unpacked into a folder, with the checksums of its programs if they are needed.</summary>
+    private sealed record SeenUpload(Sender Sender, UploadContents Contents, string Folder, List<string> Programs)
+    {
+        public string Fingerprint { get; } = Contents.FingerprintAs(Sender.Submission);
+
+        public UploadContents ReadBack() =>
+            Contents with
+            {
+                Files = Contents.Files.ConvertAll(file =>
+                    file.WithContents(File.ReadAllBytes(Path.Join(Folder, file.Path)))
+                ),
+            };
     }
 }

@@ -96,11 +96,10 @@ internal sealed class ClassSummary(
             work
                 .AllVersions.Select(version => version.Checksum)
                 .Concat(work.Reports.Select(report => report.Checksum).OfType<string>());
+        var rows = table.Rows.ToLookup(row => row.Student);
         bool IsKept(Work old) =>
             !old.HasDecisions
-            && table.Rows.Exists(row =>
-                row.Student == old.Student && row.Work is { } work && !ChecksumsOf(old).Except(ChecksumsOf(work)).Any()
-            );
+            && rows[old.Student].Any(row => row.Work is { } work && !ChecksumsOf(old).Except(ChecksumsOf(work)).Any());
 
         var dropped = Work.In(earlier?.Histories ?? []).Where(old => !IsKept(old)).Select(old => old.Student);
         return List("--force dropped earlier work or decisions of", dropped.Distinct().Order(StringComparer.Ordinal));
@@ -111,7 +110,7 @@ internal sealed class ClassSummary(
         from old in before.Rows
         from version in old.Parts.OfType<PartVersion>()
         let choice = old.Work?.ChoiceOf(version.Part)
-        where choice is not null && !table.RowsBehind(old).Exists(now => now.Work?.ChoiceOf(version.Part) == choice)
+        where choice is not null && !table.RowsAt(old.Places).Exists(now => now.Work?.ChoiceOf(version.Part) == choice)
         select $"The choice of {version.Sources[0].Name} for part {version.Part.Name()} of {old.Handle} was taken back.";
 
     public IEnumerable<string> FilesAndMarks() =>
@@ -124,7 +123,11 @@ internal sealed class ClassSummary(
                 "Different typed marks were joined, and both are kept",
                 table.Rows.Where(marks.HasJoinedMarks).Select(Name)
             ),
-            .. List("Typed marks that match no single row, and were not carried over", marks.Unmatched),
+            .. List(
+                $"Text that was typed over our cells is now in the column {TypedCells.TypedOverColumn}",
+                marks.TypedOver
+            ),
+            .. List("Typed text that fits no single row, and was not carried over", marks.Unmatched),
             .. KeptLines(results),
         ];
 
@@ -154,7 +157,7 @@ internal sealed class ClassSummary(
         Row? Oldest(List<Row> rows) =>
             rows.Where(other => other.Student == row.Student).MinBy(other => other.Work?.Places[0]);
 
-        return Oldest(before.RowsBehind(row).FindAll(old => Oldest(table.RowsBehind(old)) == row));
+        return Oldest(before.RowsAt(row.Places).FindAll(old => Oldest(table.RowsAt(old.Places)) == row));
     }
 
     private static bool LacksOnePart(Row row) =>

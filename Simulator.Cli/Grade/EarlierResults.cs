@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.OldFormats;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
@@ -20,6 +19,9 @@ internal sealed record EarlierResults(
     List<string> Columns
 )
 {
+    /// <summary>The class as that run left it.</summary>
+    public ClassTable Table => field ??= Record?.Table(Results.Folder) ?? ClassTable.Empty;
+
     /// <exception cref="UserError">The record is damaged, or a newer release wrote it.</exception>
     public static EarlierResults Open(ResultFolder results)
     {
@@ -57,11 +59,25 @@ internal sealed record EarlierResults(
         return new StoredSources(Results, ofTheRows.Concat(Checksums.Select(file => (file.Key, file.Value))));
     }
 
-    /// <summary>The sheet as it is now, or null when it is not there.</summary>
-    public string? ReadSheet() =>
-        Results.Read(ResultNames.Sheet) is { } sheet
-            ? SavedText.DecodeCleanly(Path.Join(Results.Folder, ResultNames.Sheet), sheet)
-            : null;
+    /// <summary>What staff have typed into the sheet, as it is now.</summary>
+    /// <exception cref="UserError">It cannot be read whole.</exception>
+    public TypedCells ReadSheet() =>
+        Record is not null && Results.Read(ResultNames.Sheet) is { } sheet
+            ? new TypedCells(Path.Join(Results.Folder, ResultNames.Sheet), sheet, Columns, Table.Rows, Record)
+            : new TypedCells();
+
+    /// <summary>The stored sources that no row has: someone has deleted a row from the record.</summary>
+    public List<string> FindSourcesOfNoRow()
+    {
+        var owned = Work.In(Record?.Histories ?? [])
+            .SelectMany(SourceLayout.FilesOf, (work, file) => (work.Id, file.Checksum))
+            .ToHashSet();
+        bool HasNoRow(string name, string checksum) =>
+            name.Split('/') is [SourceLayout.Root, _, var id, _, ..]
+            && checksum != ""
+            && !owned.Contains((id, checksum));
+        return [.. Checksums.Where(file => HasNoRow(file.Key, file.Value)).Select(file => file.Key)];
+    }
 
     private static bool IsDamage(Exception error) =>
         error

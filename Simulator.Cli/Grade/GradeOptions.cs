@@ -27,7 +27,7 @@ internal sealed class GradeOptions
     private readonly Option<string?> roster = Options.Path(
         "--roster",
         "FILE",
-        "A CSV of the class's student numbers, and perhaps names."
+        "The class's student numbers and names, as .xlsx, .xls or CSV."
     );
     private readonly Option<Site?> site = Options.OneOf<Site?>(
         "--site",

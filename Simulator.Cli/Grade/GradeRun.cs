@@ -24,7 +24,7 @@ internal sealed class GradeRun(GradeRequest request, Examiner examiner, Action<i
             record = record with { Site = download.Site, IsSiteChosen = request.Detector.Chosen is not null };
         }
 
-        var summary = writer.Publish(record, approved: null, cancel);
+        var summary = writer.Publish(record, approved: [], cancel);
         string site = download.Site == Site.Plain ? "plain" : $"{download.Site}";
         int known = download.Uploads.Count - grader.Graded;
         return
@@ -44,7 +44,7 @@ internal sealed class GradeRun(GradeRequest request, Examiner examiner, Action<i
     public async Task<List<string>> Recheck(CancellationToken cancel)
     {
         var rechecker = new Rechecker(examiner, request.Earlier.Sources());
-        var summary = writer.Publish(await rechecker.Run(request.Start, onProgress, cancel), approved: null, cancel);
+        var summary = writer.Publish(await rechecker.Run(request.Start, onProgress, cancel), approved: [], cancel);
         return
         [
             .. summary.Heading(

@@ -1,6 +1,7 @@
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
+using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade;
 
@@ -10,89 +11,81 @@ namespace PagingSim.Cli.Grade;
 internal sealed class ResultWriter(EarlierResults earlier, bool continues)
 {
     private readonly ResultFolder results = earlier.Results;
-    private readonly ClassTable before =
-        continues && earlier.Record is { } start
-            ? start.Table(earlier.Results.Folder)
-            : new ClassTable([], Roster.None, earlier.Results.Folder, []);
+    private readonly ClassTable before = continues ? earlier.Table : ClassTable.Empty;
 
     /// <summary>Puts the results in place. A row that a person approves is approved as it is written.</summary>
-    public ClassSummary Publish(RunRecord record, Work? approved, CancellationToken cancel)
+    public ClassSummary Publish(RunRecord record, List<Row> approved, CancellationToken cancel)
     {
-        // From here on, Ctrl-C waits for the results to be whole.
-        cancel.ThrowIfCancellationRequested();
-        var summary = Draft(record, approved);
+        var summary = Draft(record, approved, cancel);
         results.Publish();
         return summary;
     }
 
-    public ClassSummary Draft(RunRecord graded, Work? approved)
+    public ClassSummary Draft(RunRecord graded, List<Row> approved, CancellationToken cancel)
     {
         // The sheet is read only now, since someone may have typed into it while the class was graded.
-        var (record, marks) = CarryMarks(WithIds(graded));
-        var after = record.Table(results.Folder);
-        if (after.RowsAt(approved?.Places ?? []) is [{ Work: { } itsWork } itsRow])
-        {
-            record = record.Approve(itsWork, Approval.Of(itsRow, itsWork));
-            after = record.Table(results.Folder);
-        }
+        var rows = RowList.Of(graded.Histories, graded.Roster);
+        var typed = continues ? earlier.ReadSheet() : new TypedCells();
+        var marks = new TypedMarks(typed, rows, graded);
+        var record = marks.NoteIn(WithIds(graded, rows), rows);
+        record = record.Approve(approved);
 
+        var table = record.Table(results.Folder);
         var stored = earlier.Sources();
-        foreach (var row in after.Rows)
+        var oldRows = before.Rows.ToLookup(row => row.Id);
+        foreach (var row in table.Rows)
         {
+            cancel.ThrowIfCancellationRequested();
             if (row.Work is { } work)
             {
                 DraftSources(work, stored);
-                DraftFeedback(row, work.Id, record);
+                DraftFeedback(row, oldRows[work.Id].FirstOrDefault(), FeedbackFile.NameOf(work.Id), record.Book);
             }
         }
 
-        results.Add(ResultNames.Sheet, GradeSheet.Write(after.Rows, marks));
-        results.Add(ResultNames.Index, new IndexPage(after, record).Write());
-        results.Commit(record, ReplaceableFiles(marks));
-        return new ClassSummary(record, before, after, marks, results);
-    }
-
-    /// <summary>Reads the sheet, and notes in the record whose each mark is and which may be out of date. It writes nothing.</summary>
-    public (RunRecord Record, TypedMarks Marks) CarryMarks(RunRecord record)
-    {
-        var typed =
-            continues && earlier.ReadSheet() is { } sheet
-                ? TypedCells.Read(sheet, earlier.Columns, before.Rows)
-                : new TypedCells();
-        var table = record.Table(results.Folder);
-        var marks = new TypedMarks(typed, before, table, record);
-        foreach (var row in table.Rows)
+        results.Add(ResultNames.Sheet, GradeSheet.Write(table.Rows, marks));
+        results.Add(ResultNames.Index, new IndexPage(table, record).Write());
+        var checksums = table.Rows.Select(GradeSheet.CellsOf).Select(GradeSheet.ChecksumsOf);
+        record = record with
         {
-            string? outdated = marks.FindOutdated(row);
-            record = record.Change(row.Work?.Places ?? [], history => history with { OutdatedMarks = outdated });
-        }
+            WrittenCells =
+            [
+                .. record.WrittenCells.Union(checksums.SelectMany(line => new[] { line.Line, line.Notes })),
+            ],
+        };
 
-        return (record with { OwnCells = marks.OwnCells }, marks);
+        // From here on, Ctrl-C waits for the results to be whole.
+        cancel.ThrowIfCancellationRequested();
+        results.Commit(record, FindReplaceableFiles(typed, marks));
+        return new ClassSummary(record, before, table, marks, results);
     }
 
     // Feedback is sent to the student that its name says, so the files follow when a row's student is corrected.
-    private RunRecord WithIds(RunRecord record)
+    private RunRecord WithIds(RunRecord record, List<Row> rows)
     {
-        string? IdToKeep(Work work) =>
-            before.Rows.Find(row => row.Work?.Places[0] == work.Places[0] && row.Student == work.Student)?.Id;
-
-        // The second row of 209900001 is 209900001~2 only while there is a first.
-        var works = Work.In(record.Histories);
-        bool IsAlone(Work work) =>
-            works.Count(other =>
-                FileNames.Safe(other.Student).Equals(FileNames.Safe(work.Student), StringComparison.OrdinalIgnoreCase)
-            ) == 1;
-        var kept = works.ConvertAll(work =>
-            IdToKeep(work) is { } id && !(id.Contains('~') && IsAlone(work)) ? id : null
-        );
-        var taken = kept.OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var (work, keptId) in works.Zip(kept))
+        rows = [.. rows.Where(row => row.Work is not null).OrderBy(row => row.Places[0])];
+        var namesakes = rows.ToLookup(row => FileNames.Safe(row.Student), StringComparer.OrdinalIgnoreCase);
+        Dictionary<int, string> ids = [];
+        foreach (var row in rows)
         {
-            string id = keptId ?? taken.Claim(FileNames.Safe(work.Student));
-            record = record.Change(work.Places, history => history with { Id = id });
+            var old = before
+                .RowsAt([row.Places[0]])
+                .Find(old => (old.Places[0], old.Student) == (row.Places[0], row.Student));
+
+            // The second row of 209900001 is 209900001~2 only while there is a first.
+            if (old?.Id is { } id && (!id.Contains('~') || namesakes[FileNames.Safe(row.Student)].Count() > 1))
+            {
+                ids[row.Places[0]] = id;
+            }
         }
 
-        return record;
+        var taken = ids.Values.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var row in rows.Where(row => !ids.ContainsKey(row.Places[0])))
+        {
+            ids[row.Places[0]] = taken.Claim(FileNames.Safe(row.Student));
+        }
+
+        return record.Change(rows, (row, history) => history with { Id = ids[row.Places[0]] });
     }
 
     private void DraftSources(Work work, StoredSources stored)
@@ -112,13 +105,10 @@ internal sealed class ResultWriter(EarlierResults earlier, bool continues)
     }
 
     // Staff may have added a comment to a feedback file, so it is written again only when it would say something else.
-    private void DraftFeedback(Row row, string id, RunRecord graded)
+    private void DraftFeedback(Row row, Row? old, string name, Phrasebook book)
     {
-        string name = FeedbackFile.NameOf(id);
-        byte[] feedback = FeedbackFile.Write(row, graded.Book);
-        bool isUnchanged =
-            before.Rows.Find(old => old.Id == id) is { } old
-            && FeedbackFile.Write(old, graded.Book).SequenceEqual(feedback);
+        byte[] feedback = FeedbackFile.Write(row, book);
+        bool isUnchanged = old is not null && FeedbackFile.Write(old, book).SequenceEqual(feedback);
         if (isUnchanged && earlier.Checksums.TryGetValue(name, out string? checksum))
         {
             results.Keep(name, checksum);
@@ -129,13 +119,27 @@ internal sealed class ResultWriter(EarlierResults earlier, bool continues)
         }
     }
 
-    // Marks that an earlier run carried over are in a sheet that we wrote. It must be kept unless all are carried again.
-    private Dictionary<string, string> ReplaceableFiles(TypedMarks marks)
+    /// <summary>The checksums of the files that may be replaced or removed. Any other is kept.</summary>
+    private Dictionary<string, string> FindReplaceableFiles(TypedCells typed, TypedMarks marks)
     {
-        bool HasTypedColumns() =>
-            results.Read(ResultNames.Sheet) is { } sheet
-            && TypedCells.Read(SavedText.Decode(sheet), earlier.Columns, rows: []).Columns.Count > 0;
-        bool losesMarks = continues ? marks.Unmatched.Count > 0 : HasTypedColumns();
-        return earlier.Checksums.Where(file => !(losesMarks && file.Key == ResultNames.Sheet)).ToDictionary();
+        var replaceable = earlier.Checksums.ToDictionary();
+
+        // Marks that an earlier run carried over are in a sheet that we wrote.
+        bool losesMarks = continues ? marks.Unmatched.Count > 0 : earlier.Record?.OwnCells.Count > 0;
+        if (losesMarks)
+        {
+            replaceable.Remove(ResultNames.Sheet);
+        }
+        else if (typed.ChecksumOfTheSheet is { } asItWasRead)
+        {
+            replaceable[ResultNames.Sheet] = asItWasRead;
+        }
+
+        if (continues)
+        {
+            earlier.FindSourcesOfNoRow().ForEach(name => replaceable.Remove(name));
+        }
+
+        return replaceable;
     }
 }

@@ -71,11 +71,9 @@ internal static class GivenFiles
     private static SourceFile ToSource(string path, byte[] contents)
     {
         string name = HangulComposer.Compose(Path.GetFileName(path));
-        if (SourceText.LanguageOf(name) is null && !SourceText.IsHeader(name))
-        {
-            throw new UserError($"{path}: this is neither a C source nor a header");
-        }
-
-        return new SourceFile([name], FileNames.Storable(name), contents);
+        var file = new SourceFile([name], FileNames.AsASource(FileNames.Storable(name)), contents);
+        return SourceText.LanguageOf(name) is not null || file.IsHeader || file.IsAStudentsProgram
+            ? file
+            : throw new UserError($"{path}: this is neither a C source nor a header");
     }
 }

@@ -14,44 +14,25 @@ internal sealed class RowListing(ClassTable table, string folder)
     public List<string> OfFlagged() =>
         [.. table.Flagged.SelectMany(row => Of(row).Append("")), ClassSummary.CountFlagged(table)];
 
-    /// <summary>Every row of the students who have these histories, since a decision can flag another of their rows.</summary>
-    public IEnumerable<string> OfStudentsAt(IEnumerable<int> places)
+    /// <summary>Every row of these rows' students, since a decision can flag another of their rows.</summary>
+    public IEnumerable<string> OfStudents(IEnumerable<Row> rows)
     {
-        var students = table.RowsAt(places).ConvertAll(row => row.Student);
+        var students = rows.Select(row => row.Student).ToHashSet();
         return table.Rows.Where(row => students.Contains(row.Student)).SelectMany(row => Of(row).Prepend(""));
     }
 
     public List<string> Of(Row row)
     {
-        if (row.Work is not { } work)
-        {
-            return [];
-        }
-
         var commands = table.CommandsFor(row);
         List<string> lines =
         [
             $"{ClassSummary.Name(row)} {row.Name}".TrimEnd(),
             .. row.Flags.Select(flag => $"  ! {flag.English}"),
             .. row.Notes.Where(note => note.IsRoutine).Select(note => $"  - {note.English}"),
-            .. work.FirstSubmissions.SelectMany(upload => OfUpload(work, upload, commands)),
-            .. Enum.GetValues<Part>().SelectMany(part => OfPart(row, work, part, commands)),
-            .. StoredProgram
-                .UngradedOf(work)
-                .DistinctBy(program => program.Id)
-                .SelectMany(program => OfUngraded(program, commands)),
-            .. work.Reports.Select(report =>
-                $"  Report: {Phrasebook.Name(report.Kind)}{Origin(report.Download, report == work.Report)}"
-            ),
+            .. row.Work is { } work ? OfWork(row, work, commands) : [],
         ];
-        if (work.HasDecisions)
-        {
-            lines.Add($"  To take back its decisions: {commands.Undo}");
-        }
-
         if (row.NeedsALook())
         {
-            lines.Add($"  To say whose it is: {commands.Student}");
             lines.Add($"  If all is right: {commands.Ok}");
         }
 
@@ -71,6 +52,33 @@ internal sealed class RowListing(ClassTable table, string folder)
         {
             yield return $"    If it is someone else's: {commands.Move(download)}";
         }
+    }
+
+    private List<string> OfWork(Row row, Work work, SettleCommands commands)
+    {
+        List<string> lines =
+        [
+            .. work.FirstSubmissions.SelectMany(upload => OfUpload(work, upload, commands)),
+            .. Enum.GetValues<Part>().SelectMany(part => OfPart(row, work, part, commands)),
+            .. StoredProgram
+                .UngradedOf(work)
+                .DistinctBy(program => program.Id)
+                .SelectMany(program => OfUngraded(program, commands)),
+            .. work.Reports.Select(report =>
+                $"  Report: {Phrasebook.Name(report.Kind)}{Origin(report.Download, report == work.Report)}"
+            ),
+        ];
+        if (work.HasDecisions)
+        {
+            lines.Add($"  To take back its decisions: {commands.Undo}");
+        }
+
+        if (row.NeedsALook())
+        {
+            lines.Add($"  To say whose it is: {commands.Student}");
+        }
+
+        return lines;
     }
 
     private IEnumerable<string> OfUngraded(StoredProgram program, SettleCommands commands)

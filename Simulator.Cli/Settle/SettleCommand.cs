@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PagingSim.Cli.Grade;
 using PagingSim.Cli.Grade.Checking;
+using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Commands;
@@ -17,12 +18,12 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         "The folder that grade wrote.",
         Options.PathName
     );
-    private readonly Argument<string?> row = new("ROW")
+    private readonly Argument<string[]> rows = new("ROW")
     {
         Description = "A row's student. Without it, the flagged rows are listed.",
-        Arity = ArgumentArity.ZeroOrOne,
+        Arity = ArgumentArity.ZeroOrMore,
     };
-    private readonly Option<bool> ok = Options.Flag("--ok", "Approve the row as it stands.");
+    private readonly Option<bool> ok = Options.Flag("--ok", "Approve each of the rows as it stands.");
     private readonly Option<Part> part = CourseOptions.Part("The part that --use is for.");
     private readonly Option<string[]> use = new("--use")
     {
@@ -55,13 +56,13 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             "settle",
             "List the rows of a graded class that need a look, and decide on them.",
             "pagingsim settle results",
-            "pagingsim settle results 20123456 --ok",
+            "pagingsim settle results 20123456 20123457 --ok",
             "pagingsim settle results 20123456 --part 3-1 --use repaired/os3-1.c",
             "pagingsim settle results hw3.zip --student 20123456"
         )
         {
             folder,
-            row,
+            rows,
             ok,
             part,
             use,
@@ -83,7 +84,7 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             throw new UserError(path, FileProblems.NoSuchFolder);
         }
 
-        using var results = new ResultFolder(path, source: null);
+        using var results = new ResultFolder(path, source: null, onlyReads: !Decisions.Any(args.IsGiven));
         return GradeCommand.WorkOn(results, terminal, language, () => Settle(args, results, cancel));
     }
 
@@ -95,9 +96,14 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
             throw new UserError($"{first.Name} and {second.Name} are two decisions; give one at a time");
         }
 
-        if (decisions is [var only] && args.GetValue(row) is null)
+        if (decisions is [var only] && args.GetValue(rows) is null or [])
         {
             throw new UserError($"{only.Name} needs a row; put its student after the folder");
+        }
+
+        if (decisions is [var single] && single != ok && args.GetValue(rows) is [_, _, ..])
+        {
+            throw new UserError($"{single.Name} is for one row; only --ok takes several");
         }
 
         if (args.IsGiven(from) && !args.IsGiven(student))
@@ -115,17 +121,28 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
     {
         var earlier = EarlierResults.Open(results);
         var record = earlier.Record ?? throw new UserError($"{results.Folder}: found no results of grade here");
-        var writer = new ResultWriter(earlier, continues: true);
+        var names = args.GetValue(rows) ?? [];
         if (!Decisions.Any(args.IsGiven))
         {
-            var shown = writer.CarryMarks(record).Record;
-            var listing = new RowListing(shown.Table(results.Folder), results.Folder);
-            return args.GetValue(row) is { } one
-                ? listing.Of(new Settler(shown, results.Folder, one).Row)
-                : listing.OfFlagged();
+            return List(names, record, earlier);
         }
 
-        var settler = new Settler(record, results.Folder, args.GetValue(row) ?? "");
+        var named = NamedRow.FindAll(names, earlier.Table, results.Folder);
+        return args.GetValue(ok)
+            ? Approve(named, record, earlier, cancel)
+            : await Decide(args, named[0].Row, record, earlier, cancel);
+    }
+
+    private async Task<List<string>> Decide(
+        ParseResult args,
+        Row row,
+        RunRecord record,
+        EarlierResults earlier,
+        CancellationToken cancel
+    )
+    {
+        var results = earlier.Results;
+        var settler = new Settler(record, earlier.Table, row);
         Examiner? examiner = null;
         RunRecord decided;
         if (args.IsGiven(use))
@@ -144,39 +161,70 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         }
         else
         {
-            decided = args.GetValue(undo) ? settler.Undo() : record;
+            decided = settler.Undo();
         }
 
-        bool approves = args.GetValue(ok) && !settler.NamesOnlyAPart;
-        var summary = writer.Publish(decided, approved: approves ? settler.Work : null, cancel);
-        string[] unapproved =
-            args.GetValue(ok) && !approves
-                ? [$"Not approved: {args.GetValue(row)} is now a part of {settler.Row.Handle}. Look at that row first."]
-                : [];
+        var summary = new ResultWriter(earlier, continues: true).Publish(decided, approved: [], cancel);
 
         // --from puts the work that it moves into a new history.
         var added = Enumerable.Range(0, decided.Histories.Count).Skip(record.Histories.Count);
         return
         [
-            .. unapproved,
             .. summary.Changes(),
             .. summary.OtherCompiler(examiner?.Compiler),
             .. summary.FilesAndMarks(),
             .. args.IsGiven(student) ? summary.DroppedChoices() : [],
-            .. args.GetValue(undo) ? FindWhatUndoLeaves(settler) : [],
+            .. args.GetValue(undo) ? FindWhatUndoLeaves(row, settler.Work) : [],
             ClassSummary.CountFlagged(summary.Table),
-            .. new RowListing(summary.Table, results.Folder).OfStudentsAt(settler.Work.Places.Concat(added)),
+            .. new RowListing(summary.Table, results.Folder).OfStudents(summary.Table.RowsAt(row.Places.Concat(added))),
         ];
     }
 
-    private static IEnumerable<string> FindWhatUndoLeaves(Settler settler)
+    private static List<string> List(string[] names, RunRecord record, EarlierResults earlier)
     {
-        if (!settler.Work.HasDecisions)
+        string folder = earlier.Results.Folder;
+        var marks = new TypedMarks(earlier.ReadSheet(), earlier.Table.Rows, record);
+        var table = marks.NoteIn(record, earlier.Table.Rows).Table(folder);
+        var listing = new RowListing(table, folder);
+        return names is []
+            ? listing.OfFlagged()
+            :
+            [
+                .. NamedRow
+                    .FindAll(names, table, folder)
+                    .SelectMany(named => listing.Of(named.Row).Prepend(""))
+                    .Skip(1),
+            ];
+    }
+
+    private static List<string> Approve(
+        List<NamedRow> named,
+        RunRecord record,
+        EarlierResults earlier,
+        CancellationToken cancel
+    )
+    {
+        var approved = named.FindAll(row => !row.IsOnlyAPart).ConvertAll(row => row.Row);
+        var summary = new ResultWriter(earlier, continues: true).Publish(record, approved, cancel);
+        return
+        [
+            .. named
+                .Where(row => row.IsOnlyAPart)
+                .Select(row => $"Not approved: {row.Name} is now a part of {row.Row.Handle}. Look at that row first."),
+            .. summary.FilesAndMarks(),
+            ClassSummary.CountFlagged(summary.Table),
+            .. new RowListing(summary.Table, earlier.Results.Folder).OfStudents(named.Select(row => row.Row)),
+        ];
+    }
+
+    private static IEnumerable<string> FindWhatUndoLeaves(Row row, Work work)
+    {
+        if (!work.HasDecisions)
         {
-            yield return $"{settler.Row.Handle} had no decision to take back.";
+            yield return $"{row.Handle} had no decision to take back.";
         }
 
-        if (settler.Work.Histories.Exists(history => history.Decisions.GaveWorkAway))
+        if (work.Histories.Exists(history => history.Decisions.GaveWorkAway))
         {
             yield return "Work that --from moved away stays where it is. To take that back, give --undo to the row that got it.";
         }

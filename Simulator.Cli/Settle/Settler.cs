@@ -8,30 +8,15 @@ using PagingSim.Shell.Errors;
 namespace PagingSim.Cli.Settle;
 
 /// <summary>The decisions on one row. Each gives the record with that decision in it, and writes nothing.</summary>
-internal sealed class Settler
+/// <param name="start">The class before the decision.</param>
+/// <param name="table">Its rows.</param>
+/// <param name="row">The row to decide on.</param>
+internal sealed class Settler(RunRecord start, ClassTable table, Row row)
 {
-    private readonly RunRecord record;
+    private readonly RunRecord record = start.Change(table.Rows, RememberTheHandle);
 
-    /// <exception cref="UserError">The name is not that of exactly one row with work in it.</exception>
-    public Settler(RunRecord record, string folder, string name)
-    {
-        Table = record.Table(folder);
-        Row = FindRow(name, folder);
-        Work = Row.Work ?? throw new UserError($"{name} has handed in nothing; add their work with grade --update");
-        bool isFormerName = name != Row.Handle && name != Row.Student;
-        NamesOnlyAPart = isFormerName && Work.Histories.Exists(history => history.Handles?.Contains(name) != true);
-        this.record = Table.Rows.Aggregate(record, RememberTheHandle);
-    }
-
-    /// <summary>The class before any decision.</summary>
-    public ClassTable Table { get; }
-
-    public Row Row { get; }
-
-    public Work Work { get; }
-
-    /// <summary>The name is that of a row which has since been joined to another, whose work the person has not seen.</summary>
-    public bool NamesOnlyAPart { get; }
+    public Work Work { get; } =
+        row.Work ?? throw new UserError($"{row.Handle} has handed in nothing; add their work with grade --update");
 
     /// <summary>The files of a copy that the staff gave stay under <c>sources/earlier</c>.</summary>
     public RunRecord Undo() => record.Decide(Work.Places, _ => Decisions.None());
@@ -115,11 +100,11 @@ internal sealed class Settler
         return record.Decide(all, old => old with { Student = student });
     }
 
-    private static RunRecord RememberTheHandle(RunRecord record, Row row)
-    {
-        List<string> HandlesOf(History history) => [.. (history.Handles ?? []).Union([row.Handle])];
-        return record.Change(row.Work?.Places ?? [], history => history with { Handles = HandlesOf(history) });
-    }
+    private static History RememberTheHandle(Row row, History history) =>
+        history with
+        {
+            Handles = [.. (history.Handles ?? []).Union([row.Handle])],
+        };
 
     // A file keeps the download that it first came in, whichever part it is used for.
     private Submission? FindUploadWith(List<StoredSource> sources, string checksum)
@@ -154,26 +139,7 @@ internal sealed class Settler
                 $"--from: nothing of this row first came in \"{download}\"; its downloads are: {string.Join(", ", downloads)}"
             ),
             var several => throw new UserError(
-                $"--from: this row has {several.Count} uploads from \"{download}\"; part them first, and then give --student to the row that is someone else's: {Table.CommandsFor(Row).Undo}"
-            ),
-        };
-    }
-
-    private Row FindRow(string name, string folder)
-    {
-        var rows = Table.Rows.FindAll(other => other.Handle == name || other.Student == name);
-        var renamed = Table.Rows.FindAll(other => other.Work?.Handles.Contains(name) == true);
-        if (renamed.Count > 0 && rows.TrueForAll(other => other.Work is null))
-        {
-            rows = renamed;
-        }
-
-        return rows switch
-        {
-            [var only] => only,
-            [] => throw new UserError($"{folder} has no row \"{name}\"; give a row's student, as grades.csv shows it"),
-            _ => throw new UserError(
-                $"{rows.Count} rows have the student {name}; give one of: {string.Join(", ", rows.Select(other => $"{other.Handle} ({other.Submission})"))}"
+                $"--from: this row has {several.Count} uploads from \"{download}\"; part them first, and then give --student to the row that is someone else's: {table.CommandsFor(row).Undo}"
             ),
         };
     }
@@ -181,7 +147,7 @@ internal sealed class Settler
     // A class without numbers has rows such as "kim", which can be joined too.
     private string FindStudent(string typed)
     {
-        if (record.Roster.Has(typed) || Table.Rows.Exists(other => other.Student == typed))
+        if (record.Roster.Has(typed) || table.Rows.Exists(other => other.Student == typed))
         {
             return typed;
         }

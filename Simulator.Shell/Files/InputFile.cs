@@ -66,6 +66,15 @@ internal static partial class InputFile
         return reader.ReadToEnd();
     }
 
+    /// <summary>As <see cref="Decode(byte[])"/>, for a file that a person has saved as text.</summary>
+    public static string Decode(object name, byte[] contents)
+    {
+        string text = Decode(contents);
+        return text.Contains('\0')
+            ? throw new UserError($"{name}: this is not text, or is UTF-16 without a byte-order mark; save it as UTF-8")
+            : text;
+    }
+
     // .NET shows a named pipe as an empty file, and cannot open one without waiting for its writer.
     private static bool IsAStream(string path)
     {

@@ -8,6 +8,7 @@ Dictionary<string, Func<Workshop, IAsyncEnumerable<Figure>>> benchmarks = new()
     ["misreading"] = MisreadingBenchmark.Measure,
     ["check"] = CheckBenchmark.MeasureCases,
     ["grade"] = GradeBenchmark.Measure,
+    ["settle"] = SettleBenchmark.Measure,
     ["golden"] = GoldenBenchmark.Measure,
     ["review"] = ReviewBenchmark.Measure,
 };

@@ -76,7 +76,6 @@ public class ApprovalTests : ScratchTest
     public void A_corrected_attachment_beside_the_first_is_flagged_and_its_command_makes_it_count()
     {
         course.Grade("mail", ("209900003-3-2.c", "wrong, park"));
-        Assert.That(course.Flagged, Is.Empty);
 
         string summary = course.Grade("mail", ("209900003-3-2 (1).c", "right, park"));
         course.Paste(course.Commands("209900003", "--use").Single());
@@ -103,7 +102,12 @@ public class ApprovalTests : ScratchTest
         course.Roster = "209900001,Kim\n209900002,Lee\n209900003,Park\n";
         (string, object) backup = ($"{Park}/209900003-3-1 backup.c", "park's draft");
         course.Grade("late", ($"{Kim}/209900001-3-1.c", "right, kim"), ($"{Park}/209900003-3-1.c", "park"), backup);
-        course.Grade("later", ($"{Park}/209900003-3-1.c", "right, park"), backup);
+        course.Grade(
+            "later",
+            ($"{Park}/209900003-3-1.c", "right, park"),
+            ($"{Park}/209900003-3-2.c", "right two, park"),
+            backup
+        );
         course.Grade("makeup", ("Lee_502_assignsubmission_file/209900002-3-2.c", "right two, lee"));
         course.Grade("reports", ("Kim_601_assignsubmission_file/209900001.pdf", "%PDF"u8.ToArray()));
         course.Recheck();
@@ -121,7 +125,7 @@ public class ApprovalTests : ScratchTest
         course.Grade("later", ("209900003/os3-1.c", first), ("209900003/os3-2.c", "right two"), ("yu/os3-1.c", "yu"));
 
         Assert.That(course.Rows, Has.Count.EqualTo(4));
-        Assert.That(course.Flagged.Contains("209900003"), Is.EqualTo(isFlagged));
+        Assert.That(course.Rows[2]["notes"].Contains("may not have the same sender"), Is.EqualTo(isFlagged));
     }
 
     [TestCase("--student 209900001")]

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PagingSim.Cli.Wording;
 using PagingSim.Tests.Support;
+using PuppeteerSharp;
 
 namespace PagingSim.Tests.Cli.Grade;
 
@@ -25,8 +26,53 @@ public class ClassPageTests : ScratchTest
 
         Assert.That(
             late.Select(cell => cell.Result("$1, $2")),
-            Is.EqualTo(["Q&amp;A, before: pass (37/37)", "Q&amp;A, before: missing", "Q&amp;A, before: other"])
+            Is.EqualTo([
+                "Q&amp;A, first download: pass (37/37)",
+                "Q&amp;A, first download: missing",
+                "Q&amp;A, first download: other",
+            ])
         );
+    }
+
+    [Test]
+    public void After_three_downloads_a_row_shows_the_first_ones_result()
+    {
+        course.Grade("first", ($"{Kim}/209900001-3-1.c", "right"));
+        course.Grade("second", ($"{Kim}/209900001-3-1.c", "wrong"));
+        course.Grade("third", ($"{Kim}/209900001-3-1.c", "right again"));
+
+        Assert.That(
+            course.Files["index.html"],
+            Does.Contain("<b>third</b>first download: pass").And.Contain("Purple marks late work")
+        );
+    }
+
+    [Test]
+    [Category("External")]
+    public async Task On_paper_every_row_and_column_is_there_with_headings_on_each_page()
+    {
+        string pdfToText = Needs.PdfToText;
+        GradeALargeClass();
+        await using var browser = await Chromium.OpenWindow();
+        await using var page = await browser.NewPageAsync();
+        await page.GoToAsync(new Uri(Scratch["out/index.html"]).AbsoluteUri);
+
+        foreach (bool isLandscape in new[] { true, false })
+        {
+            // A person can turn the paper upright in the dialog.
+            await page.AddStyleTagAsync(
+                new AddTagOptions { Content = $"@page {{ size: A4 {(isLandscape ? "landscape" : "portrait")} }}" }
+            );
+            await page.PdfAsync(Scratch["page.pdf"], new PdfOptions { PreferCSSPageSize = true });
+            string text = (
+                await Tool.Shell($"'{pdfToText}' -raw page.pdf -").WithWorkingDirectory(Scratch.Folder).Finish()
+            ).Output;
+
+            var withRows = text.Split('\f').Where(sheet => sheet.Contains("2099000")).ToList();
+            Assert.That(course.Rows.Select(row => row["student"]), Is.SubsetOf(Regex.Split(text, @"\s")));
+            Assert.That(withRows, Has.Count.GreaterThan(1).And.All.Contain("Student").And.All.Contain("Notes"));
+            Assert.That(text.ReplaceLineEndings(" "), Does.Contain("! part 3-2 does not compile here"));
+        }
     }
 
     [Test]
@@ -46,23 +92,9 @@ public class ClassPageTests : ScratchTest
 
     [Test]
     [Category("External")]
-    public async Task The_headings_and_the_student_stay_in_view_and_nothing_is_cut_off_at_1280()
+    public async Task The_headings_and_the_student_stay_in_view_and_at_1280_only_the_window_scrolls()
     {
-        var others = Enumerable
-            .Range(10, 30)
-            .Select(user => ($"N{user}_1{user}_assignsubmission_file/2099000{user}-3-1.c", (object)"right"));
-        course.Write("first", [.. others]);
-        course.Write(
-            "first",
-            ("Yu_9_assignsubmission_file/209900009-3-1.c", "for 3-2"),
-            ("Yu_9_assignsubmission_file/209900009-3-2.c", "for 3-1")
-        );
-        course.Write(
-            "first",
-            ("Oh_8_assignsubmission_file/209900008-3-1.c", "broken"),
-            ("Oh_8_assignsubmission_file/209900008-3-2.c", "broken")
-        );
-        GradeLateWork();
+        GradeALargeClass();
         await using var browser = await Chromium.OpenWindow();
         await using var page = await browser.NewPageAsync();
         await page.GoToAsync(new Uri(Scratch["out/index.html"]).AbsoluteUri);
@@ -82,14 +114,33 @@ public class ClassPageTests : ScratchTest
                   };
                   const heading = document.querySelector("#grades th:last-child");
                   const fits = (box) => box.scrollWidth <= box.clientWidth;
-                  const isWhole = [...document.querySelectorAll(".scrolls, .source")].every(fits);
-                  return [isInView(last.firstChild), isInView(heading), isWhole];
+                  const isWhole = [...document.querySelectorAll(".scrolls, .source")].every(fits) && fits(document.documentElement);
+                  return [isInView(last.firstChild), isInView(heading), isWhole, document.querySelector(".scrolls").scrollTop === 0];
                 })()
                 """
             );
 
-            Assert.That(seen, Is.EqualTo([true, true, width > 360]), $"At {width} pixels");
+            Assert.That(seen, Is.EqualTo([true, true, width > 360, width > 360]), $"At {width} pixels");
         }
+    }
+
+    private void GradeALargeClass()
+    {
+        var others = Enumerable
+            .Range(10, 60)
+            .Select(user => ($"N{user}_1{user}_assignsubmission_file/2099000{user}-3-1.c", (object)"right"));
+        course.Write("first", [.. others]);
+        course.Write(
+            "first",
+            ("Yu_9_assignsubmission_file/209900009-3-1.c", "for 3-2"),
+            ("Yu_9_assignsubmission_file/209900009-3-2.c", "for 3-1")
+        );
+        course.Write(
+            "first",
+            ("Oh_8_assignsubmission_file/209900008-3-1.c", "broken"),
+            ("Oh_8_assignsubmission_file/209900008-3-2.c", "broken")
+        );
+        GradeLateWork();
     }
 
     private void GradeLateWork()

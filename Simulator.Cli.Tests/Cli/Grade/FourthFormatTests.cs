@@ -25,10 +25,10 @@ public class FourthFormatTests : ScratchTest
 
         course.Grade("mail2", ("209900009-3-1.c", "someone new"));
 
-        Assert.That(course.Flagged, Is.EqualTo(["209900004"]));
+        Assert.That(course.Flagged, Is.EqualTo(["209900004", "209900009"]));
         Assert.That(course.Rows[..5].Select(row => row["mark"]), Is.EqualTo(["1", "2", "3", "4", "7 | 9"]));
         Assert.That(
-            course.Rows.Where(row => row["notes"].Contains("have looked")).Select(row => row["student"]),
+            course.Rows.Where(row => row["notes"].Contains("is approved")).Select(row => row["student"]),
             Is.EqualTo(["209900003", "209900005"])
         );
     }

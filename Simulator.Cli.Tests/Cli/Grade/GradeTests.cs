@@ -26,7 +26,7 @@ public class GradeTests
             "class.zip",
             Zip.Of(
                 (
-                    "Kim_4711_assignsubmission_file/hw3.zip",
+                    "Kim 20000001_4711_assignsubmission_file/hw3.zip",
                     Zip.Of(
                         ("20000001-3-1.c", Solution.Text("3-1", "LEAKS")),
                         (
@@ -90,7 +90,7 @@ public class GradeTests
             Is.EqualTo([
                 "20000001 pass fail",
                 "20000002 no-compile pass",
-                "20000002 ambiguous missing",
+                "20000002 no-compile missing",
                 "20000003 fail missing",
                 "20000004 missing missing",
                 $"'{Hostile}.7z unreadable unreadable",
@@ -138,9 +138,7 @@ public class GradeTests
         );
         Assert.That(
             rows[2]["notes"],
-            Does.Contain("candidates: 20000002-3-1.c, old/20000002-3-1.c")
-                .And.Contain("notes.c was not graded")
-                .And.Contain("same student number")
+            Does.Contain("old/20000002-3-1.c was not graded").And.Contain("same student number")
         );
         Assert.That(
             rows[5]["notes"],
@@ -171,9 +169,9 @@ public class GradeTests
         Assert.That(
             outcome.Output,
             Does.StartWith("Graded 5 submissions (--random 3 --seed 9 --no-sandbox)")
-                .And.Contain("Part 3-1: 1 pass, 1 fail, 1 no-compile, 1 missing, 1 ambiguous, 1 unreadable")
-                .And.Contain("Handed in nothing: 20000004 (=Choi)\nHanded in only one part: 20000003\n")
-                .And.Contain("Needing a look: 3\n  20000002~1 (20000002_lee): no-compile, pass")
+                .And.Contain("Part 3-1: 1 pass, 1 fail, 2 no-compile, 1 missing, 1 unreadable")
+                .And.Contain("Handed in nothing: 20000004 (=Choi)\n")
+                .And.Contain("Needing a look: 4\n  20000002~1 (20000002_lee): no-compile, pass")
                 .And.Not.Contain("  20000001")
         );
 
@@ -213,7 +211,7 @@ public class GradeTests
                 "3-2/20000001/list.h",
                 "3-2/20000002/help.c",
                 "3-2/20000002/paging.c",
-                "ungraded/20000002~2/notes.c",
+                "ungraded/20000002~2/20000002-3-1.c",
             ])
         );
     }
@@ -232,13 +230,13 @@ public class GradeTests
         Assert.That(await Texts("#causes tbody td"), Is.EqualTo(["1/2", "0/2", "0/2", "1/2", "0/2", "1/2"]));
         Assert.That((await Texts("#causes small"))[1], Is.EqualTo(Phrasebook.English.Say("about.pid-as-position")));
         Assert.That(await Texts("#steps tbody tr:nth-child(4) td"), Is.EqualTo(["2/2", "1/2"]));
-        Assert.That((await Texts("#grades .submission"))[0], Is.EqualTo("Kim_4711"));
+        Assert.That((await Texts("#grades .submission"))[0], Is.EqualTo("Kim 20000001_4711"));
         Assert.That(await Texts("img, small b"), Is.Empty);
         Assert.That(await WidthOf(page), Is.LessThanOrEqualTo(1366));
         await page.ClickAsync("#grades th:nth-child(3)");
         Assert.That(
             await Texts("#grades tbody td:nth-child(3) span"),
-            Is.EqualTo(["ambiguous", "fail", "missing", "no-compile", "pass", "unreadable"])
+            Is.EqualTo(["fail", "missing", "no-compile", "no-compile", "pass", "unreadable"])
         );
         await page.ClickAsync("#grades th:nth-child(3)");
         Assert.That((await Texts("#grades a"))[0], Is.EqualTo($"{Hostile}.7z"));
@@ -256,11 +254,11 @@ public class GradeTests
         await page.ClickAsync("#only-flagged");
         await page.ClickAsync("#grades th:nth-child(3)");
         await Task.WhenAll(page.WaitForNavigationAsync(), page.ClickAsync(".look .student a"));
-        await page.GoBackAsync();
-        await page.ReloadAsync();
+        await page.EvaluateExpressionAsync("setTimeout(() => history.back())");
+        await page.WaitForSelectorAsync("#grades.only-flagged");
 
-        Assert.That(await Shown(), Is.EqualTo(["ambiguous", "no-compile", "unreadable"]));
-        Assert.That((await TextsOn(page, "label"))[0], Does.EndWith("(3)"));
+        Assert.That(await Shown(), Is.EqualTo(["fail", "no-compile", "no-compile", "unreadable"]));
+        Assert.That((await TextsOn(page, "label"))[0], Does.EndWith("(4)"));
         Assert.That(await TextsOn(page, ".look:not(:has(.flag))"), Is.Empty);
     }
 

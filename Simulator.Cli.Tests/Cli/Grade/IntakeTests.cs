@@ -47,7 +47,7 @@ public class IntakeTests : ToolTest
         );
         yield return Row(
             "Stray bytes first",
-            "20990001: 20990001-3-1.c" + Lee,
+            "kim.zip:  (damaged) unreadable" + Lee,
             ("kim.zip", (byte[])[.. "HTTP/1.1 200 OK\r\n\r\n"u8, .. Work]),
             other
         );
@@ -156,6 +156,23 @@ public class IntakeTests : ToolTest
             ("kim.zip", Zip.Of(Encoding.Latin1, (Encoding.Latin1.GetString("과제.c"u8), Code)))
         );
         yield return Row(
+            "UTF-8 with no flag, and letters that CP949 would misread",
+            "kim.zip: 설계_구현/os3-1.c",
+            ("kim.zip", Zip.Of(Encoding.Latin1, (Encoding.Latin1.GetString("설계·구현/os3-1.c"u8), Code)))
+        );
+        yield return Row(
+            "CP437, in two names that differ in one byte",
+            "kim.zip: os3-2 caf_.c, ~1/os3-2 caf_.c",
+            (
+                "kim.zip",
+                Zip.Of(
+                    CodePagesEncodingProvider.Instance.GetEncoding(437),
+                    ("os3-2 café.c", Code),
+                    ("os3-2 cafè.c", Code)
+                )
+            )
+        );
+        yield return Row(
             "Ways out",
             "kim.zip: tmp/y.c, x.c (link, outside, outside)",
             ("kim.zip", Zip.Of(("../../x.c", Code), ("/tmp/y.c", Code), ("a/z.c", "->/etc/hostname")))
@@ -173,7 +190,7 @@ public class IntakeTests : ToolTest
             ("kim.zip", Zip.Patched(Work, 8, 1)),
             other
         );
-        yield return Row("Renamed", "kim.zip:  (other-archive) unreadable" + Lee, ("kim.zip", "Rar!...."), other);
+        yield return Row("Renamed", "kim.zip:  (damaged) unreadable" + Lee, ("kim.zip", "Rar!...."), other);
         foreach (string format in new[] { "7z", "rar", "egg", "alz" })
         {
             yield return Row(format, $"kim.{format}:  (other-archive) unreadable" + Lee, ($"kim.{format}", "x"), other);
@@ -274,9 +291,9 @@ public class IntakeTests : ToolTest
         outcome.AssertRefused("in CP949; grade the zip itself, or unpack it with unzip -O cp949");
     }
 
-    [TestCase(14, "LZMA")]
-    [TestCase(12, "BZip2")]
-    public void A_method_of_compression_that_cannot_be_read_is_named(byte method, string name)
+    [TestCase(14)]
+    [TestCase(12)]
+    public void A_zip_with_another_method_of_compression_is_unreadable(byte method)
     {
         const int Deflate = 8;
         Scratch.Write("class/kim.zip", Zip.Patched(Work, 10, (byte)(method ^ Deflate)));
@@ -285,7 +302,7 @@ public class IntakeTests : ToolTest
         var submission = Unpacker.Unpack(download.Uploads.Single());
 
         Assert.That(submission.IsDamaged);
-        Assert.That(submission.Remarks.Single().Say(Phrasebook.English), Does.Contain(name).And.Not.Contain("damaged"));
+        Assert.That(submission.Remarks.Single().Say(Phrasebook.English), Does.Contain("the usual compression"));
     }
 
     [TestCase("209900001.zip", "209900001: 3-1/os3.c, 3-2/os3.c")]
@@ -300,6 +317,7 @@ public class IntakeTests : ToolTest
     [TestCase("보고서.PDF", "%PDF-1.7", "Pdf")]
     [TestCase("report.pdf", "", "Missing")]
     [TestCase("report.pdf", "PK", "Other")]
+    [TestCase("report", "%PDF-1.7", "Pdf")]
     [TestCase("report.hwp", "x", "Other")]
     [TestCase("report.docx", "x", "Other")]
     [TestCase("result3.txt", "x", "Missing")]

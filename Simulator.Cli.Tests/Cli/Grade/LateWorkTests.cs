@@ -21,12 +21,12 @@ public class LateWorkTests : ScratchTest
     [SetUp]
     public void GradeTheFirstDownload()
     {
-        course.Roster = "학번,이름\n0209900001,Kim\n209900002,Lee\n209900003,Park\n";
+        course.Roster = "학번,이름\n0209900001,Kim\n209900002,Lee é\n209900003,Park\n";
         course.Grade(
             "first",
             ($"{Kim}/0209900001-3-1.c", "right one"),
             ($"{Kim}/0209900001-3-2.c", "wrong two"),
-            ("Lee é_102_assignsubmission_file/209900002-3-1.c", "lee")
+            ("Lee é😀_102_assignsubmission_file/209900002-3-1.c", "lee")
         );
     }
 
@@ -73,7 +73,7 @@ public class LateWorkTests : ScratchTest
             "all",
             ($"{Kim}/0209900001-3-1.c", "right one"),
             ($"{Kim}/0209900001-3-2.c", "right two"),
-            ("Lee é_102_assignsubmission_file/209900002-3-1.c", "lee")
+            ("Lee é😀_102_assignsubmission_file/209900002-3-1.c", "lee")
         );
 
         Assert.That((KimsRow, course.Checks), Is.EqualTo(("pass|first|pass|all", 4)));
@@ -157,7 +157,7 @@ public class LateWorkTests : ScratchTest
         byte[] saved = way switch
         {
             "line ends" => Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r\n")),
-            "CP949" => SavedText.Korean.GetBytes(text),
+            "CP949" => KoreanText.Cp949.GetBytes(text),
             "UTF-16" => Encoding.Unicode.GetBytes($"\uFEFF{text}"),
             _ => Encoding.UTF8.GetBytes(text),
         };
@@ -279,7 +279,7 @@ public class LateWorkTests : ScratchTest
             $"10,{lines[1][1..]},\"늦음\nlate\",-5",
             "3,209900009,gone",
         ];
-        byte[] saved = SavedText.Korean.GetBytes(string.Join("\r\n", sorted).Replace(',', separator).Replace('é', '?'));
+        byte[] saved = KoreanText.Cp949.GetBytes(string.Join("\r\n", sorted).Replace(',', separator));
         Scratch.Write("out/grades.csv", saved);
 
         string summary = course.Grade(
@@ -289,7 +289,11 @@ public class LateWorkTests : ScratchTest
         );
 
         string[] Typed() =>
-            [.. SavedTable.Read(course.Files["grades.csv"], ',').Select(row => string.Join('|', row[^3..]))];
+            [
+                .. SavedTable
+                    .Read("", File.ReadAllBytes(Scratch["out/grades.csv"]))[0]
+                    .Select(row => string.Join('|', row[^3..])),
+            ];
         Assert.That(Typed(), Is.EqualTo(["점수|name|", "10|늦음\nlate|-5", "7||", "0||"]));
         Assert.That(File.ReadAllBytes(Scratch["out/grades.kept-1.csv"]), Is.EqualTo(saved));
         Assert.That(

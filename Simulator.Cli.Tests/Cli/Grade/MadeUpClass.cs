@@ -98,7 +98,7 @@ internal sealed class MadeUpClass(Scratch scratch)
         using var opened = new Download(request.Source, request.Detector);
         var grader = new ClassGrader(request.Start, ExaminerWith(), results);
         var record = grader.Run(opened, _ => { }, CancellationToken.None).Result;
-        new ResultWriter(request.Earlier, continues: true).Draft(record, approved: null);
+        new ResultWriter(request.Earlier, continues: true).Draft(record, approved: [], CancellationToken.None);
     }
 
     public string Recheck()
@@ -148,10 +148,10 @@ internal sealed class MadeUpClass(Scratch scratch)
     {
         using var results = new ResultFolder(Folder, source: null);
         var earlier = EarlierResults.Open(results);
-        var settler = new Settler(earlier.Record, Folder, row);
+        var settler = new Settler(earlier.Record, earlier.Table, NamedRow.FindAll([row], earlier.Table, Folder)[0].Row);
         var files = GivenFiles.Read([name], part, settler.Work, earlier);
         var decided = settler.Use(part, files, ExaminerWith(), earlier, CancellationToken.None).Result;
-        new ResultWriter(earlier, continues: true).Publish(decided, approved: null, CancellationToken.None);
+        new ResultWriter(earlier, continues: true).Publish(decided, approved: [], CancellationToken.None);
     }
 
     /// <summary>Adds a column "mark" to the sheet, with a cell for each row.</summary>

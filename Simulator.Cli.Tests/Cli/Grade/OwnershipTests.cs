@@ -131,9 +131,9 @@ public class OwnershipTests : ScratchTest
         Assert.That(course.Rows[0].Cells("result_3_1", "download_3_1", "download_3_2"), Is.EqualTo("pass|mail|all"));
     }
 
-    [TestCase("hw3/209900002-3-1.c", "209900001|fail 209900002|pass", "No submission needs a look")]
+    [TestCase("hw3/209900002-3-1.c", "209900001|fail 209900002|pass", "nothing confirms whose it is")]
     [TestCase("again/209900001-3-1.c", "209900001|pass", "may not have the same sender")]
-    [TestCase("hw3/os3-1.c", "209900001|fail hw3|pass", "No submission needs a look")]
+    [TestCase("hw3/os3-1.c", "209900001|fail hw3|pass", "nothing confirms whose it is")]
     [TestCase("209900001_b/209900010-3-1.c", "209900001|pass 209900001|fail", "Needing a look: 2")]
     public void In_a_plain_download_only_a_number_that_is_not_in_doubt_leads_to_an_earlier_row(
         string late,

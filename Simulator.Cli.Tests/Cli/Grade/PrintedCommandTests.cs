@@ -42,11 +42,11 @@ public class PrintedCommandTests : ToolTest
 
         if (byItsPath)
         {
-            course.UseFile(Kim, Part.Flat, Scratch[$"out/sources/3-1/{Kim}/os3-1~2.c"]);
+            course.UseFile(Kim, Part.Flat, Scratch[$"out/sources/ungraded/{Kim}/os3-1.c"]);
         }
         else
         {
-            course.Paste(course.Commands(Kim, "--use")[1]);
+            course.Paste(course.Commands(Kim, "--use").Single());
         }
 
         Assert.That(course.Rows[0]["result_3_1"], Is.EqualTo("pass"));

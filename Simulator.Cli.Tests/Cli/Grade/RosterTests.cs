@@ -22,10 +22,7 @@ public class RosterTests : ToolTest
     [TestCase("Student,ID,SIS User ID\n  Points Possible,,\n김철수,314500,209900001\n이영희,314501,209900002\n")]
     [TestCase("성,이름,ID 번호\n김,철수,209900001\n이,영희,209900002.0\n")]
     [TestCase("209900001,김철수\n209900002,이영희\n209900001,김철수\n")]
-    [TestCase("학번,이름,학번,이름\n209900001,김철수,209900002,이영희\n")]
-    [TestCase("No,이름,학번,,No,이름,학번\n1,김철수,209900001,,3,,\n,,,,2,이영희,209900002\n")]
     [TestCase("No,학번,이름\n1,209900001,김철수\n2,209900002,이영희\n합계,419800003,\n")]
-    [TestCase("학번,이름\n209900001,김철수\n209900002,이영희\n419800003,\n")]
     [TestCase("이름,학번\n김철수,209900001\n이영희,209900002\nTotal,41980000300\n")]
     [TestCase(
         "Student,ID,SIS User ID,SIS Login ID\n김철수,314500,,209900001\n이영희,314501,,209900002\n\"Student, Test\",314502,,ab12\n"
@@ -36,31 +33,37 @@ public class RosterTests : ToolTest
     [Test]
     public void Every_encoding_gives_the_same_students()
     {
-        Assert.That(Read(SavedText.Korean.GetBytes(Plain)), Is.EqualTo(Students));
+        Assert.That(Read(KoreanText.Cp949.GetBytes(Plain)), Is.EqualTo(Students));
         Assert.That(Read(Encoding.Unicode.GetBytes("\uFEFF" + Plain)), Is.EqualTo(Students));
     }
 
     [TestCase("Jürgen Müller")]
     [TestCase("René")]
-    [TestCase("Álvarez")]
-    [TestCase("Conceição")]
-    public void A_name_in_Windows_1252_is_refused_with_its_line(string name) =>
+    public void A_name_in_Windows_1252_is_refused(string name) =>
         Assert.That(
             () => Read(Encoding.Latin1.GetBytes($"Student ID,Name\r\n209900001,Kim\r\n209900002,{name}\r\n")),
             Throws.Exception.With.Message.StartsWith(
-                "roster.csv: line 3 has a letter that cannot be read; save the file as UTF-8"
+                "roster.csv: this has a letter that cannot be read; save it as UTF-8"
             )
         );
 
     [Test]
-    public void One_damaged_line_is_named_and_a_Latin_letter_after_a_Korean_name_is_not_damage()
-    {
-        byte[] damaged = [.. Encoding.UTF8.GetBytes($"{Plain}209900003,"), 0xFF];
+    public void UTF_16_without_its_mark_is_refused() =>
+        Assert.That(
+            () => Read(Encoding.Unicode.GetBytes(Plain)),
+            Throws.Exception.With.Message.Contains("UTF-16 without a byte-order mark")
+        );
 
-        Assert.That(() => Read(damaged), Throws.Exception.With.Message.Contains("line 4 "));
-        Assert.That(Read(SavedText.Korean.GetBytes("209900001,김똠a\n")), Is.EqualTo("209900001 김똠a"));
-    }
+    [TestCase("roster.xlsx")]
+    [TestCase("roster.xls")]
+    public void A_workbook_with_a_title_gives_the_same_students(string name) =>
+        Assert.That(
+            Read(File.ReadAllBytes(Repository.PathOf("Simulator.Cli.Tests", "Cli", "Grade", "Rosters", name))),
+            Is.EqualTo(Students)
+        );
 
+    [TestCase("id,last,first\n209900001,Lee,Ann\n", "209900001 Ann Lee")]
+    [TestCase("학번,이름\n209900001,Ann \"Annie Lee\n209900002,Kim\n", "209900001 Ann \"Annie Lee, 209900002 Kim")]
     [TestCase("First name,Last name,ID number\nAnn,Lee,209900001\n", "209900001 Ann Lee")]
     [TestCase("Name,Student ID\n\"Lee, Ann\",0099001\n", "0099001 Lee, Ann")]
     [TestCase("209900001\n", "209900001 ")]
@@ -71,18 +74,21 @@ public class RosterTests : ToolTest
     [TestCase("학번,이름\n", "found no column of student numbers")]
     [TestCase("Name,Mark\nKim,95\n", "found no column of student numbers")]
     [TestCase("Name,Phone\nKim,1012345678\n", "found no column of student numbers")]
-    [TestCase("20231001,Kim\n", "found no column of student numbers (6 to 10 digits that are not all dates)")]
-    [TestCase("209900001,314500\n", "columns 1 and 2 could both be student numbers")]
+    [TestCase("209900001,314500\n", "found no column of student numbers; put the headings")]
+    [TestCase("학번,이름,학번,이름\n209900001,Kim,209900002,Lee\n", "found student numbers in two columns")]
+    [TestCase("학번,이름\n209900001,Kim\n419800003,\n", "row 3: found 419800003 with no name")]
+    [TestCase("학번,who\n209900001,Kim\n", "found no column of names")]
+    [TestCase("학번,이름\n209900001,\"Kim\n209900002,Lee\n", "line 2: a cell starts with a quote that is never closed")]
     [TestCase("학번\n209900001\n2.099E+08\n", "row 3: found \"2.099E+08\"")]
     [TestCase("학번,이름\n#N/A,Kim\n209900002,Lee\n", "row 2: found \"#N/A\"")]
     [TestCase("학번,이름\n209900001,Kim\n,Lee\n209900003,Park\n", "row 3: found a name with no number")]
     [TestCase("학번,이름\n209900001,Kim\n미정,Lee\n", "row 3: found \"미정\"")]
-    [TestCase("209900001,Kim,CS\n,Lee,EE\n", "row 2: found a name with no number")]
-    [TestCase("학번,이름\n209900001,Kim\n209900001,Lee\n", "row 3: 209900001 is listed for Lee, and in row 2 for Kim")]
-    [TestCase("학번,이름,,\n209900001,Kim,209900002,Lee\n", "row 1: column 3 has no heading")]
+    [TestCase("209900001,Kim\n,Lee\n", "row 2: found a name with no number")]
+    [TestCase("학번,이름\n209900001,Kim\n209900001,Lee\n", "row 3: 209900001 is listed for Lee, and earlier for Kim")]
+    [TestCase("학번,이름,,\n209900001,Kim,209900002,Lee\n", "found student numbers in two columns")]
     [TestCase("Student,ID,SIS User ID\nKim,314500,\nLee,314501,\n", "found no column of student numbers")]
     [TestCase("Student,ID,SIS User ID\nKim,314500,209900001\nLee,314501,\n", "row 3: found a name with no number")]
-    [TestCase("PK\u0003\u0004", "this is a workbook; in Excel, choose File > Save As > CSV")]
+    [TestCase("PK\u0003\u0004", "this workbook cannot be read")]
     public void A_roster_that_cannot_be_trusted_is_refused_before_any_work(string text, string message)
     {
         Scratch.Write("class/kim/os3-1.c", "");

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using PagingSim.Cli.Grade.Storing;
 using PagingSim.Tests.Support;
 
@@ -21,6 +22,43 @@ public class SettleTests : ToolTest
     {
         course.Grade("first", ($"{Kim}/209900001-3-1.c", "right"));
         course.Grade("late", ($"{Kim}/209900001-3-1.c", "wrong"));
+    }
+
+    [Test]
+    public void Several_rows_are_approved_at_once_or_none_is()
+    {
+        course.Grade("mail", ("209900002-3-1.c", "lee"), ("209900003-3-1.c", "park"));
+
+        Tool.Run("settle", course.Folder, "209900001", "nobody", "--ok").AssertRefused("has no row \"nobody\"");
+        Tool.Run("settle", course.Folder, "209900001", "209900002", "--undo").AssertRefused("only --ok takes several");
+        Assert.That(course.Flagged, Has.Count.EqualTo(3));
+        course.Settle("209900001", "209900003", "--ok");
+
+        Assert.That(course.Flagged, Is.EqualTo(["209900002"]));
+    }
+
+    [Test]
+    public void The_listing_writes_nothing_not_even_a_lock()
+    {
+        Directory.SetLastWriteTimeUtc(course.Folder, DateTime.UnixEpoch.AddYears(50));
+
+        course.Settle();
+
+        Assert.That(Directory.GetLastWriteTimeUtc(course.Folder), Is.EqualTo(DateTime.UnixEpoch.AddYears(50)));
+    }
+
+    [Test]
+    public void A_row_that_was_deleted_from_the_record_keeps_its_sources()
+    {
+        course.Grade("mail", ("209900002-3-1.c", "right"));
+        var record = JsonNode.Parse(course.Files["sources/record.json"]);
+        record["work"].AsArray().RemoveAt(1);
+        Scratch.Write("out/sources/record.json", record.ToJsonString());
+
+        course.Settle("209900001", "--ok");
+        course.Recheck();
+
+        Assert.That(course.Files["sources/3-1/209900002/209900002-3-1.c"], Does.Contain("right"));
     }
 
     [Test]
@@ -53,7 +91,7 @@ public class SettleTests : ToolTest
         course.Grade("late");
         course.Recheck();
         Assert.That(course.Settle(), Is.EqualTo(AllIsWell));
-        Assert.That(course.Rows[0]["notes"], Does.Contain("the staff have looked at this row's flags"));
+        Assert.That(course.Rows[0]["notes"], Does.Contain("this row is approved as it stands"));
 
         course.Grade("later", ($"{Kim}/209900001-3-1.c", "wrong in another way"));
         Assert.That(course.Settle(), Does.EndWith("Needing a look: 1\n"));

@@ -7,23 +7,19 @@ namespace PagingSim.Tests.Cli.Grade;
 public class SourceChooserTests
 {
     [TestCase("209900001-3-1.c 209900001-3-2.c", "209900001-3-1.c", "209900001-3-2.c")]
-    [TestCase("209900001-1.c 209900001-2.c", "209900001-1.c odd-name", "209900001-2.c odd-name")]
+    [TestCase("209900001-1.c:1! 209900001-2.c:2", "209900001-1.c by-behaviour", "209900001-2.c closest")]
     [TestCase("3-1/os3.c 3-2/os3.c", "3-1/os3.c odd-name", "3-2/os3.c odd-name")]
-    [TestCase("part1/main.c part2/main.c", "part1/main.c odd-name", "part2/main.c odd-name")]
-    [TestCase("3-1/os3.c:1", "3-1/os3.c closest", "")]
-    [TestCase("3-2/os3.c", "", "3-2/os3.c closest")]
+    [TestCase("part1/main.c part2/main.c", "part1/main.c closest", "part2/main.c closest")]
+    [TestCase("3-2/os3.c", "", "3-2/os3.c odd-name")]
     [TestCase("os3.c:2", "", "os3.c closest")]
     [TestCase("os3.c", "os3.c closest", "")]
-    [TestCase("os3-2.c main-1.c:2", "", "os3-2.c odd-name preferred")]
+    [TestCase("os3-2.c main-1.c:2", "", "os3-2.c odd-name")]
+    [TestCase("flat-2.c:1! twolevel-1.c:2!", "flat-2.c by-behaviour", "twolevel-1.c by-behaviour")]
     [TestCase("a.c:1! b.c:2", "a.c by-behaviour", "b.c closest")]
-    [TestCase("a.c:1 b.c:1!", "b.c by-behaviour preferred", "")]
-    [TestCase("209900001-3-1.c backup/os3-1_step1.c", "209900001-3-1.c handouts-name", "")]
-    [TestCase("209900001-3-1.c os3-1.c", "209900001-3-1.c handouts-name", "")]
-    [TestCase("os3-1.c old/os3-1_v0.c", "os3-1.c odd-name preferred", "")]
-    [TestCase("backup/os3-1_step1.c", "backup/os3-1_step1.c only-backup", "")]
-    [TestCase("os3-1.c hw3-1.c", "os3-1.c hw3-1.c ambiguous", "")]
-    [TestCase("a/209900001-3-1.c b/209900001-3-1.c", "a/209900001-3-1.c b/209900001-3-1.c ambiguous", "")]
-    [TestCase("a.c:1 b.c:1", "a.c b.c ambiguous", "")]
+    [TestCase("a.c:1 b.c:1!", "b.c by-behaviour", "")]
+    [TestCase("backup/os3-1_step1.c 209900001-3-1.c", "209900001-3-1.c", "")]
+    [TestCase("os3-1.c 209900001-3-1.c", "209900001-3-1.c", "")]
+    [TestCase("old/os3-1.c os3-1_v0.c os3-1.c", "os3-1.c odd-name", "")]
     public void Each_part_gets_its_likeliest_source_and_the_reason(string files, string flat, string twoLevel)
     {
         var sources = files
@@ -47,7 +43,7 @@ public class SourceChooserTests
             Encoding.UTF8.GetBytes(Code),
             Encoding.UTF8.GetBytes("\uFEFF" + Code.ReplaceLineEndings("\r\n")),
             Encoding.Unicode.GetBytes("\uFEFF" + Code),
-            SavedText.Korean.GetBytes(Code),
+            KoreanText.Cp949.GetBytes(Code),
         ];
         var chooser = new SourceChooser([
             .. copies.Select((bytes, index) => new SourceFile([$"{index}", "209900001-3-1.c"], $"{index}", bytes)),
@@ -77,6 +73,5 @@ public class SourceChooserTests
             ? new Behaviour(shown[0] == '1' ? Part.Flat : Part.TwoLevel, shown.EndsWith('!'))
             : null;
 
-    private static string Describe(SourceChoice choice) =>
-        string.Join(' ', choice.Best.Select(file => file.FullName).Concat(choice.Remarks.Select(remark => remark.Key)));
+    private static string Describe(SourceChoice choice) => $"{choice?.File.FullName} {choice?.Remark?.Key}".Trim();
 }

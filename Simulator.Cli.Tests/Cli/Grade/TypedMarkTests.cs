@@ -1,4 +1,5 @@
 using PagingSim.Cli.Grade.Intake;
+using PagingSim.Cli.Grade.Storing;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
@@ -28,7 +29,6 @@ public class TypedMarkTests : ScratchTest
     {
         course.TypeMarks("7", "8", "excused");
         course.Settle("209900001", "--ok");
-        Array.ForEach(Directory.GetFiles(course.Folder, "grades.kept-*"), File.Delete);
         course.Roster = "209900001,Kim\n209900002,Lee\n";
 
         string summary = course.Recheck();
@@ -103,10 +103,71 @@ public class TypedMarkTests : ScratchTest
 
         Scratch.Write(
             "out/grades.csv",
-            SavedText.Korean.GetBytes(course.Files["grades.csv"].Replace("06-07", "06월 07일"))
+            KoreanText.Cp949.GetBytes(course.Files["grades.csv"].Replace("06-07", "06월 07일"))
         );
 
         Assert.That(course.Flagged, Is.Empty);
+    }
+
+    [Test]
+    public void No_copy_is_kept_when_all_that_was_typed_is_carried_over()
+    {
+        course.TypeMarks("7", "a 5\" margin", "0");
+
+        string screen = course.Settle("209900001", "--ok");
+
+        Assert.That(Marks, Is.EqualTo("209900001|7 209900002|a 5\" margin 209900003|0"));
+        Assert.That(screen, Does.Not.Contain("Kept"));
+        Assert.That(course.Files.Keys, Has.None.Contains("kept"));
+    }
+
+    [TestCase("\"five", "8")]
+    [TestCase("\"five", "\"8, or 9\"")]
+    public void A_quote_that_is_never_closed_is_refused_with_its_line(string first, string second)
+    {
+        course.TypeMarks(first, second, "0");
+
+        Tool.Run("settle", course.Folder, "209900001", "--ok")
+            .AssertRefused("grades.csv: line 2: a cell starts with a quote");
+    }
+
+    [TestCase("209900001", "result_3_1", "pass")]
+    [TestCase("209900002", "notes", "appeal upheld")]
+    [TestCase("209900002", "download_3_1", "on time")]
+    [TestCase("209900003", "result_3_2", "excused")]
+    public void What_is_typed_over_our_cells_gets_a_column_and_flags_its_row_until_it_is_approved(
+        string student,
+        string column,
+        string text
+    )
+    {
+        var rows = course.Rows;
+        string ours = rows.Single(row => row["student"] == student)[column];
+        rows.Single(row => row["student"] == student)[column] = text;
+        Scratch.Write("out/grades.csv", GradeSheet.Write([rows[0].Keys, .. rows.Select(row => row.Values)]));
+        Assert.That(course.Flagged, Is.EqualTo([student]));
+
+        Assert.That(course.Recheck(), Does.Contain($"in the column typed_over: {student}\n").And.Not.Contain("Kept"));
+        course.Recheck();
+        Assert.That(course.Flagged, Is.EqualTo([student]));
+
+        course.Settle(student, "--ok");
+        var now = course.Rows.Single(row => row["student"] == student);
+        Assert.That(course.Flagged, Is.Empty);
+        Assert.That(now["typed_over"], Is.EqualTo($"{column}: {text}"));
+        Assert.That(now[column], Does.StartWith(ours).And.Not.Contain(text));
+    }
+
+    [Test]
+    public void An_older_sheet_that_is_saved_again_has_nothing_typed_over()
+    {
+        string opened = course.Files["grades.csv"];
+        course.Grade("mail", ("209900001-3-1.c", "right"));
+        Scratch.Write("out/grades.csv", opened);
+
+        course.Recheck();
+
+        Assert.That(course.Rows[0].Keys, Does.Not.Contain("typed_over"));
     }
 
     [Test]
@@ -116,7 +177,7 @@ public class TypedMarkTests : ScratchTest
         Scratch.Write("out/grades.csv", Encoding.Latin1.GetBytes(course.Files["grades.csv"]));
         var files = course.Files;
 
-        Tool.Run("settle", course.Folder, "209900001", "--ok").AssertRefused("grades.csv: line 3 has a letter");
+        Tool.Run("settle", course.Folder, "209900001", "--ok").AssertRefused("grades.csv: this has a letter");
 
         Assert.That(course.Files, Is.EqualTo(files));
     }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using PagingSim.Tests.Support;
 
@@ -28,13 +29,21 @@ public class UpdateTests : ToolTest
         }
 
         Grade("whole", options);
+        ConfirmBoth();
         var atOnce = ResultsWithoutDownloads();
         Directory.Delete(Scratch["out"], recursive: true);
         Grade("first", options);
         Grade("second", "--update");
+        ConfirmBoth();
 
         Assert.That(ResultsWithoutDownloads(), Is.EqualTo(atOnce));
         Assert.That(Rows[0].Cells("student", "result_3_1", "name"), Is.EqualTo("209900001|pass|Kim"));
+
+        // Saying whose they are ends the doubt about rows that began with a later download.
+        void ConfirmBoth() =>
+            Array.ForEach(["209900001", "209900009"], row =>
+                Tool.Run("settle", Scratch["out"], row, "--student", row).AssertExit(0)
+            );
 
         Dictionary<string, string> ResultsWithoutDownloads() =>
             Results()
@@ -135,6 +144,7 @@ public class UpdateTests : ToolTest
     [TestCase("{", "this record of the earlier run is damaged")]
     [TestCase("""{"version": 2}""", "this record of the earlier run is damaged")]
     [TestCase("""{"version": 5}""", "this record of the earlier run is damaged")]
+    [TestCase("null", "this record of the earlier run is damaged")]
     [TestCase("""{"version": 99}""", "a newer PagingSim wrote these results")]
     public void A_record_that_cannot_be_read_is_refused(string record, string message)
     {
@@ -143,6 +153,45 @@ public class UpdateTests : ToolTest
         Scratch.Write("out/sources/record.json", record);
 
         AssertRefusedAndUnchanged(message);
+    }
+
+    [Test]
+    public void A_null_anywhere_in_the_record_is_damage_or_harmless_and_never_an_unexpected_error()
+    {
+        var course = new MadeUpClass(Scratch) { Roster = "209900001,Kim\n" };
+        course.Grade(
+            "class",
+            ("209900001/os3-1.c", "wrong"),
+            ("209900001/old.c", "old"),
+            ("209900001/a.pdf", "%PDF"u8.ToArray())
+        );
+        course.TypeMarks("7");
+        course.Use("209900001", Part.Flat, "right");
+        course.Settle("209900001", "--ok");
+        string record = course.Files["sources/record.json"];
+        static IEnumerable<JsonNode> Within(JsonNode node) =>
+            (node as JsonArray ?? (node as JsonObject)?.Select(member => member.Value) ?? [])
+                .OfType<JsonNode>()
+                .SelectMany(child => Within(child).Prepend(child));
+
+        var errors = Within(JsonNode.Parse(record))
+            .Select(
+                (_, index) =>
+                {
+                    var damaged = JsonNode.Parse(record);
+                    Within(damaged).ElementAt(index).ReplaceWith<string>(null);
+                    Scratch.Write("out/sources/record.json", damaged.ToJsonString());
+                    return Tool.Run("settle", course.Folder, "209900001").Error;
+                }
+            );
+
+        Assert.That(
+            errors.Distinct().ToList(),
+            Is.EquivalentTo([
+                "",
+                $"pagingsim: {Path.Join(course.Folder, "sources/record.json")}: this record of the earlier run is damaged; restore it, or grade the class into a new folder\n",
+            ])
+        );
     }
 
     [Test]
@@ -205,7 +254,7 @@ public class UpdateTests : ToolTest
             Rows.Select(row => row.Cells("student", "result_3_1", "mark0")),
             Does.Contain("209900004|fail|mark3")
         );
-        Assert.That(Results().Keys, Has.None.Contains("/240607").And.Contain("out/grades.kept-1.csv"));
+        Assert.That(Results().Keys, Has.None.Contains("/240607"));
     }
 
     [Test]
@@ -233,7 +282,10 @@ public class UpdateTests : ToolTest
         string summary = Grade("late", "--update");
 
         // Release 5 did not name the download of a chosen version.
-        rows[0]["notes"] = rows[0]["notes"].Replace(": repaired.c;", ": repaired.c, in place of the work from late;");
+        rows[0]["notes"] = rows[0]
+            ["notes"]
+            .Replace(": repaired.c;", ": repaired.c, in place of the work from late;")
+            .Replace("the staff have looked at this row's flags", "this row is approved as it stands");
         Assert.That(Rows[..^1].Select(row => row.Take(rows[0].Count)), Is.EqualTo(rows));
         Assert.That(
             files.Except(Results()).Select(file => file.Key),
@@ -345,7 +397,6 @@ public class UpdateTests : ToolTest
             File.ReadAllLines(Scratch["out/grades.csv"]).Select(line => $"{line},mark")
         );
         Grade("class", "--update");
-        File.Delete(Scratch["out/grades.kept-1.csv"]);
 
         Grade("class", "--force");
 

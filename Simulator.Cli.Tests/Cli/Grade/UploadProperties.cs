@@ -49,6 +49,80 @@ public partial class UploadProperties : ScratchTest
         }
     }
 
+    [Test]
+    public void In_an_unflagged_row_nothing_that_was_left_out_could_have_given_a_better_result([Range(1, 3)] int seed)
+    {
+        string[] programs =
+        [
+            "{0}-3-1.c",
+            "{0}-3-2.c",
+            "{0}-3-1_최종.c",
+            "{0}-3-2.txt",
+            "old/os3-1.c",
+            "os3-2 (1).c",
+            "main.c",
+            "final",
+        ];
+        string[] documents = ["보고서.pdf", "보고서.hwp", "캡처.pdf", "report.docx"];
+        var random = new Random(seed);
+        var course = new MadeUpClass(Scratch);
+        Dictionary<string, List<string>> handedIn = [];
+        foreach (
+            string student in Enumerable
+                .Range(209900010, MadeUpClass.Histories(sample: 40, full: 400))
+                .Select(number => $"{number}")
+        )
+        {
+            handedIn[student] =
+            [
+                .. programs
+                    .Concat(documents)
+                    .Where(_ => random.Next(4) == 0)
+                    .Select(name => name.Replace("{0}", student)),
+            ];
+            foreach (var (index, name) in handedIn[student].ToList().Index())
+            {
+                string words =
+                    $"{(random.Next(2) == 0 ? "right" : "wrong")} for 3-{(name.Contains("3-2") ? 2 : 1)} <{student} {index}>";
+                bool isADocument = documents.Contains(name);
+                course.Write(
+                    "class",
+                    (
+                        $"{student}/{name}",
+                        isADocument
+                            ? Encoding.UTF8.GetBytes(
+                                $"{(name.EndsWith("pdf", StringComparison.Ordinal) ? "%PDF" : "")} {name}"
+                            )
+                            : words
+                    )
+                );
+                handedIn[student][index] = isADocument ? Path.GetFileNameWithoutExtension(name) : words;
+            }
+        }
+
+        course.Grade("class");
+
+        var flagged = course.Flagged;
+        var unflagged = course.Rows.FindAll(row => !flagged.Contains(row["student"]));
+        string stored = string.Concat(
+            course.Files.Where(file => file.Key.EndsWith(".c", StringComparison.Ordinal)).Select(file => file.Value)
+        );
+        Assert.That(unflagged, Has.Count.GreaterThan(2));
+        Assert.That(
+            handedIn.Values.SelectMany(files => files).Where(file => file.Contains('<') && !stored.Contains(file)),
+            Is.Empty
+        );
+        foreach (var row in unflagged)
+        {
+            var files = handedIn[row["student"]];
+            bool Passes(int part) => row[$"result_3_{part}"] == "pass";
+            bool CouldPass(int part) =>
+                files.Exists(file => file.StartsWith($"right for 3-{part}", StringComparison.Ordinal));
+            Assert.That((Passes(1), Passes(2)), Is.EqualTo((CouldPass(1), CouldPass(2))), row["student"]);
+            Assert.That(files.Where(file => !file.Contains('<')).Distinct().Count(), Is.LessThan(2), row["student"]);
+        }
+    }
+
     private static IEnumerable<string> Tags(Dictionary<string, string> files, string pattern) =>
         files.Where(file => Regex.IsMatch(file.Key, $"^{pattern}")).Select(file => Tag().Match(file.Value).Value);
 

@@ -34,7 +34,7 @@ internal static partial class PartSources
             includes.Find(path => Path.GetFileName(path) == file.Name && StaysNearby().IsMatch(path)) switch
             {
                 ['.', '.', '/', .. var above] => above,
-                var below => $"source/{below ?? file.Name}",
+                var below => $"source/{below ?? FileNames.AsASource(file.Name)}",
             };
         return files.ConvertAll(file => file with { Path = PathOf(file) });
     }

@@ -1,4 +1,3 @@
-using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 
 namespace PagingSim.Cli.Grade.Checking;
@@ -9,21 +8,20 @@ namespace PagingSim.Cli.Grade.Checking;
 /// <param name="Remarks">Every choice that was made.</param>
 internal sealed record GradedSubmission(CheckedPart[] Parts, List<SourceFile> Ungraded, List<Remark> Remarks);
 
-/// <summary>Finds the source of each part of one submission, and checks it.</summary>
-/// <remarks><paramref name="findEarlierScore"/> gives the student's mark for a part and a version's checksum, or null.</remarks>
+/// <summary>Finds the source of each part of one submission, and checks it. Its files must be in the folder.</summary>
+/// <remarks><paramref name="findEarlierScore"/> gives the student's score for a part and a version's checksum, or null.</remarks>
 internal sealed class SubmissionGrader(
     UploadContents submission,
+    string folder,
     Examiner examiner,
     Func<Part, string, Score?> findEarlierScore,
     CancellationToken cancel
-) : IDisposable
+)
 {
-    private readonly Workspace workspace = new();
     private readonly Dictionary<(SourceFile, Part), CheckedPart> known = [];
 
     public async Task<GradedSubmission> Run()
     {
-        submission.Files.ForEach(file => workspace.Add(file.Path, file.Contents));
         var chooser = new SourceChooser(submission.Files);
         Dictionary<SourceFile, Behaviour?> tried = [];
         foreach (var file in chooser.ToTry)
@@ -33,24 +31,29 @@ internal sealed class SubmissionGrader(
 
         List<Remark> remarks = [.. submission.Remarks];
         List<CheckedPart> parts = [];
-        List<SourceFile> passedOver = [];
         foreach (var part in Enum.GetValues<Part>())
         {
             var choice = chooser.Choose(part, tried);
-            parts.Add(await Score(choice.Best, part));
-            passedOver.AddRange(choice.PassedOver);
-            remarks.AddRange(choice.Remarks.Select(remark => remark with { Part = part }));
+            parts.Add(
+                choice is null
+                    ? new CheckedPart(new Score(Standing.Missing), Feedback: "", Files: [])
+                    : await Check(choice.File, part)
+            );
+            if (choice?.Remark is { } remark)
+            {
+                remarks.Add(remark with { Part = part });
+            }
         }
 
-        var used = parts.SelectMany(part => part.Files).Select(file => file.Text);
-        var ungraded = submission.Files.ExceptBy(used, file => file.Text).ToList();
+        var used = parts.SelectMany(part => part.Files).ToList();
+        var ungraded = submission.Files.ExceptBy(used.Select(file => file.Text), file => file.Text).ToList();
+        remarks.AddRange(ungraded.Where(file => !file.IsHeader).Select(file => OnALeftOver(file, used)));
+        if (submission.Documents is [_, _, ..] documents)
+        {
+            string names = string.Join(", ", documents.Select(document => document.Name));
+            remarks.Add(new Remark("several-documents", names) { Topic = Topic.Report });
+        }
 
-        // If 3-2 is missing, an ungraded paging.c may be the student's 3-2, so a person should look.
-        bool hasBothParts = parts.TrueForAll(part => part.Files.Count > 0);
-        var unmentioned = ungraded
-            .Where(file => !file.IsHeader)
-            .ExceptBy(passedOver.Select(file => file.Text), file => file.Text);
-        remarks.AddRange(unmentioned.Select(file => new Remark("unused", file.FullName) { IsRoutine = hasBothParts }));
         if (submission.Files.TrueForAll(file => file.IsHeader) && !submission.IsDamaged)
         {
             remarks.Add(new Remark("no-source"));
@@ -59,7 +62,17 @@ internal sealed class SubmissionGrader(
         return new GradedSubmission([.. parts], ungraded, remarks);
     }
 
-    public void Dispose() => workspace.Dispose();
+    // kim/os3-1.c is no backup of lee/os3-1.c, however well that does: these may be two students.
+    private Remark OnALeftOver(SourceFile file, List<SourceFile> used)
+    {
+        bool hasANumber = submission
+            .Names.Wrappers.Concat(submission.Names.Sources)
+            .SelectMany(StudentNumbers.In)
+            .Any();
+        bool hasATwin = used.Exists(other => (other.Name, other.Origin.Length) == (file.Name, file.Origin.Length));
+        bool mayBeABackup = hasANumber || submission.Names.Person is not null || !hasATwin;
+        return new Remark("unused", file.FullName) { Topic = mayBeABackup ? Topic.LeftOver : null };
+    }
 
     private async Task<Behaviour?> Try(SourceFile file)
     {
@@ -72,28 +85,12 @@ internal sealed class SubmissionGrader(
         return new Behaviour(part, (await Check(file, part)).Score.CoursePassed == examiner.Exam.CourseFiles(part));
     }
 
-    private async Task<CheckedPart> Score(List<SourceFile> best, Part part)
-    {
-        if (best is [var only])
-        {
-            return await Check(only, part);
-        }
-
-        if (best.Count == 0)
-        {
-            return new CheckedPart(new Score(Standing.Missing), Feedback: "", Files: []);
-        }
-
-        var files = PartSources.WithIncluded(best, submission.Files);
-        return new CheckedPart(new Score(Standing.Ambiguous), examiner.Book.Say("feedback.ambiguous"), files);
-    }
-
     private async Task<CheckedPart> Check(SourceFile file, Part part)
     {
         if (!known.TryGetValue((file, part), out var checkedPart))
         {
             checkedPart = FindUnchanged(file, part)
-                ?? await examiner.Check(file, part, submission.Files, workspace.Root, cancel);
+                ?? await examiner.Check(file, part, submission.Files, folder, cancel);
             known[(file, part)] = checkedPart;
         }
 

@@ -29,8 +29,8 @@ internal sealed class Download : IDisposable
         Name = HangulComposer.Compose(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source))));
         try
         {
-            var entries = UserError.About(source, () => List(source));
-            if (IsOneSource(source))
+            var (entries, isOneSource) = UserError.About(source, () => List(source));
+            if (isOneSource)
             {
                 sections.Add(entries);
             }
@@ -66,13 +66,11 @@ internal sealed class Download : IDisposable
 
     public void Dispose() => openZips.ForEach(zips => zips.Dispose());
 
-    private bool IsOneSource(string source) => FileNames.IsSource(Name) && !Directory.Exists(source);
-
-    private List<Entry> List(string source)
+    private (List<Entry> Entries, bool IsOneSource) List(string source)
     {
         if (Directory.Exists(source))
         {
-            return EntryLister.List(new DirectoryInfo(source), []);
+            return (EntryLister.List(new DirectoryInfo(source), []), false);
         }
 
         var file = new FileInfo(FileIdentity.FollowLinks(source));
@@ -81,16 +79,16 @@ internal sealed class Download : IDisposable
             throw new UserError($"{source}: no such file or folder");
         }
 
-        if (IsOneSource(source))
+        var entry = EntryLister.Describe(file, []) with { Path = [Name] };
+        if (entry.IsASource())
         {
-            return [EntryLister.Describe(file, []) with { Path = [Name] }];
+            return ([entry], true);
         }
 
         try
         {
             openZips.Add(new ZipOpener());
-            var zip = EntryLister.Describe(file, []) with { Path = [source] };
-            return EntryLister.List(openZips[^1].Open(zip, long.MaxValue), []);
+            return (EntryLister.List(openZips[^1].Open(entry with { Path = [source] }, long.MaxValue), []), false);
         }
         catch (UnreadableException) when (Path.GetExtension(Name).ToUpperInvariant() is ".PDF" or ".H")
         {

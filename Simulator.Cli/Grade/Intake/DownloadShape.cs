@@ -8,7 +8,7 @@ internal static partial class DownloadShape
     public static bool IsLoose(Entry entry) =>
         entry is { Path.Length: 1, Kind: EntryKind.File } && !FileNames.IsArchive(entry.Name);
 
-    public static bool IsWork(Entry entry) => FileNames.IsSource(entry.Name) || FileNames.IsArchive(entry.Name);
+    public static bool IsWork(Entry entry) => FileNames.IsArchive(entry.Name) || entry.IsASource();
 
     public static bool MayHoldWork(Entry entry) => !IsLoose(entry) || IsWork(entry);
 
@@ -24,30 +24,25 @@ internal static partial class DownloadShape
     /// <param name="detector">Tells the names that a site made.</param>
     public static bool IsAClass(string name, List<Entry> inside, bool isAlone, SiteDetector detector)
     {
-        var work = inside.FindAll(IsWork);
-        var containers = ContainersOf(work);
         if (HasASitesNames(inside, detector))
         {
             return true;
         }
 
-        // One student may mistype their number in a file or two, but not in two folders.
+        // In a student's own folder, a loose file with another number is a typo or a friend's file, and gets a flag.
+        var work = inside.FindAll(IsWork);
         var own = StudentNumbers.Likely(name).ToList();
-        var others = work.Where(entry => StudentOf(entry) is { } number && !own.Contains(number))
-            .DistinctBy(StudentOf)
-            .ToList();
-        bool isLikelyAWrapper = isAlone || SectionWord().IsMatch(name);
-        bool mayBeAStudents = own.Count > 0 || !isLikelyAWrapper;
-        int places = others.DistinctBy(entry => entry.Path[0]).Count(entry => !mayBeAStudents || !IsLoose(entry));
-        if (places > 1 || others.Count > 2)
+        bool isAWrapper = own.Count == 0 && (isAlone || SectionWord().IsMatch(name));
+        var submissions = work.FindAll(entry => isAWrapper || !IsLoose(entry));
+        var containers = ContainersOf(work);
+        if (containers.Count > 0 && AreOneStudentsParts(containers))
         {
-            return true;
+            return false;
         }
 
-        bool hasOwnSources =
-            work.Exists(IsLoose) || containers.TrueForAll(container => FileNames.PartIn(container) is not null);
-        int students = containers.Count(container => isLikelyAWrapper || FileNames.IsArchive(container));
-        return own.Count == 0 && students > 1 && !hasOwnSources && !AreOneStudentsParts(containers);
+        bool hasSeveralStudents = submissions.Select(StudentOf).OfType<string>().Except(own).Count() > 1;
+        bool hasSeveralUploads = containers.Count(container => isAWrapper || FileNames.IsArchive(container)) > 1;
+        return hasSeveralStudents || (hasSeveralUploads && own.Count == 0 && !work.Exists(IsLoose));
     }
 
     /// <summary>Whether what was given as the download is really one student's own folder or zip.</summary>

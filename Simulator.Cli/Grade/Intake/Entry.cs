@@ -1,4 +1,6 @@
 using System.IO.Hashing;
+using PagingSim.Checker.Building;
+using PagingSim.Checker.Running;
 using PagingSim.Shell.Errors;
 
 namespace PagingSim.Cli.Grade.Intake;
@@ -13,7 +15,7 @@ internal enum EntryKind
 /// <summary>A file, folder or link, on disk or in a zip. Its path never leads upward.</summary>
 internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long Length, Func<Stream> Open)
 {
-    private static readonly string[] KnownMethods = ["LZMA", "BZip2"];
+    private const int BytesOfAStart = 64 * 1024;
 
     public string Name => Path[^1];
 
@@ -54,18 +56,36 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
     }
 
     /// <summary>Its first bytes, or none when it cannot be read.</summary>
-    public byte[] ReadStart(int most)
+    public byte[] ReadStart(int most = BytesOfAStart)
     {
         try
         {
             using var contents = Obstacle is null ? OpenContents() : Stream.Null;
-            byte[] start = new byte[most];
-            return start[..contents.ReadAtLeast(start, most, throwOnEndOfStream: false)];
+            byte[] start = new byte[Math.Min(most, Length)];
+            return start[..contents.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
         }
-        catch (Exception error) when (error is UnreadableException || Describe(error) is not null)
+        catch (Exception error) when (Describe(error) is not null)
         {
             return [];
         }
+    }
+
+    /// <summary>Whether it is named as a source, or is text that defines <c>main</c>, whatever its name.</summary>
+    public bool IsASource()
+    {
+        if (Kind != EntryKind.File || SourceText.IsHeader(Name) || FileNames.IsArchive(Name))
+        {
+            return false;
+        }
+
+        if (SourceText.LanguageOf(Name) is not null && !FileNames.IsTheCoursesGenerator(Name))
+        {
+            return true;
+        }
+
+        // A first look spares reading pictures and programs whole.
+        bool isText = Length <= Limits.Mebibyte && !SourceText.Narrow(ReadStart(most: 1024)).Contains((byte)0);
+        return isText && new SourceFile(Path, FullName, ReadStart(Limits.Mebibyte)).IsAStudentsProgram;
     }
 
     /// <summary>Null when the error is not this entry's doing.</summary>
@@ -81,24 +101,8 @@ internal sealed record Entry(ImmutableArray<string> Path, EntryKind Kind, long L
             : null;
     }
 
-    // .NET names the method of compression only in this message. Later, it says the same of data that is merely corrupt.
-    private Stream OpenContents()
-    {
-        try
-        {
-            // A named pipe has no length either, and opening it would wait for ever.
-            return Length == 0 ? Stream.Null : Open();
-        }
-        catch (InvalidDataException error) when (error.Message.Contains("compressed using", StringComparison.Ordinal))
-        {
-            string? method = Array.Find(KnownMethods, name =>
-                error.Message.Contains(name, StringComparison.OrdinalIgnoreCase)
-            );
-            throw new UnreadableException(
-                method is null ? new Remark("unknown-method", FullName) : new Remark("other-method", FullName, method)
-            );
-        }
-    }
+    // A named pipe has no length either, and opening it would wait for ever.
+    private Stream OpenContents() => Length == 0 ? Stream.Null : Open();
 
     private bool TryRead(Action<ReadOnlySpan<byte>> take, long limit)
     {

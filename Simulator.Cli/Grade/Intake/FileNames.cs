@@ -47,12 +47,12 @@ internal static partial class FileNames
 
     public static bool IsArchive(string name) => IsZip(name) || OtherArchive(name) is not null;
 
-    public static bool IsSource(string name) =>
-        SourceText.LanguageOf(name) is not null && !CourseGenerator().IsMatch(name);
+    public static bool IsTheCoursesGenerator(string name) => CourseGenerator().IsMatch(name);
 
     public static bool IsPdf(string name) => name.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsReport(string name) => IsPdf(name) || (Document().IsMatch(name) && !IsSource(name));
+    public static bool IsReport(string name) =>
+        IsPdf(name) || (Document().IsMatch(name) && SourceText.LanguageOf(name) is null);
 
     /// <summary>Whether it is named as the handout asks: the student's number, and the part.</summary>
     public static bool IsHandouts(string name) => HandoutsName().IsMatch(name);
@@ -91,6 +91,12 @@ internal static partial class FileNames
         return canStay ? name : Safe(name);
     }
 
+    /// <summary>The compiler and JPlag know a source only by its name.</summary>
+    public static string AsASource(string name) =>
+        SourceText.LanguageOf(name) is not null || SourceText.IsHeader(name)
+            ? name
+            : $"{SourceText.WithoutTxt(name)}.c";
+
     /// <summary>Takes a name, or the first free one with a number added.</summary>
     public static string Claim(this HashSet<string> taken, string name, string extension = "")
     {
@@ -104,7 +110,9 @@ internal static partial class FileNames
     }
 
     private static string WithoutExtension(string name) =>
-        IsSource(name) || IsArchive(name) ? Path.GetFileNameWithoutExtension(SourceText.WithoutTxt(name)) : name;
+        SourceText.LanguageOf(name) is not null || IsArchive(name)
+            ? Path.GetFileNameWithoutExtension(SourceText.WithoutTxt(name))
+            : SourceText.WithoutTxt(name);
 
     private static string SafeLetter(Rune letter) =>
         Rune.IsLetterOrDigit(letter) || "-_.() +".Contains($"{letter}", StringComparison.Ordinal) ? $"{letter}" : "_";

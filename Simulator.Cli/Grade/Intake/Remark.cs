@@ -9,6 +9,19 @@ internal interface IWorded
     string Say(Phrasebook book);
 }
 
+/// <summary>The names are a stored format.</summary>
+internal enum Topic
+{
+    /// <summary>A source that neither part took. It is a flag as long as a part does not pass.</summary>
+    LeftOver,
+
+    /// <summary>It holds as long as its upload's report counts.</summary>
+    Report,
+
+    /// <summary>It holds until a person says whose the row is.</summary>
+    Owner,
+}
+
 /// <summary>Something about a submission that a person should know. The key is that of a <c>remark.</c> in the phrasebook.</summary>
 internal sealed record Remark(string Key, params object[] Values) : IWorded
 {
@@ -19,6 +32,9 @@ internal sealed record Remark(string Key, params object[] Values) : IWorded
 
     /// <summary>The part that it is about, if it is about only one.</summary>
     public Part? Part { get; init; }
+
+    /// <summary>What it is about, if it holds for longer than its upload is the latest.</summary>
+    public Topic? Topic { get; init; }
 
     public static Remark Routine(string key, params object[] values) => new(key, values) { IsRoutine = true };
 

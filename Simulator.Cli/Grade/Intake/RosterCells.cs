@@ -5,7 +5,7 @@ namespace PagingSim.Cli.Grade.Intake;
 /// <summary>What one cell of a roster is, in Korean or in English.</summary>
 internal static partial class RosterCells
 {
-    /// <summary>Without spaces, marks and digits, and in lower case. A second block of columns may be headed 학번2.</summary>
+    /// <summary>Without spaces, marks and digits, and in lower case.</summary>
     public static string Heading(string cell) =>
         string.Concat(cell.Split('(')[0].Where(char.IsLetter)).ToLowerInvariant();
 
@@ -24,12 +24,8 @@ internal static partial class RosterCells
     public static bool LooksNumeric(string cell) =>
         NumberIn(cell) is not null || (cell.Count(char.IsDigit) >= 4 && cell.Count(char.IsLetter) <= 1);
 
-    public static bool SaysTotal(string cell) => Total().IsMatch(cell);
-
-    /// <summary>It marks a row that is not a student's: a section, the teacher, or a row that Canvas adds.</summary>
-    public static bool IsALabel(string cell) => Label().IsMatch(cell);
-
-    public static bool NamesAnotherNumber(string cell) => OtherNumber().IsMatch(cell);
+    /// <summary>It marks a row that is not a student's: a total, a section, the teacher, or a row that Canvas adds.</summary>
+    public static bool IsALabel(string cell) => Total().IsMatch(cell) || Label().IsMatch(cell);
 
     [GeneratedRegex(@"[.,]0{1,2}$")]
     private static partial Regex ZeroDecimals();
@@ -48,7 +44,4 @@ internal static partial class RosterCells
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Label();
-
-    [GeneratedRegex(@"\b(phone|mobile|birth)|전화|연락처|휴대폰|생년", RegexOptions.IgnoreCase)]
-    private static partial Regex OtherNumber();
 }

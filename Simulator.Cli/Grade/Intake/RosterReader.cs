@@ -1,4 +1,3 @@
-using System.Globalization;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
 using static PagingSim.Cli.Grade.Intake.RosterCells;
@@ -6,9 +5,12 @@ using static PagingSim.Cli.Grade.Intake.RosterCells;
 namespace PagingSim.Cli.Grade.Intake;
 
 /// <summary>Reads a list of students as Excel, Moodle or Canvas saves it. A row that may be a student's is read or refused, and never skipped.</summary>
-internal sealed class RosterReader
+internal static class RosterReader
 {
-    // The surest first.
+    private const string Advice =
+        "put the headings 학번 and 이름, or \"Student number\" and \"Name\", above two columns, and save it as .xlsx or CSV";
+
+    // The surest first. Canvas's column ID is its own id of the user, so that heading counts only elsewhere.
     private static readonly string[] NumberHeadings =
     [
         "학번",
@@ -26,166 +28,146 @@ internal sealed class RosterReader
         "id",
     ];
 
-    private static readonly string[] NameHeadings =
+    // A name is in one column, or in two.
+    private static readonly string[][] NameHeadings =
     [
-        "성명",
-        "fullname",
-        "name",
-        "studentname",
-        "학생명",
-        "학생이름",
-        "이름",
-        "student",
+        ["성명"],
+        ["fullname"],
+        ["studentname"],
+        ["학생명"],
+        ["학생이름"],
+        ["firstname", "lastname"],
+        ["firstname", "surname"],
+        ["givenname", "familyname"],
+        ["first", "last"],
+        ["성", "이름"],
+        ["name"],
+        ["이름"],
+        ["student"],
     ];
 
-    private readonly List<string[]> rows;
-
-    private RosterReader(string text, char separator) =>
-        rows = SavedTable.Read(text, separator).ConvertAll(row => Array.ConvertAll(row, cell => cell.Trim()));
-
-    private int Width => rows.Select(row => row.Length).DefaultIfEmpty().Max();
-
-    /// <exception cref="UserError">It is not a CSV, or has no column of student numbers.</exception>
+    /// <exception cref="UserError">Its students cannot all be read.</exception>
     public static Roster Read(string path) => Parse(path, InputFile.Read(path));
 
     public static Roster Parse(string path, byte[] contents)
     {
-        bool isMarkup = SavedText.Decode(contents).TrimStart().StartsWith('<');
-        if (contents is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..] || isMarkup)
+        Dictionary<string, string> names = [];
+        foreach (var sheet in SavedTable.Read(path, contents))
         {
-            throw new UserError(
-                $"{path}: this is a workbook; in Excel, choose File > Save As > CSV UTF-8, and give that file"
-            );
-        }
-
-        // The right separator is the one that splits the most cells off.
-        string text = SavedText.DecodeCleanly(path, contents);
-        var table = SavedTable
-            .Separators.Select(separator => new RosterReader(text, separator))
-            .MaxBy(reader => reader.rows.Sum(row => row.Length));
-        try
-        {
-            return table?.ToRoster() ?? Roster.None;
-        }
-        catch (UserError error)
-        {
-            throw new UserError(path, error.Problem);
-        }
-    }
-
-    private static UserError BadNumber(int index, string cell)
-    {
-        string found = cell == "" ? "a name with no number" : $"\"{cell}\"";
-        return new UserError(
-            $"row {index + 1}: found {found}; allowed: a student number of 6 to 10 digits (in Excel, format the column as text)"
-        );
-    }
-
-    private Roster ToRoster()
-    {
-        HideCanvasIds();
-        var (header, column) = FindByHeading() ?? FindByContents();
-        Dictionary<string, (string Name, int Row)> students = [];
-        foreach (var block in FindBlocks(header, column))
-        {
-            foreach (var (index, number, name) in ReadBlock(header, block))
+            var rows = sheet.ConvertAll(row => Array.ConvertAll(row, cell => cell.Trim()));
+            if (rows.Exists(row => row.Any(LooksNumeric)))
             {
-                if (!students.TryGetValue(number, out var first) || first.Name == "")
-                {
-                    students[number] = (name, index + 1);
-                }
-                else if (name != "" && name != first.Name)
-                {
-                    throw new UserError(
-                        $"row {index + 1}: {number} is listed for {name}, and in row {first.Row} for {first.Name}; correct one of them"
-                    );
-                }
+                AddStudents(path, rows, FindHeadings(path, rows) ?? FindPlainList(path, rows), names);
             }
         }
 
-        return students.Count > 0
-            ? new Roster(students.ToDictionary(student => student.Key, student => student.Value.Name))
-            : throw NoColumn();
+        return names.Count > 0 ? new Roster(names) : throw NoColumns(path);
     }
 
-    // Canvas's column ID is its own id of the user, also where the column of student numbers is empty.
-    private void HideCanvasIds()
+    private static void AddStudents(string path, List<string[]> rows, Layout layout, Dictionary<string, string> names)
     {
-        foreach (var headings in rows.ConvertAll(row => row.Select(Heading).ToList()))
+        foreach (var (index, row) in rows.Index().Skip(layout.FirstRow))
         {
-            int id = headings.IndexOf("id");
-            bool isCanvas =
-                headings.Exists(heading => heading is "sisuserid" or "sisloginid")
-                || (headings.Contains("student") && headings.Contains("section"));
-            if (id >= 0 && isCanvas)
+            string cell = row.Cell(layout.Number);
+            string name = NameIn(row, layout.Name);
+            bool isEmpty = name == "" && !LooksNumeric(cell);
+            bool isALabel = IsALabel(cell) || IsALabel(name) || (name == "" && row.Any(IsALabel));
+            if (isEmpty || isALabel || NumberHeadings.Contains(Heading(cell)))
             {
-                rows.FindAll(row => id < row.Length).ForEach(row => row[id] = "");
-            }
-        }
-    }
-
-    /// <summary>A list may be printed in two blocks side by side, each under the same headings.</summary>
-    private List<Block> FindBlocks(int header, int column)
-    {
-        string[] headings = header < 0 ? [] : Array.ConvertAll(rows[header], Heading);
-        var others = Enumerable.Range(0, Width).Where(other => other != column && HoldsStudentNumbers(other)).ToList();
-        if (others.FindIndex(other => headings.Cell(other) == "") is >= 0 and int unheaded)
-        {
-            throw new UserError(
-                $"row {header + 1}: column {others[unheaded] + 1} has no heading, and could be student numbers too; give it a heading, or remove it"
-            );
-        }
-
-        var nameColumns = FindNameColumns(headings, column);
-        bool RepeatsTheHeadings(int shift) =>
-            nameColumns.Append(column).All(first => headings.Cell(first + shift) == headings.Cell(first));
-        var starts = Enumerable
-            .Range(column, Width - column)
-            .Where(other =>
-                other == column || (headings.Cell(column) != "" && headings.Cell(other) == headings[column])
-            );
-        return
-        [
-            .. starts.Select(start => new Block(
-                start,
-                RepeatsTheHeadings(start - column) ? nameColumns.ConvertAll(name => name + start - column) : []
-            )),
-        ];
-    }
-
-    private IEnumerable<(int Index, string Number, string Name)> ReadBlock(int header, Block block)
-    {
-        List<long> above = [];
-        foreach (var (index, row) in rows.Index().Skip(header + 1))
-        {
-            string cell = row.Cell(block.NumberColumn);
-            string name = NameIn(row, block.NameColumns);
-            bool saysTotal = row.Any(SaysTotal);
-            if (NumberIn(cell) is { } number)
-            {
-                long value = long.Parse(number, CultureInfo.InvariantCulture);
-                bool isASum =
-                    (above.Count > 1 && value == above.Sum()) || (saysTotal && (name == "" || SaysTotal(name)));
-                if (!isASum)
-                {
-                    above.Add(value);
-                    yield return (index, number, name);
-                }
-
                 continue;
             }
 
-            // Where the names' column is not known, any words may be a name.
-            bool hasAName =
-                block.NameColumns.Count > 0
-                    ? name.Any(char.IsLetter)
-                    : row.Any(other => other != cell && other.Any(char.IsLetter));
-            bool isNoStudent = saysTotal || IsALabel(cell) || IsALabel(name) || NumberHeadings.Contains(Heading(cell));
-            if (!isNoStudent && (hasAName || LooksNumeric(cell)))
+            string where = $"{path}: row {index + 1}";
+            string found = cell == "" ? "a name with no number" : $"\"{cell}\"";
+            string number = NumberIn(cell)
+                ?? throw new UserError(
+                    $"{where}: found {found}; allowed: a student number of 6 to 10 digits (in Excel, format the column as text)"
+                );
+            if (name == "" && layout.Name.Count > 0)
             {
-                throw BadNumber(index, cell);
+                throw new UserError($"{where}: found {number} with no name; add the name, or delete the row");
+            }
+
+            if (!names.TryAdd(number, name) && names[number] != name)
+            {
+                throw new UserError(
+                    $"{where}: {number} is listed for {name}, and earlier for {names[number]}; correct one of them"
+                );
             }
         }
+    }
+
+    private static Layout? FindHeadings(string path, List<string[]> rows)
+    {
+        int lastNumbers = rows.FindLastIndex(row => row.Any(LooksNumeric));
+        foreach (var (index, row) in rows[..lastNumbers].Index())
+        {
+            var headings = row.Select(Heading).ToList();
+            bool isCanvas =
+                headings.Contains("sisuserid")
+                || headings.Contains("sisloginid")
+                || (headings.Contains("student") && headings.Contains("section"));
+            var columns = NumberHeadings
+                .Where(heading => heading != "id" || !isCanvas)
+                .Select(heading => headings.IndexOf(heading));
+            int number = columns.FirstOrDefault(
+                column => column >= 0 && rows.Skip(index + 1).Any(below => LooksNumeric(below.Cell(column))),
+                -1
+            );
+            if (number >= 0)
+            {
+                var layout = new Layout(index + 1, number, FindNameColumns(headings, number));
+                RequireOneList(path, rows, headings, layout);
+                return layout;
+            }
+        }
+
+        return null;
+    }
+
+    private static List<int> FindNameColumns(List<string> headings, int numberColumn) =>
+        NameHeadings
+            .Select(names => names.Select(name => headings.IndexOf(name)).ToList())
+            .FirstOrDefault(columns => !columns.Contains(-1) && !columns.Contains(numberColumn), []);
+
+    private static void RequireOneList(string path, List<string[]> rows, List<string> headings, Layout layout)
+    {
+        var others = rows.Skip(layout.FirstRow)
+            .SelectMany(row => row.Index())
+            .Where(cell => cell.Index != layout.Number)
+            .ToList();
+        bool MayBeASecondList(int column) =>
+            headings.ElementAtOrDefault(column) is null or "" || headings[column] == headings[layout.Number];
+        if (others.Exists(cell => MayBeASecondList(cell.Index) && NumberIn(cell.Item) is not null))
+        {
+            throw new UserError(
+                $"{path}: found student numbers in two columns; put all students into one list, or give the other column a heading of its own"
+            );
+        }
+
+        if (layout.Name.Count == 0 && others.Exists(cell => cell.Item.Any(char.IsLetter)))
+        {
+            throw new UserError(
+                $"{path}: found no column of names; give it the heading 이름 or \"Name\", or keep only the column of numbers"
+            );
+        }
+    }
+
+    /// <summary>Without headings, the only columns must be one of numbers and perhaps one of names. A title may stand above them.</summary>
+    private static Layout FindPlainList(string path, List<string[]> rows)
+    {
+        int first = rows.FindIndex(row => row.Any(LooksNumeric));
+        var columns = rows.Skip(first)
+            .SelectMany(row => row.Index())
+            .Where(cell => cell.Item != "")
+            .Select(cell => cell.Index)
+            .Distinct()
+            .ToList();
+        var numbered = columns.FindAll(column => LooksNumeric(rows[first].Cell(column)));
+        bool hasOtherHeadings = rows[..first].Exists(row => row.Count(cell => cell != "") > 1);
+        return numbered is [int number] && columns.Count <= 2 && !hasOtherHeadings
+            ? new Layout(first, number, [.. columns.Except(numbered)])
+            : throw NoColumns(path);
     }
 
     // A Korean family name takes no space after it.
@@ -195,72 +177,8 @@ internal sealed class RosterReader
         return string.Join(pieces.Exists(piece => piece.Any(char.IsAsciiLetter)) ? " " : "", pieces).Trim();
     }
 
-    private static UserError NoColumn() =>
-        new(
-            "found no column of student numbers (6 to 10 digits that are not all dates); give that column the heading 학번 or \"Student number\""
-        );
+    private static UserError NoColumns(string path) => new($"{path}: found no column of student numbers; {Advice}");
 
-    private (int Header, int Column)? FindByHeading()
-    {
-        var headed =
-            from row in rows.Index()
-            from cell in row.Item.Index()
-            let rank = Array.IndexOf(NumberHeadings, Heading(cell.Item))
-            where rank >= 0 && rows.Skip(row.Index + 1).Any(below => LooksNumeric(below.Cell(cell.Index)))
-            orderby rank, row.Index
-            select ((int, int)?)(row.Index, cell.Index);
-        return headed.FirstOrDefault();
-    }
-
-    /// <summary>Without a known heading, there must be just one column that could hold the numbers.</summary>
-    private (int Header, int Column) FindByContents()
-    {
-        var columns = Enumerable.Range(0, Width).Where(HoldsStudentNumbers).ToList();
-        if (columns is not [var column])
-        {
-            string which = string.Join(" and ", columns.Select(index => index + 1));
-            string doubt =
-                $"columns {which} could both be student numbers; give the right one the heading 학번 or \"Student number\"";
-            throw columns.Count == 0 ? NoColumn() : new UserError(doubt);
-        }
-
-        int first = rows.FindIndex(row => NumberIn(row.Cell(column)) is not null);
-        return (rows[..first].FindLastIndex(row => row.Cell(column) != ""), column);
-    }
-
-    private bool HoldsStudentNumbers(int column)
-    {
-        var cells = rows.Select(row => row.Cell(column)).Where(cell => cell != "").ToList();
-        var numbers = cells.Select(NumberIn).OfType<string>().ToList();
-        return numbers.Count > 0
-            && numbers.Count * 2 >= cells.Count - 1
-            && !numbers.TrueForAll(StudentNumbers.ReadsAsADate)
-            && !cells.Exists(NamesAnotherNumber);
-    }
-
-    private List<int> FindNameColumns(string[] headings, int numberColumn)
-    {
-        int Find(params string[] names) =>
-            names
-                .Select(name => Array.IndexOf(headings, name))
-                .FirstOrDefault(column => column >= 0 && column != numberColumn, -1);
-
-        // Moodle gives a name in two columns.
-        List<int> english = [Find("firstname"), Find("lastname", "surname")];
-        var headed = english.Contains(-1) ? [Find("성"), Find(NameHeadings)] : english;
-        headed.RemoveAll(column => column < 0);
-        if (headings.Length > 0)
-        {
-            return headed;
-        }
-
-        // Without a header, the names are in the only other column that has words.
-        var students = rows.FindAll(row => NumberIn(row.Cell(numberColumn)) is not null);
-        var worded = Enumerable
-            .Range(0, Width)
-            .Where(column => students.Exists(row => row.Cell(column).Any(char.IsLetter)));
-        return worded.ToList() is [var only] ? [only] : [];
-    }
-
-    private sealed record Block(int NumberColumn, List<int> NameColumns);
+    /// <summary>Where the students are: the first of their rows, and their columns.</summary>
+    private sealed record Layout(int FirstRow, int Number, List<int> Name);
 }

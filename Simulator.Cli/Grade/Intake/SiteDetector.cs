@@ -25,6 +25,15 @@ internal sealed record SiteDetector(Site? Chosen, Site? Earlier, Roster Roster)
             return Site.Moodle;
         }
 
+        // Canvas's ids are plain numbers, which may well look like dates.
+        if (
+            Earlier == Site.Canvas
+            && ParsedAs(Site.Canvas).Exists(name => !Roster.Has(name.User.Id) && !Roster.Has(name.FileId))
+        )
+        {
+            return Site.Canvas;
+        }
+
         return AreCanvas(ParsedAs(Site.Canvas), distinct.Count) ? Site.Canvas : Site.Plain;
     }
 
@@ -32,7 +41,7 @@ internal sealed record SiteDetector(Site? Chosen, Site? Earlier, Roster Roster)
     {
         // Work that came by e-mail may lie among the site's files.
         int believable = parsed.Count(HasBelievableIds);
-        if (believable == 0 || (Earlier != Site.Canvas && 2 * believable < allNames))
+        if (believable == 0 || 2 * believable < allNames)
         {
             return false;
         }
@@ -46,12 +55,7 @@ internal sealed record SiteDetector(Site? Chosen, Site? Earlier, Roster Roster)
 
         // In os_1_209900001_kim.zip and os_2_209900002_lee.zip, one person would have handed in everything.
         bool hasSeveralPeople = users.DistinctBy(user => user.Person == "" ? user.Id : user.Person).Count() > 1;
-        return Earlier switch
-        {
-            Site.Canvas => true,
-            null => hasSeveralPeople || AreOnePersonsFiles(parsed),
-            _ => hasSeveralPeople,
-        };
+        return hasSeveralPeople || (Earlier is null && AreOnePersonsFiles(parsed));
     }
 
     // One person hands in a few files, no two of one name, and Canvas's ids are longer than the number of a section.

@@ -12,12 +12,14 @@ internal enum Site
 
 /// <summary>A user of the course's site. Unlike a student number, nobody typed this.</summary>
 /// <param name="Site">The site.</param>
-/// <param name="Id">Canvas's is the same in every assignment. Moodle's belongs to one assignment.</param>
-/// <param name="Person">The user's name on the site, which may hold their student number. It is empty if it is hidden.</param>
+/// <param name="Id">Canvas's is the same in every assignment. Moodle's belongs to one assignment, and is unique on the site.</param>
+/// <param name="Person">The user's name on the site, which may hold their student number. It can change between downloads.</param>
 internal sealed record SiteUser(Site Site, string Id, string Person)
 {
-    public bool IsTheSameAs(SiteUser? other) =>
-        other is not null && (Site, Id) == (other.Site, other.Id) && (Site == Site.Canvas || Person == other.Person);
+    /// <summary>Under anonymous marking, Canvas shows no name, and Moodle shows the same word for everyone.</summary>
+    public bool HasAName() => Person is not ("" or "Participant" or "참가자" or "참여자");
+
+    public bool IsTheSameAs(SiteUser? other) => other is not null && (Site, Id) == (other.Site, other.Id);
 }
 
 /// <summary>A name that Moodle or Canvas made for an upload.</summary>

@@ -13,7 +13,6 @@ internal sealed class Unpacker
     private const int MostFolders = 8;
     private const int MostSourceMebibytes = 64;
     private const int MostZipMebibytes = 1024;
-    private const int BytesOfAReport = 64 * 1024;
 
     private readonly List<SourceFile> files = [];
     private readonly List<ReportFile> reports = [];
@@ -37,6 +36,8 @@ internal sealed class Unpacker
             names.Wrappers.AddRange(upload.Entries.Select(entry => entry.Name));
         }
     }
+
+    private static ReadOnlySpan<byte> PdfMark => "%PDF"u8;
 
     public static UploadContents Unpack(Upload upload)
     {
@@ -97,7 +98,8 @@ internal sealed class Unpacker
 
     private void Visit(Entry entry, int depth)
     {
-        NoteNames(entry);
+        bool isASource = entry.IsASource();
+        NoteNames(entry, isASource);
         switch (entry.Kind)
         {
             case EntryKind.Link when entry.Path.Length == 1:
@@ -109,7 +111,7 @@ internal sealed class Unpacker
             case EntryKind.Folder when entry.Obstacle is { } obstacle:
                 Spoil(obstacle);
                 break;
-            case EntryKind.File when FileNames.IsSource(entry.Name) || SourceText.IsHeader(entry.Name):
+            case EntryKind.File when isASource || SourceText.IsHeader(entry.Name):
                 Read(entry);
                 break;
             case EntryKind.File when FileNames.IsZip(entry.Name):
@@ -118,15 +120,20 @@ internal sealed class Unpacker
             case EntryKind.File when FileNames.OtherArchive(entry.Name) is { } format:
                 Spoil(new Remark("other-archive", entry.FullName, format));
                 break;
-            case EntryKind.File when FileNames.IsReport(entry.Name):
-                ReadReport(entry);
-                break;
+        }
+
+        if (
+            entry.Kind == EntryKind.File
+            && (FileNames.IsReport(entry.Name) || entry.ReadStart(PdfMark.Length).SequenceEqual(PdfMark))
+        )
+        {
+            ReadReport(entry);
         }
     }
 
-    private void NoteNames(Entry entry)
+    private void NoteNames(Entry entry, bool isASource)
     {
-        if (FileNames.IsSource(entry.Name))
+        if (isASource)
         {
             names.Wrappers.AddRange(entry.Path[..^1]);
             names.Sources.Add(entry.Name);
@@ -139,8 +146,8 @@ internal sealed class Unpacker
 
     private void ReadReport(Entry entry)
     {
-        byte[] start = entry.ReadStart(BytesOfAReport);
-        var kind = start.StartsWith("%PDF"u8) ? ReportKind.Pdf : ReportKind.Other;
+        byte[] start = entry.ReadStart();
+        var kind = start.StartsWith(PdfMark) ? ReportKind.Pdf : ReportKind.Other;
         if (FileNames.IsPdf(entry.Name) && kind != ReportKind.Pdf)
         {
             remarks.Add(Remark.Routine("not-a-pdf", entry.Name));
@@ -194,7 +201,7 @@ internal sealed class Unpacker
         var origin = isWrapped && hasOneWrapper ? entry.Path[1..] : entry.Path;
 
         string folder = string.Concat(origin[..^1].TakeLast(MostFolders).Select(name => $"{FolderName(name)}/"));
-        string name = FileNames.Storable(origin[^1]);
+        string name = FileNames.AsASource(FileNames.Storable(origin[^1]));
         string path = paths.Add(folder + name) ? folder + name : $"{folder}~{files.Count}/{name}";
         files.Add(new SourceFile(origin, path, contents.ToArray()) { Wrapper = isWrapped ? entry.Path[0] : "" });
     }

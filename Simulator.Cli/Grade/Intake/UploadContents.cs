@@ -1,39 +1,4 @@
-using System.Text.RegularExpressions;
-using PagingSim.Checker.Building;
-
 namespace PagingSim.Cli.Grade.Intake;
-
-/// <summary>A source or a header.</summary>
-/// <param name="Origin">Where it was in the submission, by the names that the student gave.</param>
-/// <param name="Path">Where it is written for the compiler.</param>
-/// <param name="Contents">Its bytes.</param>
-internal sealed partial record SourceFile(ImmutableArray<string> Origin, string Path, byte[] Contents)
-{
-    public string Name => Origin[^1];
-
-    public string FullName => string.Join('/', Origin);
-
-    public string Folder => System.IO.Path.GetDirectoryName(Path) ?? "";
-
-    /// <summary>The name of the submission's own folder or zip, which may tell a part too.</summary>
-    public string Wrapper { get; init; } = "";
-
-    public bool IsHeader => SourceText.IsHeader(Name);
-
-    /// <summary>Equal for two copies that differ only in line ends or encoding.</summary>
-    public string Text { get; } = SavedText.Decode(Contents).TrimEnd();
-
-    /// <summary>Without comments.</summary>
-    public string Code => CommentOrLiteral().Replace(Text, match => match.Value[0] == '/' ? " " : match.Value);
-
-    public bool HasMain => !IsHeader && MainFunction().IsMatch(CommentOrLiteral().Replace(Text, " "));
-
-    [GeneratedRegex("""//[^\n]*|/\*(?s:.*?)\*/|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'""", RegexOptions.NonBacktracking)]
-    private static partial Regex CommentOrLiteral();
-
-    [GeneratedRegex(@"\bmain\s*\(")]
-    private static partial Regex MainFunction();
-}
 
 internal enum ReportKind
 {
@@ -42,7 +7,7 @@ internal enum ReportKind
     Pdf,
 }
 
-/// <summary>A file that is named as a report, and what it really is. The checksum covers its length and first bytes.</summary>
+/// <summary>A document, and what it really is. The checksum covers its length and first bytes.</summary>
 internal sealed record ReportFile(string Name, ReportKind Kind, string Checksum);
 
 /// <summary>One student's unpacked work. It is damaged when something in it could not be read.</summary>
@@ -73,12 +38,32 @@ internal sealed record UploadContents(
         }
     }
 
-    /// <summary>Equal for the same upload in two downloads.</summary>
-    public string Fingerprint =>
-        Checksum.Of([
-            Names.Submission,
-            .. Files.Select(file => $"{file.FullName} {Checksum.Of(file.Contents)}"),
-            .. Reports.Select(report => $"{report.Name} {report.Checksum}"),
-            .. Remarks.Select(remark => remark.Key),
-        ]);
+    /// <summary>The different documents. A .hwp with the name of a PDF is what that PDF was made from.</summary>
+    public List<ReportFile> Documents
+    {
+        get
+        {
+            var distinct = Reports
+                .Where(report => report.Kind != ReportKind.Missing)
+                .DistinctBy(report => report.Checksum)
+                .ToList();
+            var pdfs = distinct.FindAll(report => report.Kind == ReportKind.Pdf);
+            static string Stem(ReportFile report) => Path.GetFileNameWithoutExtension(report.Name);
+            return
+            [
+                .. pdfs,
+                .. distinct.ExceptBy(Reports.Where(report => report.Kind == ReportKind.Pdf).Select(Stem), Stem),
+            ];
+        }
+    }
+
+    /// <summary>Equal for the same upload in two downloads, as long as it has this name in both.</summary>
+    public string FingerprintAs(string name) => Checksum.Of([name, .. Inventory]);
+
+    private List<string> Inventory { get; } =
+    [
+        .. Files.Select(file => $"{file.FullName} {Checksum.Of(file.Contents)}"),
+        .. Reports.Select(report => $"{report.Name} {report.Checksum}"),
+        .. Remarks.Select(remark => remark.Key),
+    ];
 }

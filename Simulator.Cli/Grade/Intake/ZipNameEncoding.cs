@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace PagingSim.Cli.Grade.Intake;
 
@@ -7,10 +6,10 @@ namespace PagingSim.Cli.Grade.Intake;
 internal sealed class ZipNameEncoding : Encoding
 {
     public override int GetCharCount(byte[] bytes, int index, int count) =>
-        Guess(bytes.AsSpan(index, count)).GetCharCount(bytes, index, count);
+        EncodingOf(bytes.AsSpan(index, count)).GetCharCount(bytes, index, count);
 
     public override int GetChars(byte[] bytes, int byteIndex, int byteCount, char[] chars, int charIndex) =>
-        Guess(bytes.AsSpan(byteIndex, byteCount)).GetChars(bytes, byteIndex, byteCount, chars, charIndex);
+        EncodingOf(bytes.AsSpan(byteIndex, byteCount)).GetChars(bytes, byteIndex, byteCount, chars, charIndex);
 
     public override int GetMaxCharCount(int byteCount) => UTF8.GetMaxCharCount(byteCount);
 
@@ -21,12 +20,10 @@ internal sealed class ZipNameEncoding : Encoding
 
     public override int GetMaxByteCount(int charCount) => UTF8.GetMaxByteCount(charCount);
 
-    // A few syllables of CP949 are valid UTF-8 too. 징 is C2 A1, which would read as "¡", and 홍 is C8 AB, which would read as "ȫ".
-    private static Encoding Guess(ReadOnlySpan<byte> name)
+    // CP949 would lose the letters of any other name, and with them a dot or a slash. Latin-1 keeps every byte apart.
+    private static Encoding EncodingOf(ReadOnlySpan<byte> name)
     {
-        bool isPlausible = Utf8.IsValid(name) && !UTF8.GetString(name).Any(IsRare);
-        return isPlausible ? UTF8 : SavedText.Korean;
+        var encoding = KoreanText.EncodingOf(name);
+        return encoding.GetBytes(encoding.GetString(name)).SequenceEqual(name) ? encoding : Latin1;
     }
-
-    private static bool IsRare(char letter) => letter is (>= '\u0080' and < '\u00C0') or (>= '\u0180' and < '\u0300');
 }

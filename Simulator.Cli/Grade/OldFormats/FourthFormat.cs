@@ -34,16 +34,9 @@ internal static partial class FourthFormat
             .Matches(page)
             .Select(row => Uri.UnescapeDataString(row.Groups[1].Value))
             .ToHashSet();
-        foreach (var row in record.Table(results.Folder).Flagged)
-        {
-            if (row.Work is { } work && unflagged.Contains(work.Id))
-            {
-                bool wasLookedAt = work.Places.Exists(place => extras[place].Decisions.Cleared.Count > 0);
-                record = record.Approve(work, Approval.Of(row, work) with { IsInherited = !wasLookedAt });
-            }
-        }
-
-        return record;
+        var rows = record.Table(results.Folder).Flagged.FindAll(row => row.Id is { } id && unflagged.Contains(id));
+        var wereLookedAt = rows.FindAll(row => row.Places.Exists(place => extras[place].Decisions.Cleared.Count > 0));
+        return record.Approve(rows, isInherited: true).Approve(wereLookedAt);
     }
 
     private static string? Recorded(string? text) => text == "" ? null : text;

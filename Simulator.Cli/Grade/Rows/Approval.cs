@@ -13,8 +13,7 @@ internal sealed record RowFact(string Value, RowNote Words);
 /// <param name="IsInherited">No person gave it: an earlier release showed the row without a flag.</param>
 internal sealed record Approval(List<RowFact> Facts, List<string> Doubts, bool IsInherited = false)
 {
-    public static Approval Of(Row row, Work work) =>
-        new([.. FactsOf(row, work)], [.. row.Doubts.Select(doubt => doubt.Key)]);
+    public static Approval Of(Row row) => new([.. FactsOf(row)], [.. row.Doubts.Select(doubt => doubt.Key)]);
 
     public bool Covers(Approval now) => !ChangesTo(now).Any() && now.Doubts.All(Doubts.Contains);
 
@@ -34,10 +33,10 @@ internal sealed record Approval(List<RowFact> Facts, List<string> Doubts, bool I
     private List<RowNote> WhatIsNotIn(Approval other) =>
         [.. Facts.ExceptBy(other.Facts.Select(fact => fact.Value), fact => fact.Value).Select(fact => fact.Words)];
 
-    private static IEnumerable<RowFact> FactsOf(Row row, Work work)
+    private static IEnumerable<RowFact> FactsOf(Row row)
     {
         yield return Fact(row.Student, new Remark("has-student", row.Student));
-        foreach (var upload in work.Submissions)
+        foreach (var upload in row.Work?.Submissions ?? [])
         {
             var words = new Remark("has-upload", Remark.From(upload.Download, upload.Sender.Submission));
             yield return Fact($"{upload.Turn} {upload.Fingerprint}", words);
@@ -51,7 +50,7 @@ internal sealed record Approval(List<RowFact> Facts, List<string> Doubts, bool I
             yield return Fact($"{part.Name()} {version?.Checksum} {version?.Download} {result}", words);
         }
 
-        var (report, kind) = (work.Report, row.Report ?? ReportKind.Missing);
+        var (report, kind) = (row.Work?.Report, row.Report ?? ReportKind.Missing);
         yield return Fact($"{report?.Turn} {kind}", new Remark("has-report", Remark.From(report?.Download, kind)));
     }
 

@@ -2,37 +2,30 @@ using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Rows;
 
-/// <summary>A class as it is shown: its rows, with what follows from the roster and from each other.</summary>
+/// <summary>A class as it is shown: its rows, with their notes and flags.</summary>
 internal sealed class ClassTable
 {
-    private readonly Roster roster;
     private readonly string folder;
     private readonly string[] sandboxOptions;
-    private readonly Dictionary<string, int> rowsOfStudent;
     private readonly Dictionary<string, int> rowsWithPdf;
+    private readonly Dictionary<int, Row> rowAtPlace;
 
-    public ClassTable(IReadOnlyList<History> histories, Roster roster, string folder, string[] sandboxOptions)
+    /// <param name="rows">See <see cref="RowList"/>.</param>
+    /// <param name="typedOver">The students in whose rows someone has typed over our cells.</param>
+    /// <param name="folder">The folder of results, for the commands in the flags.</param>
+    /// <param name="sandboxOptions">What those commands need to run a program.</param>
+    public ClassTable(List<Row> rows, HashSet<string> typedOver, string folder, string[] sandboxOptions)
     {
-        (this.roster, this.folder, this.sandboxOptions) = (roster, folder, sandboxOptions);
-        var works = Work.In(histories);
-        rowsOfStudent = works.CountBy(work => work.Student).ToDictionary();
-        rowsWithPdf = works.SelectMany(PdfsOf).CountBy(pdf => pdf.Checksum).ToDictionary();
-
-        var absent = roster.Names.Where(student => !rowsOfStudent.ContainsKey(student.Key));
-        Rows =
-        [
-            .. works
-                .Select(ToRow)
-                .Concat(absent.Select(student => Absent(student.Key, student.Value)))
-                .OrderBy(row => row.Student, StringComparer.Ordinal)
-                .ThenBy(row => row.Submission, StringComparer.Ordinal)
-                .ThenBy(row => row.Id, StringComparer.Ordinal),
-        ];
+        (this.folder, this.sandboxOptions) = (folder, sandboxOptions);
+        rowsWithPdf = rows.SelectMany(row => PdfsOf(row.Work)).CountBy(pdf => pdf.Checksum).ToDictionary();
+        Rows = rows.ConvertAll(row => WithNotes(row, typedOver.Contains(row.Student)));
+        rowAtPlace = Rows.SelectMany(row => row.Places, (row, place) => (place, row)).ToDictionary();
     }
+
+    public static ClassTable Empty { get; } = new([], [], "", []);
 
     /// <summary>Every row, sorted.</summary>
     public List<Row> Rows { get; }
@@ -61,22 +54,14 @@ internal sealed class ClassTable
     public IEnumerable<KeyValuePair<Standing, int>> Standings(Part part) =>
         Rows.CountBy(row => row.Scores[(int)part].Standing).OrderBy(pair => pair.Key);
 
-    /// <summary>The rows of this table that have some of the work of another table's row. A join has two.</summary>
-    public List<Row> RowsBehind(Row other) => RowsAt(other.Work?.Places ?? []);
-
-    /// <summary>The rows that have any of the histories at these places of the record.</summary>
+    /// <summary>The rows that have any of the histories at these places of the record. A join has two behind it.</summary>
     public List<Row> RowsAt(IEnumerable<int> places) =>
-        Rows.FindAll(row => row.Work is { } work && work.Places.Intersect(places).Any());
-
-    /// <summary>Whether several rows have this student.</summary>
-    public bool IsShared(string student) => rowsOfStudent.GetValueOrDefault(student) > 1;
+        [.. places.Select(rowAtPlace.GetValueOrDefault).OfType<Row>().Distinct()];
 
     public SettleCommands CommandsFor(Row row) => new(folder, row.Handle, sandboxOptions);
 
-    private static IEnumerable<ReportFile> PdfsOf(Work work) => work.Report?.Pdfs.DistinctBy(pdf => pdf.Checksum) ?? [];
-
-    private static Row Absent(string student, string name) =>
-        new(student, Work: null) { Name = name, Notes = [RowNote.Of(Remark.Routine("absent"))] };
+    private static IEnumerable<ReportFile> PdfsOf(Work? work) =>
+        work?.Report?.Pdfs.DistinctBy(pdf => pdf.Checksum) ?? [];
 
     /// <summary>A result that is a flag by itself. The sheet has a column for it, so it is not among the notes.</summary>
     private static IEnumerable<RowNote> FlagsOfTheResults(Row row) =>
@@ -85,27 +70,15 @@ internal sealed class ClassTable
         where score.NeedsALook()
         select RowNote.Of(new Remark(Phrasebook.Key("result", score.Standing), part.Name()));
 
-    // Two rows of 209900001 have the ids 209900001 and 209900001~2. The first needs a name that cannot mean both.
-    private string HandleOf(Work work)
+    private Row WithNotes(Row row, bool wasTypedOver)
     {
-        if (IsShared(work.Student))
+        RowNote[] onTheSheet = wasTypedOver ? [RowNote.Of(new Remark("typed-over"))] : [];
+        if (row.Work is not { } work)
         {
-            return work.Id == work.Student ? $"{work.Id}~1" : work.Id;
+            return row with { Notes = [RowNote.Of(Remark.Routine("absent")), .. onTheSheet], Flags = onTheSheet };
         }
 
-        bool canBeTyped = SafeText.Escape(work.Student) == work.Student && work.Student is not ['-', ..];
-        return canBeTyped ? work.Student : work.Id;
-    }
-
-    private Row ToRow(Work work)
-    {
-        var row = new Row(work.Student, work)
-        {
-            Handle = HandleOf(work),
-            Name = roster.Names.GetValueOrDefault(work.Student, ""),
-            OwnNotes = UploadNotes.Of(work),
-            Doubts = [.. FindDoubts(work)],
-        };
+        row = row with { OwnNotes = UploadNotes.Of(work) };
         var counting = row.Parts.OfType<PartVersion>();
         List<RowNote> notes =
         [
@@ -129,6 +102,7 @@ internal sealed class ClassTable
             notes.Add(RowNote.Of(new Remark("marks-outdated")));
         }
 
+        notes.AddRange(onTheSheet);
         var flags = notes.Where(note => !note.IsRoutine).Concat(isApproved ? [] : FlagsOfTheResults(row));
         return row with { Notes = notes, Flags = [.. flags] };
     }
@@ -140,43 +114,8 @@ internal sealed class ClassTable
             return (false, PlainRule.FindReasons(work));
         }
 
-        var now = Approval.Of(row, work);
+        var now = Approval.Of(row);
         return (approval.Covers(now), approval.ChangesTo(now));
-    }
-
-    private IEnumerable<Remark> FindDoubts(Work work)
-    {
-        bool isDecided = work.ChosenStudent is not null;
-        if (!isDecided && work.Numbers.Count > 1)
-        {
-            yield return new Remark(
-                "changed-number",
-                string.Join(", ", Enumerable.Reverse(work.Numbers)),
-                work.Student
-            );
-        }
-
-        if (IsShared(work.Student))
-        {
-            yield return new Remark(work.Number is null ? "name-twice" : "twice", rowsOfStudent[work.Student]);
-        }
-
-        var namesakes = roster.NumbersOf(work.Person);
-        if (!isDecided && namesakes.Count > 0 && !namesakes.Contains(work.Student))
-        {
-            yield return new Remark("other-number", work.Person, string.Join(", ", namesakes));
-        }
-
-        if (roster.IsGiven && !roster.Has(work.Student))
-        {
-            yield return new Remark("not-on-roster");
-        }
-
-        // Someone edited or deleted sources/3-1/KIM/os3-1.c before a recheck.
-        foreach (var part in Enum.GetValues<Part>().Where(part => work.Counting(part) is { Result.IsOutdated: true }))
-        {
-            yield return new Remark("not-rechecked", part.Name());
-        }
     }
 
     private IEnumerable<Remark> SharedPdfs(Work work) =>

@@ -65,6 +65,9 @@ internal sealed record Submission(
     /// <summary>An earlier row has the same name on the site, and another id.</summary>
     public bool HasANamesake { get; init; }
 
+    /// <summary>Whether the row is in doubt when the roster does not confirm the name on this upload.</summary>
+    public bool NeedsItsNameConfirmed { get; init; }
+
     public bool Has(PartVersion version) => Parts[(int)version.Part] == version.Checksum;
 
     public bool HasAPart() => Parts.Any(checksum => checksum is not null);

@@ -77,6 +77,7 @@ internal sealed class Ownership(List<Work> rows, IReadOnlyList<Sender> senders)
     // When the row's own user is in this download too, the other one is surely a classmate.
     private bool IsANamesake(Sender sender, Work row) =>
         sender.User is { Site: Site.Moodle } user
+        && user.HasAName()
         && user.Person == row.Person
         && !senders.Any(other => other.User is { } present && IsOf(present, row));
 

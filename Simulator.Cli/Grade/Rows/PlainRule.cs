@@ -5,6 +5,7 @@ namespace PagingSim.Cli.Grade.Rows;
 /// <summary>
 /// A row is plain when all its work came from one sender, no later download brought a source that neither part took, and
 /// no person has decided anything about it. Any other row is flagged until it has an <see cref="Approval"/> as it stands.
+/// What was guessed or left out within one upload is among its notes.
 /// </summary>
 internal static class PlainRule
 {
@@ -36,7 +37,7 @@ internal static class PlainRule
         {
             // Moodle gives Kim another id in the assignment for late work.
             bool haveOneNumber = later.Sender.Number is not null && later.Sender.Number == earlier.Sender.Number;
-            return first.IsTheSameAs(second) || (first.Person == second.Person && haveOneNumber);
+            return first.IsTheSameAs(second) || (first.HasAName() && first.Person == second.Person && haveOneNumber);
         }
 
         // Outside the site, anyone can type Kim's number into a name, but only Kim has Kim's earlier source.

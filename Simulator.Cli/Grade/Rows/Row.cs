@@ -14,6 +14,9 @@ internal sealed record Row(string Student, Work? Work)
     /// <summary>The student's name on the roster.</summary>
     public string Name { get; init; } = "";
 
+    /// <summary>Another row has the same student.</summary>
+    public bool SharesItsStudent { get; init; }
+
     /// <summary>What the student may read too.</summary>
     public IReadOnlyList<RowNote> OwnNotes { get; init; } = [];
 
@@ -26,6 +29,9 @@ internal sealed record Row(string Student, Work? Work)
     public IReadOnlyList<RowNote> Flags { get; init; } = [];
 
     public string? Id => Work?.Id;
+
+    /// <summary>Where its histories are in the class's record.</summary>
+    public List<int> Places => Work?.Places ?? [];
 
     /// <summary>The version that counts in each part, or null.</summary>
     public IReadOnlyList<PartVersion?> Parts { get; } =

@@ -66,7 +66,7 @@ internal static class SourceLayout
         List<(StoredSource, byte[])> stored = [];
         foreach (var file in files)
         {
-            string name = FileNames.Safe(SourceText.WithoutTxt(file.Name));
+            string name = FileNames.Safe(SourceText.WithoutTxt(FileNames.AsASource(file.Name)));
             string free = taken.Claim(Path.GetFileNameWithoutExtension(name), Path.GetExtension(name));
             byte[] contents = SourceText.Narrow(file.Contents);
             stored.Add((new StoredSource(free, Checksum.Of(contents), file.Path), contents));

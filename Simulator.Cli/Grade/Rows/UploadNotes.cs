@@ -1,3 +1,4 @@
+using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Generator.Model;
 
@@ -21,6 +22,7 @@ internal static class UploadNotes
         [
             .. OnTheSender(work),
             .. uploads.SelectMany(upload => OnOneUpload(work, upload, uploads)),
+            .. newestFirst.SelectMany(upload => ThatLast(work, upload)),
         ];
         foreach (var counting in Enum.GetValues<Part>().Select(work.Counting).OfType<PartVersion>())
         {
@@ -63,8 +65,26 @@ internal static class UploadNotes
 
         // A link that was not followed in week 1 needs no decision once another upload has come.
         return upload
-            .Notes.Where(note => note.Part is { } part ? SpeaksFor(part) : isInUse)
+            .Notes.Where(note => note.Topic is null && (note.Part is { } part ? SpeaksFor(part) : isInUse))
             .Select(note => note.Part is null && !isLatest ? note with { IsRoutine = true } : note);
+    }
+
+    private static IEnumerable<RowNote> ThatLast(Work work, Submission upload)
+    {
+        // The handout recommends backups.
+        bool passesBoth = Enum.GetValues<Part>()
+            .All(part => work.Counting(part)?.Result.Score.Standing == Standing.Pass);
+        bool Holds(RowNote note) =>
+            note.Topic switch
+            {
+                Topic.LeftOver => true,
+                Topic.Report => upload.Turn >= work.Report?.Turn,
+                Topic.Owner => work.ChosenStudent is null,
+                _ => false,
+            };
+        return upload
+            .Notes.Where(Holds)
+            .Select(note => note with { IsRoutine = note.Topic == Topic.LeftOver && passesBoth });
     }
 
     // One of two ambiguous sources is new as a version, but the student did hand it in.

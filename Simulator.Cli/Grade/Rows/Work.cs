@@ -63,7 +63,7 @@ internal sealed class Work
 
     /// <summary>The user's latest name on the site, as far as it shows one.</summary>
     public string Person =>
-        Submissions.FindLast(submission => submission.Sender.User is { Person: not "" })?.Sender.User?.Person ?? "";
+        Submissions.FindLast(submission => submission.Sender.User?.HasAName() == true)?.Sender.User?.Person ?? "";
 
     /// <summary>In the order in which they first came.</summary>
     public List<ReportVersion> Reports =>

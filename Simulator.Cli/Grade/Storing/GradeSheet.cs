@@ -1,6 +1,7 @@
 using System.Text;
 using nietras.SeparatedValues;
 using PagingSim.Cli.Grade.Checking;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
@@ -11,12 +12,16 @@ namespace PagingSim.Cli.Grade.Storing;
 /// <summary>The table of a class as CSV. A released column keeps its place, so a new one goes last.</summary>
 internal static class GradeSheet
 {
+    public const string Student = "student";
+    public const string Submission = "submission";
+    public const string Notes = "notes";
+
     private const string FormulaStarts = "=+-@＝＋－＠";
 
     private static readonly (string Name, Func<Row, string> Text)[] Layout =
     [
-        ("student", row => SafeText.Escape(row.Student)),
-        ("submission", row => SafeText.Escape(row.Submission)),
+        (Student, row => SafeText.Escape(row.Student)),
+        (Submission, row => SafeText.Escape(row.Submission)),
         .. ForEachPart(
             ("result", score => Phrasebook.Name(score.Standing)),
             ("passed", score => $"{score.Passed}"),
@@ -25,7 +30,7 @@ internal static class GradeSheet
             ("leaks", score => $"{score.Leaks}"),
             ("causes", score => string.Join(' ', score.Causes))
         ),
-        ("notes", row => string.Join("; ", row.Notes.Select(note => note.In(Phrasebook.English)))),
+        (Notes, row => string.Join("; ", row.Notes.Select(note => note.In(Phrasebook.English)))),
         .. ForEachPart(
             ("judge_passed", score => $"{score.JudgePassed}"),
             ("not_run", score => $"{score.NotRun}"),
@@ -39,15 +44,26 @@ internal static class GradeSheet
 
     public static IEnumerable<string> Columns => Layout.Select(column => column.Name);
 
-    /// <summary>The row's cells that a person reads before giving a mark. A pass of more cases is the same pass.</summary>
-    public static IEnumerable<(string Column, string Text)> GroundsOfAMark(Row row)
+    public static Dictionary<string, string> CellsOf(Row row) =>
+        Layout.ToDictionary(column => column.Name, column => column.Text(row));
+
+    /// <summary>Whether a person reads this cell before giving a mark. A pass of more cases is the same pass.</summary>
+    public static bool IsAGroundOfAMark(string column, Row row)
     {
         var failed = Enum.GetValues<Part>().Where(part => row.Scores[(int)part].Standing != Standing.Pass);
-        bool IsAGround(string column) =>
-            column.Split('_')[0] is "result" or "leaks" or "report" or "download"
+        return column.Split('_')[0] is "result" or "leaks" or "report" or "download"
             || failed.Any(part => column == NameOf("passed", part));
-        return Layout.Where(column => IsAGround(column.Name)).Select(column => (column.Name, column.Text(row)));
     }
+
+    /// <summary>By these a later run knows a line, and its notes, as ours: notes have commands, which differ from run to run.</summary>
+    public static (string Line, string Notes) ChecksumsOf(Dictionary<string, string> cells)
+    {
+        string AsSaved(string column) => KoreanText.AsSavedInCp949(Bare(cells.GetValueOrDefault(column, "")));
+        return (Checksum.Of(Columns.Select(AsSaved)), Checksum.Of([AsSaved(Notes)]));
+    }
+
+    /// <summary>What stays of a cell however it is saved: Excel may write 0209900001 as 209900001 or 209,900,001.</summary>
+    public static string Bare(string cell) => (RosterCells.NumberIn(cell) ?? cell).Trim().TrimStart('\'', '0');
 
     /// <summary>Keeps a student's text from becoming a formula.</summary>
     public static string AsText(string cell) =>

@@ -140,7 +140,7 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
     {
         string Kind(ReportKind? kind) => kind is null ? "" : book.Say(Phrasebook.Key("report", kind));
         string? download = row.Work?.Report?.Download;
-        var before = row.Work?.Reports.FindLast(report => report.Download != download);
+        var before = row.Work?.Reports.FindLast(report => report.Download == firstUpload?.Download);
         return HtmlEncode(Kind(row.Report)) + Lateness(download, Kind(before?.Kind ?? ReportKind.Missing));
     }
 
@@ -167,7 +167,7 @@ internal sealed partial class IndexPage(ClassTable table, RunRecord record)
             return "";
         }
 
-        var before = work.VersionsOf(part).TakeWhile(other => other.Download != version.Download).LastOrDefault();
+        var before = work.VersionsOf(part).FindLast(other => other.Download == firstUpload?.Download);
         string was = (before?.Result.Score ?? new Score(Standing.Missing)).Say(book);
         var links = StoredProgram
             .Of(work, version)

@@ -26,11 +26,11 @@ internal sealed class ResultFolder : IDisposable
 
     private readonly SortedDictionary<string, string> checksums = new(StringComparer.Ordinal);
     private readonly Lock stashing = new();
-    private readonly FileStream folderLock;
+    private readonly FileStream? folderLock;
     private readonly bool wasThere;
 
     /// <exception cref="UserError">It cannot hold results, or another run is using it.</exception>
-    public ResultFolder(string folder, string? source)
+    public ResultFolder(string folder, string? source, bool onlyReads = false)
     {
         if (UserError.About(folder, () => ResultNames.FindObstacle(folder, source)) is { } problem)
         {
@@ -39,7 +39,9 @@ internal sealed class ResultFolder : IDisposable
 
         Folder = folder;
         wasThere = Directory.Exists(folder);
-        folderLock = UserError.About(folder, TakeLock);
+
+        // A reader needs the lock only to clear up after a run that was killed.
+        folderLock = onlyReads && !Directory.Exists(Draft) ? null : UserError.About(folder, TakeLock);
     }
 
     public string Folder { get; }
@@ -58,7 +60,7 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Clears up after a run that was killed. Returns what to tell the user, or null when there was none.</summary>
     public string? Recover() => UserError.About(Folder, () =>
         {
-            if (!Directory.Exists(Draft))
+            if (folderLock is null || !Directory.Exists(Draft))
             {
                 return null;
             }
@@ -128,6 +130,11 @@ internal sealed class ResultFolder : IDisposable
 
     public void Dispose()
     {
+        if (folderLock is null)
+        {
+            return;
+        }
+
         if (!File.Exists(Plan))
         {
             Workspace.Remove(Draft);

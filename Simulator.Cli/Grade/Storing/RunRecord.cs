@@ -46,8 +46,14 @@ internal sealed record RunRecord(Exam Exam)
     /// <summary>A new one goes last, so each keeps its place.</summary>
     public IReadOnlyList<History> Histories { get; init; } = [];
 
-    /// <summary>See <see cref="TypedMarks.OwnCells"/>.</summary>
+    /// <summary>Whose each typed mark is, by its heading. See <see cref="TypedMarks"/>.</summary>
     public Dictionary<string, Dictionary<string, string>> OwnCells { get; init; } = [];
+
+    /// <summary>The students in whose rows someone has typed over our cells, and whom nobody has approved since.</summary>
+    public IReadOnlyList<string> TypedOver { get; init; } = [];
+
+    /// <summary>See <see cref="GradeSheet.ChecksumsOf"/>. They are of every sheet so far, since an older one may be saved again.</summary>
+    public IReadOnlyList<string> WrittenCells { get; init; } = [];
 
     /// <summary>The checksum of every file that was written, by its name in the folder.</summary>
     public IReadOnlyDictionary<string, string> Checksums { get; init; } = new Dictionary<string, string>();
@@ -66,7 +72,8 @@ internal sealed record RunRecord(Exam Exam)
     public IEnumerable<string> Settings(bool withTheSeed) => Exam.Settings(withTheSeed).Concat(SandboxOptions);
 
     /// <summary>Its flags have commands for the results in this folder.</summary>
-    public ClassTable Table(string folder) => new(Histories, Roster, folder, SandboxOptions);
+    public ClassTable Table(string folder) =>
+        new(RowList.Of(Histories, Roster), [.. TypedOver], folder, SandboxOptions);
 
     public RunRecord Change(List<int> places, Func<History, History> change) =>
         this with
@@ -74,13 +81,35 @@ internal sealed record RunRecord(Exam Exam)
             Histories = [.. Histories.Select((history, place) => places.Contains(place) ? change(history) : history)],
         };
 
+    /// <summary>Changes many rows in one pass.</summary>
+    public RunRecord Change(IEnumerable<Row> rows, Func<Row, History, History> change)
+    {
+        History[] histories = [.. Histories];
+        foreach (var row in rows)
+        {
+            row.Places.ForEach(place => histories[place] = change(row, histories[place]));
+        }
+
+        return this with
+        {
+            Histories = histories,
+        };
+    }
+
     public RunRecord Decide(List<int> places, Func<Decisions, Decisions> change) =>
         Change(places, history => history with { Decisions = change(history.Decisions) });
 
-    /// <summary>Whoever approves a row has seen its marks too.</summary>
-    public RunRecord Approve(Work work, Approval approval) =>
-        Decide(work.Places, decisions => decisions with { Approval = approval })
-            .Change(work.Places, history => history with { OutdatedMarks = null });
+    /// <summary>Whoever approves a row has seen what was typed into it too.</summary>
+    public RunRecord Approve(List<Row> rows, bool isInherited = false)
+    {
+        History Approved(Row row, History history) =>
+            history with
+            {
+                Decisions = history.Decisions with { Approval = Approval.Of(row) with { IsInherited = isInherited } },
+                OutdatedMarks = null,
+            };
+        return Change(rows, Approved) with { TypedOver = [.. TypedOver.Except(rows.Select(row => row.Student))] };
+    }
 
     /// <summary>Release 1.0 did not store its cases, so results from a tool with cases of the staff's own cannot be added to.</summary>
     public void RequireKnownCases(string folder)
@@ -122,13 +151,16 @@ internal sealed record RunRecord(Exam Exam)
             Compiler,
             IsUncontained,
             Histories,
-            OwnCells
+            OwnCells,
+            TypedOver,
+            WrittenCells
         );
         return JsonSerializer.SerializeToNode(stored, RecordJson.Default.StoredRecord)?.ToUtf8() ?? [];
     }
 
     public static RunRecord Parse(JsonNode document)
     {
+        RefuseStrayNulls(document);
         var stored = document.Deserialize(RecordJson.Default.StoredRecord) ?? throw new JsonException();
         if (stored is { Version: Format, Work: null } || stored.Work?.All(IsWhole) == false)
         {
@@ -153,8 +185,31 @@ internal sealed record RunRecord(Exam Exam)
             IsUncontained = stored.IsUncontained,
             Histories = stored.Work ?? [],
             OwnCells = stored.OwnCells ?? [],
+            TypedOver = stored.TypedOver ?? [],
+            WrittenCells = stored.WrittenCells ?? [],
             Checksums = stored.Checksums,
         };
+    }
+
+    // The serializer refuses a null where a property allows none, but not within a list or a dictionary.
+    private static void RefuseStrayNulls(JsonNode? node, string key = "", bool isInADictionary = false)
+    {
+        isInADictionary |= key is "roster" or "checksums" or "ownCells" || (key == "cases" && node is JsonObject);
+        var children = node switch
+        {
+            JsonArray items => items.Select(item => (Key: "", Value: item, MayBeNull: key == "parts")),
+            JsonObject members => members.Select(member => (member.Key, member.Value, MayBeNull: !isInADictionary)),
+            _ => [],
+        };
+        foreach (var child in children)
+        {
+            if (child is { Value: null, MayBeNull: false })
+            {
+                throw new JsonException();
+            }
+
+            RefuseStrayNulls(child.Value, child.Key, isInADictionary && node is JsonObject);
+        }
     }
 
     private static bool IsWhole(History history) =>

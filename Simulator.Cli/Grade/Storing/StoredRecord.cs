@@ -24,7 +24,9 @@ internal sealed record StoredRecord(
     string? Compiler = null,
     bool IsUncontained = false,
     IReadOnlyList<History>? Work = null,
-    Dictionary<string, Dictionary<string, string>>? OwnCells = null
+    Dictionary<string, Dictionary<string, string>>? OwnCells = null,
+    IReadOnlyList<string>? TypedOver = null,
+    IReadOnlyList<string>? WrittenCells = null
 );
 
 internal sealed record StoredCase(CaseLabel Label, byte[] Input, string Report, bool IsOurs);

@@ -1,95 +1,82 @@
+using System.Text.RegularExpressions;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
-using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Storing;
 
 /// <summary>A line of the sheet that has something typed in it.</summary>
-internal sealed record TypedLine(int Number, string Student, string Submission, string[] Cells)
+/// <param name="Name">Its number and its student, for a message.</param>
+/// <param name="Cells">Its cells in the staff's columns.</param>
+internal sealed record TypedLine(string Name, string[] Cells)
 {
     /// <summary>It does not show its row's results: the sheet was opened before an update, and saved after it.</summary>
     public bool HasOtherResults { get; init; }
 
-    public string Describe() => $"line {Number} ({Student})";
+    /// <summary>What was typed into our own columns, such as "result_3_1: pass".</summary>
+    public List<string> TypedOver { get; init; } = [];
 }
 
-/// <summary>Reads the columns that staff added to the sheet, however it was sorted or saved, and finds each line's row.</summary>
-internal sealed class TypedCells
+/// <summary>Reads all that staff typed into the sheet: in columns of their own, and over our cells.</summary>
+internal sealed partial class TypedCells
 {
-    private const string StudentColumn = "student";
-    private const string SubmissionColumn = "submission";
+    /// <summary>What is typed over our cells moves to this column, which is then the staff's like any other.</summary>
+    public const string TypedOverColumn = "typed_over";
+
+    private readonly Dictionary<string, int> ourColumns = [];
+    private readonly List<int> theirColumns = [];
+    private readonly HashSet<string> written = [];
+
+    public TypedCells() { }
+
+    /// <param name="path">Where the sheet is, for a message.</param>
+    /// <param name="contents">The sheet as it is now.</param>
+    /// <param name="columns">The columns that it was written with.</param>
+    /// <param name="rows">The rows that it was written from.</param>
+    /// <param name="record">What is remembered of writing it.</param>
+    public TypedCells(string path, byte[] contents, List<string> columns, List<Row> rows, RunRecord record)
+    {
+        ChecksumOfTheSheet = Checksum.Of(contents);
+        var sheet = SavedTable.Read(path, contents).SelectMany(lines => lines).ToList();
+        int top = sheet.FindIndex(cells =>
+            IndexOf(cells, GradeSheet.Student) >= 0 && IndexOf(cells, GradeSheet.Submission) >= 0
+        );
+        if (top < 0)
+        {
+            Unmatched.Add(
+                $"every line, as the columns {GradeSheet.Student} and {GradeSheet.Submission} were not found"
+            );
+            return;
+        }
+
+        // Staff may give a column the name of one of ours, or no name.
+        bool IsUsed(int column) => sheet.Skip(top).Any(cells => cells.Cell(column).Trim() != "");
+        ourColumns = columns.ToDictionary(name => name, name => IndexOf(sheet[top], name));
+        theirColumns =
+        [
+            .. Enumerable.Range(0, sheet.Max(cells => cells.Length)).Except(ourColumns.Values).Where(IsUsed),
+        ];
+        written = [.. record.WrittenCells];
+        Columns.AddRange(theirColumns.Select(sheet[top].Cell));
+        if (sheet.Take(top).Any(cells => cells.Any(cell => cell.Trim() != "")))
+        {
+            Unmatched.Add("the lines above the headings");
+        }
+
+        bool isAsWritten = ChecksumOfTheSheet == record.Checksums.GetValueOrDefault(ResultNames.Sheet);
+        Match(sheet.Index().Skip(top + 1), rows, isAsWritten);
+        KeepWhatWasTypedOver();
+    }
+
+    /// <summary>Null when there is no sheet.</summary>
+    public string? ChecksumOfTheSheet { get; }
 
     /// <summary>In the order of the rows, however the sheet was sorted.</summary>
-    public List<(Row Row, TypedLine Line)> Lines { get; } = [];
+    public List<(Row Row, TypedLine Line)> Lines { get; private set; } = [];
 
     public List<string> Columns { get; } = [];
 
-    /// <summary>The lines with marks that fit no single row, in words.</summary>
+    /// <summary>What was typed, and fits no single row, in words.</summary>
     public List<string> Unmatched { get; } = [];
-
-    /// <param name="text">The sheet as it is now.</param>
-    /// <param name="ours">The columns that it was written with.</param>
-    /// <param name="rows">The rows that it was written from.</param>
-    public static TypedCells Read(string text, List<string> ours, List<Row> rows)
-    {
-        var marks = new TypedCells();
-        var table = SavedTable
-            .Separators.Select(separator => SavedTable.Read(text, separator))
-            .FirstOrDefault(read => read.Exists(IsTheHeader));
-        if (table is null)
-        {
-            marks.Unmatched.Add($"every line, as the columns {StudentColumn} and {SubmissionColumn} were not found");
-            return marks;
-        }
-
-        int header = table.FindIndex(IsTheHeader);
-        var ourColumns = ours.ToDictionary(name => name, name => IndexOf(table[header], name));
-        var typed = FindTypedColumns(table[header..], [.. ourColumns.Values]);
-        marks.Columns.AddRange(typed.Select(table[header].Cell));
-
-        int student = IndexOf(table[header], StudentColumn);
-        int submission = IndexOf(table[header], SubmissionColumn);
-        var lines = table
-            .Select(
-                (cells, index) =>
-                    new TypedLine(index + 1, cells.Cell(student), cells.Cell(submission), [.. typed.Select(cells.Cell)])
-            )
-            .Skip(header + 1)
-            .Where(line => line.Cells.Any(cell => cell.Trim() != ""));
-        var byRow = lines.GroupBy(line => FindRow(line, rows));
-        foreach (var sameRow in byRow.OrderBy(same => rows.FindIndex(row => row == same.Key)))
-        {
-            if (sameRow.Key is { } row && sameRow.ToList() is [var only])
-            {
-                string[] cells = table[only.Number - 1];
-                string? CellIn(string column) => cells.ElementAtOrDefault(ourColumns.GetValueOrDefault(column, -1));
-                marks.Lines.Add((row, only with { HasOtherResults = ShowsOtherResults(row, CellIn) }));
-            }
-            else
-            {
-                marks.Unmatched.AddRange(sameRow.Select(line => line.Describe()));
-            }
-        }
-
-        return marks;
-    }
-
-    private static bool ShowsOtherResults(Row row, Func<string, string?> cellIn)
-    {
-        // Excel turns a download named 06-07 into a date, so only the name of another download counts.
-        bool IsADownload(string cell) =>
-            row.Work?.Submissions.Exists(upload => ReadsAs(upload.Download ?? "", cell)) == true;
-        return GradeSheet
-            .GroundsOfAMark(row)
-            .Any(ground =>
-                cellIn(ground.Column) is { } cell
-                && !ReadsAs(ground.Text, cell)
-                && (!ground.Column.StartsWith("download", StringComparison.Ordinal) || IsADownload(cell))
-            );
-    }
-
-    private static bool IsTheHeader(string[] cells) =>
-        IndexOf(cells, StudentColumn) >= 0 && IndexOf(cells, SubmissionColumn) >= 0;
 
     /// <summary>Our column of that name, also when it now reads "Student ". Beside our "name", a "Name" is the staff's.</summary>
     private static int IndexOf(string[] header, string name)
@@ -102,38 +89,90 @@ internal sealed class TypedCells
             : Array.FindIndex(header, heading => Bare(heading).Equals(Bare(name), StringComparison.OrdinalIgnoreCase));
     }
 
-    // Staff may give a column the name of one of ours, or no name.
-    private static List<int> FindTypedColumns(List<string[]> table, List<int> ourColumns)
-    {
-        bool IsUsed(int column) => table.Exists(cells => cells.Cell(column).Trim() != "");
-        return
-        [
-            .. Enumerable
-                .Range(0, table.Max(cells => cells.Length))
-                .Where(column => !ourColumns.Contains(column) && IsUsed(column)),
-        ];
-    }
+    // Excel turns a download that is named 06-07 into a date.
+    private static bool IsExcelsDate(string column, string ours, string cell) =>
+        column.Split('_')[0] is "download" or GradeSheet.Submission
+        && MayBeADate().IsMatch(ours)
+        && cell.Any(char.IsDigit);
 
-    /// <summary>Either cell may have been corrected by hand, or turned into a date by Excel. One alone must fit just one row.</summary>
-    private static Row? FindRow(TypedLine line, List<Row> rows)
+    private void Match(IEnumerable<(int Index, string[] Cells)> lines, List<Row> rows, bool isAsWritten)
     {
-        var byStudent = rows.FindAll(row => ReadsAs(row.Student, line.Student));
-        var bySubmission = rows.FindAll(row => row.Submission != "" && ReadsAs(row.Submission, line.Submission));
-        var fitting =
-            byStudent.Count > 0 && bySubmission.Count > 0
-                ? byStudent.Intersect(bySubmission)
-                : byStudent.Concat(bySubmission);
-        return fitting.ToList() is [var only] ? only : null;
-    }
-
-    // Excel may save 0209900001 as 209900001 or 209,900,001, and CP949 has a question mark for each letter that it lacks.
-    private static bool ReadsAs(string ours, string cell)
-    {
-        static string Bare(string text) => (RosterCells.NumberIn(text) ?? text).Trim().TrimStart('\'', '0');
-        string written = SafeText.Escape(ours);
-        return Bare(cell) == Bare(written)
-            || (
-                cell.Contains('?') && Bare(cell) == Bare(SavedText.Korean.GetString(SavedText.Korean.GetBytes(written)))
+        var matcher = new RowMatcher(rows);
+        List<(Row? Row, TypedLine Line)> typed = [];
+        foreach (var (index, cells) in lines)
+        {
+            var ours = ourColumns
+                .Where(column => column.Value >= 0)
+                .ToDictionary(column => column.Key, column => cells.Cell(column.Value));
+            var row = matcher.Find(ours[GradeSheet.Student], ours[GradeSheet.Submission]);
+            var line = new TypedLine(
+                $"line {index + 1} ({ours[GradeSheet.Student]})",
+                [.. theirColumns.Select(cells.Cell)]
             );
+            line = isAsWritten ? line : Compare(line, ours, row);
+            if (line.TypedOver.Count > 0 || line.Cells.Any(cell => cell.Trim() != ""))
+            {
+                typed.Add((row, line));
+            }
+        }
+
+        var byRow = typed.ToLookup(item => item.Row, item => item.Line);
+        Lines = [.. rows.Where(row => byRow[row].Count() == 1).Select(row => (row, byRow[row].Single()))];
+        Unmatched.AddRange(
+            typed.Where(item => item.Row is null || byRow[item.Row].Count() > 1).Select(item => item.Line.Name)
+        );
     }
+
+    private TypedLine Compare(TypedLine line, Dictionary<string, string> cells, Row? row)
+    {
+        var ours = row is null ? [] : GradeSheet.CellsOf(row);
+        bool Differs(string column, string text) =>
+            !RowMatcher.ReadsAs(text, cells[column]) && !IsExcelsDate(column, text, cells[column]);
+        var changed = cells.Keys.Where(column => Differs(column, ours.GetValueOrDefault(column, ""))).ToList();
+        line = line with
+        {
+            HasOtherResults = row is not null && changed.Exists(column => GradeSheet.IsAGroundOfAMark(column, row)),
+        };
+
+        var checksums = GradeSheet.ChecksumsOf(cells);
+        if (written.Contains(checksums.Line))
+        {
+            return line;
+        }
+
+        changed.RemoveAll(column =>
+            cells[column].Trim() == "" || (column == GradeSheet.Notes && written.Contains(checksums.Notes))
+        );
+        if (written.Count == 0 && changed.Remove(GradeSheet.Notes))
+        {
+            // Nothing records the words of these notes, so they may be ours or a person's.
+            Unmatched.Add($"the notes of {line.Name}");
+        }
+
+        return line with
+        {
+            TypedOver = changed.ConvertAll(column => $"{column}: {cells[column]}"),
+        };
+    }
+
+    private void KeepWhatWasTypedOver()
+    {
+        if (!Columns.Contains(TypedOverColumn) && Lines.Exists(item => item.Line.TypedOver.Count > 0))
+        {
+            Columns.Add(TypedOverColumn);
+            Lines = Lines.ConvertAll(item => (item.Row, item.Line with { Cells = [.. item.Line.Cells, ""] }));
+        }
+
+        int column = Columns.IndexOf(TypedOverColumn);
+        foreach (var (_, line) in Lines.Where(item => item.Line.TypedOver.Count > 0))
+        {
+            line.Cells[column] = string.Join(
+                "; ",
+                line.TypedOver.Prepend(line.Cells[column]).Where(text => text != "")
+            );
+        }
+    }
+
+    [GeneratedRegex(@"^([-0-9./: ]+|[A-Za-z]{3,9}[- ]?[0-9]{1,4})$")]
+    private static partial Regex MayBeADate();
 }

@@ -13,8 +13,9 @@ internal sealed class TypedMarks
 
     private readonly List<string> headings;
     private readonly ILookup<string, Share> shares;
+    private readonly Dictionary<string, Dictionary<string, string>> ownCells = [];
 
-    public TypedMarks(TypedCells typed, ClassTable before, ClassTable after, RunRecord record)
+    public TypedMarks(TypedCells typed, List<Row> rows, RunRecord record)
     {
         // Two columns may have one heading, or none.
         HashSet<string> taken = [];
@@ -22,14 +23,19 @@ internal sealed class TypedMarks
         (Columns, Unmatched) = (typed.Columns, [.. typed.Unmatched]);
 
         List<Share> handedOn = [];
-        var heirs = after.Rows.SelectMany(row => OwnersOf(row, after), (row, owner) => (owner, row)).ToDictionary();
+        var heirs = rows.SelectMany(OwnersOf, (row, owner) => (owner, row)).ToDictionary();
         foreach (var (old, line) in typed.Lines)
         {
-            var owners = OwnersOf(old, before);
+            var owners = OwnersOf(old);
             if (!heirs.TryGetValue(owners[0], out var firstHeir))
             {
-                Unmatched.Add(line.Describe());
+                Unmatched.Add(line.Name);
                 continue;
+            }
+
+            if (line.TypedOver.Count > 0)
+            {
+                TypedOver.Add(firstHeir.Student);
             }
 
             var own = Divide(line.Cells, owners, record);
@@ -52,8 +58,8 @@ internal sealed class TypedMarks
     /// <summary>The lines of the sheet whose marks could not be carried over, in words.</summary>
     public List<string> Unmatched { get; }
 
-    /// <summary>For the record: each owner's own cells, by their headings.</summary>
-    public Dictionary<string, Dictionary<string, string>> OwnCells { get; } = [];
+    /// <summary>The students in whose lines someone has typed over our cells since the last run.</summary>
+    public List<string> TypedOver { get; } = [];
 
     public static string OwnerAt(int place) => $"place {place}";
 
@@ -63,28 +69,36 @@ internal sealed class TypedMarks
     public bool HasJoinedMarks(Row row) =>
         CellsOf(row).Except(shares[KeyOf(row)].SelectMany(share => share.Cells)).Any(cell => cell != "");
 
-    /// <summary>The row's marks if they were typed beside other results, now or in an earlier run. Otherwise null.</summary>
-    public string? FindOutdated(Row row)
+    /// <summary>Notes in the record whose each mark is, which may be out of date, and who was typed over.</summary>
+    public RunRecord NoteIn(RunRecord record, List<Row> rows)
     {
-        string marks = string.Join('\t', CellsOf(row)).TrimEnd();
-        bool wereOutdated = row.Work?.Histories.Exists(history => history.OutdatedMarks == marks) == true;
-        return wereOutdated || shares[KeyOf(row)].Any(share => share.IsOutdated) ? marks : null;
+        record = record.Change(rows, (row, history) => history with { OutdatedMarks = FindOutdated(row) });
+        var typedOver = rows.Select(row => row.Student).Intersect(record.TypedOver.Concat(TypedOver));
+        return record with { OwnCells = ownCells, TypedOver = [.. typedOver] };
     }
 
     private static string StudentAsOwner(Row row) => $"student {row.Student}";
 
     private static string KeyOf(Row row) => row.Work is { } work ? OwnerAt(work.Places[0]) : StudentAsOwner(row);
 
-    private static List<string> OwnersOf(Row row, ClassTable table)
+    private static List<string> OwnersOf(Row row)
     {
-        var owners = row.Work?.Places.ConvertAll(OwnerAt) ?? [];
-        return table.IsShared(row.Student) ? owners : [.. owners, StudentAsOwner(row)];
+        var owners = row.Places.ConvertAll(OwnerAt);
+        return row.SharesItsStudent ? owners : [.. owners, StudentAsOwner(row)];
     }
 
     private static bool HasText(string[] cells) => cells.Any(cell => cell.Trim() != "");
 
     private static bool IsNoLongerShown(string own, string shown) =>
         own != "" && own.Split(BetweenTwoMarks).Except(shown.Split(BetweenTwoMarks)).Any();
+
+    /// <summary>The row's marks if they were typed beside other results, now or in an earlier run. Otherwise null.</summary>
+    private string? FindOutdated(Row row)
+    {
+        string marks = string.Join('\t', CellsOf(row)).TrimEnd();
+        bool wereOutdated = row.Work?.Histories.Exists(history => history.OutdatedMarks == marks) == true;
+        return wereOutdated || shares[KeyOf(row)].Any(share => share.IsOutdated) ? marks : null;
+    }
 
     /// <summary>The cells of the first owner, and of any other that has some. What was typed since the last run is the first's.</summary>
     private Dictionary<string, string[]> Divide(string[] cells, List<string> owners, RunRecord record)
@@ -104,7 +118,7 @@ internal sealed class TypedMarks
 
         foreach (var (owner, theirs) in own)
         {
-            OwnCells[owner] = headings.Zip(theirs).ToDictionary();
+            ownCells[owner] = headings.Zip(theirs).ToDictionary();
         }
 
         return own;
