@@ -16,7 +16,7 @@ internal interface ICheckedProgram
 }
 
 /// <summary>A file that the compiler cannot take as it is, and where its copy goes in the folder of copies.</summary>
-internal sealed record SourceCopy(string From, string To, string? Encoding)
+internal sealed record SourceCopy(string From, string To, bool IsUtf16 = false)
 {
     /// <summary>The one line of a file that we write ourselves, and that is not copied from anywhere.</summary>
     public string? Text { get; init; }

@@ -78,7 +78,7 @@ internal static partial class Leniency
             return null;
         }
 
-        return new SourceCopy("declarations.h", "early/declarations.h", Encoding: null)
+        return new SourceCopy("declarations.h", "early/declarations.h")
         {
             Text = string.Join(' ', names.Select(name => $"void {name}();")),
         };

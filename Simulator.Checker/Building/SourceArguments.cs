@@ -80,7 +80,7 @@ internal sealed class SourceArguments
 
         // Even as ./@a.c, gcc hands the bare name on, and its next stage reads options from a.c.
         bool isMisnamed = Path.GetFileName(source).StartsWith('@');
-        if (isMisnamed || files.Values.Any(contents => SourceText.WideEncoding(contents) is not null))
+        if (isMisnamed || files.Values.Any(SourceText.IsUtf16))
         {
             string copy = CopyAll(files, source, home);
             words.AddRange("-iquote", home is "" ? "." : Path.GetDirectoryName(path) ?? ".");
@@ -105,10 +105,10 @@ internal sealed class SourceArguments
         foreach (var (name, contents) in files)
         {
             string target = name == sourceName ? sourceCopy : $"{words.Count}/{name}";
-            var copy = new SourceCopy(Path.Join(home, name), target, SourceText.WideEncoding(contents));
+            var copy = new SourceCopy(Path.Join(home, name), target, SourceText.IsUtf16(contents));
             Copies.Add(copy);
             workspace.Add(target, SourceText.Narrow(contents));
-            if (copy.Encoding is not null)
+            if (copy.IsUtf16)
             {
                 Warnings.Add(new Warning(WarningKind.Utf16, new Place(copy.From)));
             }
@@ -127,6 +127,11 @@ internal sealed class SourceArguments
         void Visit(string name)
         {
             files[name] = Read(Path.Join(home, name));
+            if (files[name] is [0, not 0, ..] or [not 0, 0, ..])
+            {
+                throw new RefusalException(Refusal.NotText, Path.Join(home, name));
+            }
+
             foreach (string header in SourceText.Includes(files[name]))
             {
                 bool leadsOut = Path.IsPathRooted(header) || header.Contains("..", StringComparison.Ordinal);

@@ -17,26 +17,14 @@ internal static partial class SourceText
 
     public static bool IsHeader(string name) => Extension(name) is ".h" or ".hpp" or ".hh";
 
-    /// <summary>The name that iconv has for the encoding, when it is one that compilers cannot read.</summary>
-    public static string? WideEncoding(byte[] contents) =>
-        contents switch
-        {
-            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => "UTF-16",
-            [not 0, 0, not 0, 0, ..] => "UTF-16LE",
-            [0, not 0, 0, not 0, ..] => "UTF-16BE",
-            _ => null,
-        };
+    /// <summary>Compilers cannot read UTF-16.</summary>
+    public static bool IsUtf16(byte[] contents) => contents is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..];
 
     /// <summary>Other encodings keep their bytes: only comments and strings can be beyond ASCII.</summary>
     public static byte[] Narrow(byte[] contents)
     {
-        if (WideEncoding(contents) is null)
-        {
-            return contents;
-        }
-
-        var wide = contents[0] is 0xFE or 0 ? Encoding.BigEndianUnicode : Encoding.Unicode;
-        return Encoding.UTF8.GetBytes(wide.GetString(contents).TrimStart('\uFEFF'));
+        using var reader = new StreamReader(new MemoryStream(contents));
+        return IsUtf16(contents) ? Encoding.UTF8.GetBytes(reader.ReadToEnd()) : contents;
     }
 
     public static IEnumerable<string> Includes(byte[] contents) =>

@@ -6,6 +6,7 @@ internal enum Refusal
     NoSuchFile,
     Unreadable,
     Folder,
+    NotText,
     DoesNotCompile,
     CompilerUnfinished,
     CannotStart,

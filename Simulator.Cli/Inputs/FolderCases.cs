@@ -57,7 +57,7 @@ internal sealed record FolderCases(List<Case> Cases, List<string> Files)
     private static Case ReadPair(string inputFile, string resultFile, Variant variant)
     {
         var input = WorkloadFile.ReadRegular(inputFile);
-        string expected = InputFile.Decode(InputFile.ReadRegular(resultFile));
+        string expected = InputFile.Decode(resultFile, InputFile.ReadRegular(resultFile));
         bool isOurReport = IsOurReport(expected, input, variant.Part);
         if (!isOurReport && IsOurReport(expected, input, variant.Part.Other()))
         {

@@ -85,7 +85,7 @@ internal static class PosixReplay
         yield return Join(["mkdir", "-p", .. folders.Distinct()]);
         foreach (var copy in copies)
         {
-            string filter = copy.Encoding is null ? "cat" : $"iconv -f {copy.Encoding} -t UTF-8";
+            string filter = copy.IsUtf16 ? "iconv -f UTF-16 -t UTF-8" : "cat";
             string source = copy.Text is { } text ? ShellWords.Join("echo", text) : $"{filter} <{Quote(copy.From)}";
             yield return $"{source} >{Quote($"{ReplayRecipe.CopyFolder}/{copy.To}")}";
         }

@@ -18,7 +18,7 @@ public class AddCommandTests : ScratchTest
     }
 
     [Test]
-    public void The_entry_goes_last_and_comments_layout_and_encoding_stay(
+    public void The_entry_goes_last_and_comments_and_layout_stay_in_UTF_8(
         [Values("utf-8", "utf-16")] string encoding,
         [Values("\n", "\r\n")] string newline
     )
@@ -44,7 +44,11 @@ public class AddCommandTests : ScratchTest
         Assert.That(
             File.ReadAllBytes(Scratch["manifest.json"]),
             Is.EqualTo(
-                Saved($"// 과제\n{{\n\t\"fixtures\": [\n\t\t{Old}, // a, ]\n{entry}\n\t],\n\t\"version\": 1\n}}\n")
+                Encoding.UTF8.GetBytes(
+                    $"// 과제\n{{\n\t\"fixtures\": [\n\t\t{Old}, // a, ]\n{entry}\n\t],\n\t\"version\": 1\n}}\n".ReplaceLineEndings(
+                        newline
+                    )
+                )
             )
         );
     }

@@ -33,7 +33,11 @@ public class ReseedTests : ScratchTest
 
         Assert.That(
             File.ReadAllBytes(Scratch["manifest.json"]),
-            Is.EqualTo(Saved(Text.Replace(":7,", ":1379664000,").Replace("7040", "175411477")))
+            Is.EqualTo(
+                Encoding.UTF8.GetBytes(
+                    Text.Replace(":7,", ":1379664000,").Replace("7040", "175411477").ReplaceLineEndings(newline)
+                )
+            )
         );
         Fixtures("--check").AssertExit(0);
     }

@@ -16,15 +16,12 @@ public class ListingTests
             ["UTF-8 with a mark"] = Utf8("\uFEFF" + Test3),
             ["UTF-16 LE with a mark"] = Encoding.Unicode.GetBytes("\uFEFF# 과제\n" + Test3),
             ["UTF-16 BE with a mark"] = Encoding.BigEndianUnicode.GetBytes("\uFEFF# 과제\n" + Test3),
-            ["UTF-16 LE"] = Encoding.Unicode.GetBytes(Test3),
-            ["UTF-16 BE"] = Encoding.BigEndianUnicode.GetBytes(Test3),
             ["two files with marks joined"] = Utf8("\uFEFF" + Test3.Replace("\n1 7", "\n\uFEFF1 7")),
             ["CRLF"] = Utf8(Test3.Replace("\n", "\r\n")),
             ["CR"] = Utf8(Test3.Replace('\n', '\r')),
             ["tabs"] = Utf8("\t" + Test3.Replace(' ', '\t')),
             ["commas"] = Utf8(Test3.Replace(" ", ", ").Replace("\n", ",,\n")),
             ["no-break spaces"] = Utf8(Test3.Replace(" ", "\u00A0\u202F\u2007\u3000")),
-            ["no-break spaces in Latin-1"] = Encoding.Latin1.GetBytes(Test3.Replace(' ', '\u00A0')),
             ["no leading zeros"] = Utf8("0 8\n52 52 51 53 50 17 53 51\n1 7\n7 4 6 4 5 7 21\n"),
             ["many leading zeros"] = Utf8(
                 "000 008\n052 52 51 53 50 17 53 51\n01 0000000000007\n07 04 06 04 05 07 021\n"
@@ -41,6 +38,15 @@ public class ListingTests
     [TestCaseSource(nameof(Spellings))]
     public void Every_spelling_gives_the_same_workload(byte[] listing) =>
         Assert.That(Workload.Parse(listing).ToBinary(), Is.EqualTo(File.ReadAllBytes(Repository.Bin("test3"))));
+
+    [TestCase("utf-16", "byte 0")]
+    [TestCase("utf-16BE", "byte 0")]
+    [TestCase("latin1", "line 3")]
+    public void Another_encoding_without_a_mark_is_refused_by_name(string encoding, string place) =>
+        Assert.That(
+            () => Workload.Parse(Encoding.GetEncoding(encoding).GetBytes(Test3.Replace("1 7", "1\u00A07"))),
+            Throws.TypeOf<WorkloadException>().With.Message.StartsWith($"{place}: this is neither UTF-8")
+        );
 
     [TestCase("")]
     [TestCase("\n")]

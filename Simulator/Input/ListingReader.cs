@@ -98,6 +98,6 @@ internal sealed class ListingReader(string listing)
     {
         var line = lines.Dequeue();
         lineNumber = line.Number;
-        return line;
+        return line.Words.Any(word => word.Contains('\uFFFD')) ? throw TextDetector.NotUtf8() : line;
     }
 }

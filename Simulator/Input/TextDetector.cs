@@ -1,9 +1,6 @@
-using System.Text;
-using System.Text.Unicode;
-
 namespace PagingSim;
 
-/// <summary>Tells a listing from a binary workload, and finds the listing's encoding.</summary>
+/// <summary>Tells a listing from a binary workload.</summary>
 /// <remarks>The third and fourth bytes of a legal binary workload are 0, so none is ever taken for text.</remarks>
 internal static class TextDetector
 {
@@ -13,29 +10,26 @@ internal static class TextDetector
         {
             // A negative PID, which can begin like a byte-order mark.
             [_, _, 0xFF, 0xFF, ..] => null,
-            [0xEF, 0xBB, 0xBF, .. var rest] => RefuseMangledBinary(Encoding.UTF8.GetString(rest), "UTF-8"),
-            [0xFF, 0xFE, .. var rest] => RefuseMangledBinary(Encoding.Unicode.GetString(rest), "UTF-16"),
-            [0xFE, 0xFF, .. var rest] => RefuseMangledBinary(Encoding.BigEndianUnicode.GetString(rest), "UTF-16"),
-            [not 0, 0, not 0, 0, ..] => Encoding.Unicode.GetString(contents),
-            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode.GetString(contents),
-            _ when IsBinary(contents) => null,
-            _ when Utf8.IsValid(contents) => Encoding.UTF8.GetString(contents),
+            [0xEF, 0xBB, 0xBF, ..] => RefuseMangledBinary(Read(contents), "UTF-8"),
+            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => RefuseMangledBinary(Read(contents), "UTF-16"),
+            [not 0, 0, not 0, 0, ..] or [0, not 0, 0, not 0, ..] => throw NotUtf8().AtByte(0),
 
-            // Outside comments, only a no-break space can be beyond ASCII, so any code page reads well as Latin-1.
-            // The file may still spell that space as UTF-8 does.
-            _ => Encoding.Latin1.GetString(contents).Replace("\u00C2\u00A0", " ", StringComparison.Ordinal),
-        };
-
-    private static bool IsBinary(ReadOnlySpan<byte> contents) =>
-        contents switch
-        {
             // One byte is a workload cut short, even when it is a tab (PID 9) or a space (page size 32).
-            [var only] => !"\r\n#"u8.Contains(only),
-            _ => contents[..Math.Min(contents.Length, 2 * sizeof(int))].Contains((byte)0),
+            [var only] when !"\r\n#"u8.Contains(only) => null,
+            _ => contents[..Math.Min(contents.Length, 2 * sizeof(int))].Contains((byte)0) ? null : Read(contents),
         };
+
+    public static WorkloadException NotUtf8() =>
+        new("encoding", $"this is neither UTF-8, nor UTF-16 with a byte-order mark; save it as UTF-8");
+
+    private static string Read(ReadOnlySpan<byte> contents)
+    {
+        using var reader = new StreamReader(new MemoryStream(contents.ToArray()));
+        return reader.ReadToEnd();
+    }
 
     private static string RefuseMangledBinary(string text, string encoding) =>
-        text.Contains("\0\0", StringComparison.Ordinal)
+        text.Contains('\0')
             ? throw new WorkloadException(
                 "mangled",
                 $"a binary workload was turned into {encoding} text, as PowerShell's > does; write it again with --output FILE"

@@ -32,7 +32,7 @@ internal sealed record Manifest(ImmutableArray<Fixture> Fixtures, bool HasHeader
     public static Manifest Parse(string file, byte[] contents)
     {
         byte[] source = Encoding.UTF8.GetBytes(
-            InputFile.Decode(contents).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
+            InputFile.Decode(file, contents).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
         );
         using var document = ParseJson(file, source);
         var root = new ManifestValue(file, source, "the manifest", document.RootElement);

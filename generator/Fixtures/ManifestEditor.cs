@@ -6,7 +6,7 @@ using PagingSim.Shell.Files;
 
 namespace PagingSim.Generator.Fixtures;
 
-/// <summary>Edits a valid manifest, and changes no other byte: comments, layout and encoding stay.</summary>
+/// <summary>Edits a valid manifest, and changes no other byte: comments and layout stay. It is written as UTF-8.</summary>
 internal static partial class ManifestEditor
 {
     private const int DepthOfTheList = 1;
@@ -33,18 +33,11 @@ internal static partial class ManifestEditor
 
     private static byte[] Apply(byte[] contents, Func<byte[], IEnumerable<Splice>> findSplices)
     {
-        using var detector = new StreamReader(new MemoryStream(contents));
-        detector.Peek();
-        var encoding = detector.CurrentEncoding;
-        if (encoding is not UTF8Encoding)
-        {
-            byte[] edited = Apply(Encoding.Convert(encoding, Encoding.UTF8, contents), findSplices);
-            return Encoding.Convert(Encoding.UTF8, encoding, edited);
-        }
-
-        int start = contents.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0;
-        byte[] utf8 = contents[start..];
-        List<byte> result = [.. contents[..start]];
+        // Only a file with a byte-order mark is decoded, so that a comment in CP949 keeps its bytes.
+        byte[] utf8 = contents is [0xEF or 0xFE or 0xFF, ..]
+            ? Encoding.UTF8.GetBytes(InputFile.Decode(contents))
+            : contents;
+        List<byte> result = [];
         int copied = 0;
         foreach (var splice in findSplices(utf8))
         {

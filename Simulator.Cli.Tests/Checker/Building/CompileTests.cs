@@ -139,6 +139,15 @@ public class CompileTests : ProgramTest
         );
     }
 
+    [Test]
+    public void UTF_16_without_its_mark_is_refused_by_name()
+    {
+        _ = Needs.CCompiler;
+        string source = Scratch.Write("os3.c", Encoding.Unicode.GetBytes(Solution.Text()));
+
+        Tool.Run("check", source).AssertRefused("UTF-16 without a byte-order mark; save it as UTF-8");
+    }
+
     [TestCase("@a.c", "utf-8")]
     [TestCase("-y.c", "utf-16")]
     [Sample]
@@ -148,7 +157,10 @@ public class CompileTests : ProgramTest
     )
     {
         Scratch.Write("a.c", "--version");
-        Scratch.Write(name, Encoding.GetEncoding(encoding).GetBytes(Solution.Text(faults: "PID_AS_POSITION")));
+        Scratch.Write(
+            name,
+            Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + Solution.Text(faults: "PID_AS_POSITION"))
+        );
 
         var outcome = await Check("--json", "out.json", name);
 
