@@ -218,7 +218,7 @@ public class AddCommandTests : ScratchTest
     [TestCase("new --proceses 5", 2, "\"--proceses\", which is not an option")]
     [TestCase("new --processes 11", 2, "a whole number from 1 to 10")]
     [TestCase("new --processes 1 --part 3-2", 2, "add --ending NAME")]
-    [TestCase("new --processes 1 --geometry 16,64,64", 2, "--geometry: two levels of 4 entries")]
+    [TestCase("new --processes 1 --geometry 16,64,64", 2, "two levels of 4 entries")]
     [TestCase("new --processes 1 --ending table", 1, "add --part 3-2")]
     public void A_seeded_fixture_that_cannot_be_made_changes_nothing(string args, int exit, string message)
     {

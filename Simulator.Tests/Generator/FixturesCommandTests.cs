@@ -129,35 +129,50 @@ public class FixturesCommandTests : ScratchTest
         Assert.That(Fixtures().AssertExit(0).Output, Does.EndWith("2 written, 0 unchanged.\n"));
     }
 
-    [TestCase("\"version\": 1", "\"version\": 2, \"new\": 0", "line 2: \"version\" is 2; allowed: 1 (a newer manifest")]
-    [TestCase("\"version\": 1,", "", "line 1: the manifest has no \"version\"")]
+    [TestCase("\"version\": 1", "\"version\": 2, \"new\": 0", "allowed: 1 (a newer manifest")]
+    [TestCase("\"version\": 1,", "", "\"version\" is missing")]
+    [TestCase("\"version\": 1", "\"version\": 1, \"heder\": true", "the key \"heder\" is unknown")]
+    [TestCase(VersionOne, "", "the file is empty", TestName = "An_empty_manifest_is_refused")]
+    [TestCase(
+        VersionOne,
+        "{\"version\": 1, \"fixtures\": [null]}",
+        "fixture 1: this is",
+        TestName = "A_null_fixture_is_refused"
+    )]
+    [TestCase("\"graded\": false", "\"garded\": false", "fixture \"seeded\": the key \"garded\" is unknown")]
     [TestCase(
         "\"graded\": false",
-        "\"garded\": false",
-        "line 17: the key \"garded\" is unknown; allowed: name, purpose,"
+        "\"graded\": false, \"graded\": true",
+        "fixture \"seeded\": \"graded\" is missing, repeated"
     )]
-    [TestCase("\"graded\": false", "\"graded\": false, \"graded\": true", "line 17: the key \"graded\" is repeated")]
-    [TestCase("\"graded\": false", "\"graded\": \"no\"", "line 17: \"graded\" is \"no\"; allowed: true or false")]
+    [TestCase(
+        "\"graded\": false",
+        "\"graded\": \"no\"",
+        "\"graded\" is missing, repeated or wrong; allowed: true or false"
+    )]
+    [TestCase("\"graded\": false", "\"course\": false", "fixture \"seeded\": \"graded\" is missing")]
     [TestCase("\"graded\": false", "\"graded\" false", "line 17: this is not JSON")]
-    [TestCase("\"graded\": false", "\"\\ud800\": false", "line 17: a string has half a surrogate pair")]
-    [TestCase("\"seeded\"", "\"LISTED\"", "line 13: the name \"LISTED\" is repeated")]
-    [TestCase("\"seeded\"", "\"../seeded\"", "line 13: \"name\" is \"../seeded\"; allowed: a plain file name")]
+    [TestCase("\"graded\": false", "\"\\ud800\": false", "fixture ")]
+    [TestCase("\"seeded\"", "\"LISTED\"", "fixture \"LISTED\": this name is repeated")]
+    [TestCase("\"seeded\"", "\"../seeded\"", "fixture \"../seeded\": \"name\" is")]
     [TestCase("\"seeded\"", "\"/tmp/seeded\"", "allowed: a plain file name")]
     [TestCase("\"seeded\"", "\"..\\\\seeded\"", "allowed: a plain file name")]
     [TestCase("\"seeded\"", "\"\"", "allowed: a plain file name")]
-    [TestCase("\"A seed\"", "\"two\\nlines\"", "line 14: \"purpose\" is \"two\\nlines\"; allowed: one line")]
-    [TestCase("\"A seed\"", "\"\\ud800\"", "allowed: whole Unicode characters")]
-    [TestCase("\"seed\": 9", "\"seed\": -9", "line 15: \"seed\" is -9; allowed: a whole number from 0 to 4294967295")]
-    [TestCase("\"processes\": 2", "\"processes\": 11", "line 15: \"processes\" is 11")]
+    [TestCase("\"A seed\"", "\"two\\nlines\"", "allowed: one line")]
+    [TestCase("\"A seed\"", "\"\\ud800\"", "\"purpose\" is")]
     [TestCase(
-        "\"processes\": 2",
-        "\"listing\": [], \"processes\": 2",
-        "line 15: the key \"processes\" is unknown; allowed: listing"
+        "\"seed\": 9",
+        "\"seed\": -9",
+        "\"source.seed\" is missing, repeated or wrong; allowed: a whole number from 0"
     )]
-    [TestCase("16,4,16", "16,0,16", "line 15: \"geometry\": the number of frames is 0")]
-    [TestCase("16,4,16", "16,4,17", "line 15: two levels of 4 entries cannot map 17 pages")]
-    [TestCase("\"load\"", "\"oom\"", "line 16: \"3-1\": found \"oom\"; allowed: fits, exact,")]
-    [TestCase("05 06", "05 64", "line 7: in the listing that starts here, line 2: a page is 64")]
+    [TestCase("\"processes\": 2", "\"processes\": 11", "allowed: a whole number from 1 to 10")]
+    [TestCase("\"processes\": 2", "\"listing\": [], \"processes\": 2", "allowed: only \"listing\", or")]
+    [TestCase("\"05 06\"", "5", "fixture \"listed\": \"source.listing\" is")]
+    [TestCase("16,4,16", "16,0,16", "fixture \"seeded\": the number of frames is 0")]
+    [TestCase("16,4,16", "16,4,17", "fixture \"seeded\": two levels of 4 entries cannot map 17 pages")]
+    [TestCase("\"load\"", "\"oom\"", "\"endings.3-1\" is missing, repeated or wrong; allowed: fits, exact,")]
+    [TestCase("\"load\"", "1", "\"endings.3-1\" is")]
+    [TestCase("05 06", "05 64", "fixture \"listed\": in the listing, line 2: a page is 64")]
     public void A_bad_manifest_is_refused_and_no_fixture_is_touched(string good, string bad, string message)
     {
         Scratch.Write("manifest.json", VersionOne.Replace(good, bad));

@@ -139,11 +139,7 @@ internal sealed partial class AddCommand(Terminal terminal)
 
     private void Add(ParseResult args, FixtureFolder folder, Workload workload, uint? seed)
     {
-        if (FixtureSource.FindProblem(workload) is { } problem)
-        {
-            throw new UserError($"{args.GetValue(file) ?? seeding.Geometry.Name}: {problem}");
-        }
-
+        Fixture.RequireBothParts(workload);
         var flat = Simulation.Run(workload, Part.Flat);
         var twoLevel = Simulation.Run(workload, Part.TwoLevel);
         string? ungradedKind = Grading.UngradedKind(workload, flat) ?? Grading.UngradedKind(workload, twoLevel);

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PagingSim.Generator.Model;
 using PagingSim.Generator.Port;
+using PagingSim.Shell.Errors;
 
 namespace PagingSim.Generator.Fixtures;
 
@@ -22,6 +23,14 @@ internal sealed partial record Fixture(
 
     /// <summary>Whether <c>--reseed</c> renews it without being given its name.</summary>
     public bool IsYearly => Seed is not null && YearlyName().IsMatch(Name);
+
+    /// <exception cref="UserError">It is a legal workload, but cannot be a fixture.</exception>
+    public static Workload RequireBothParts(Workload workload) =>
+        workload.Geometry.Supports(Part.TwoLevel)
+            ? workload
+            : throw new UserError(
+                $"two levels of {workload.Geometry.EntriesPerFrame} entries cannot map {workload.Geometry.Pages} pages; a fixture must run in both parts"
+            );
 
     public Ending EndingIn(Part part) => part == Part.Flat ? FlatEnding : TwoLevelEnding;
 

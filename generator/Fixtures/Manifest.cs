@@ -1,7 +1,7 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
-using PagingSim.Generator.Model;
-using PagingSim.Shell.Commands;
+using System.Text.RegularExpressions;
 using PagingSim.Shell.Errors;
 using PagingSim.Shell.Files;
 
@@ -10,7 +10,7 @@ namespace PagingSim.Generator.Fixtures;
 /// <summary>What <c>manifest.json</c> says. The whole file is checked before any fixture is returned.</summary>
 /// <param name="Fixtures">In the file's order.</param>
 /// <param name="HasHeader">Whether the course's edition starts every input with a geometry header.</param>
-internal sealed record Manifest(ImmutableArray<Fixture> Fixtures, bool HasHeader)
+internal sealed partial record Manifest(ImmutableArray<Fixture> Fixtures, bool HasHeader)
 {
     private const int Version = 1;
     private const int LongestName = 64;
@@ -31,111 +31,83 @@ internal sealed record Manifest(ImmutableArray<Fixture> Fixtures, bool HasHeader
 
     public static Manifest Parse(string file, byte[] contents)
     {
-        byte[] source = Encoding.UTF8.GetBytes(
-            InputFile.Decode(file, contents).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
-        );
-        using var document = ParseJson(file, source);
-        var root = new ManifestValue(file, source, "the manifest", document.RootElement);
+        using var document = ParseJson(file, InputFile.Decode(file, contents));
+        var top = document.RootElement;
+        string PlaceOf(int entry) =>
+            $"{file}: fixture {Find(top.GetProperty("fixtures")[entry], "name") ?? $"{entry + 1}"}";
 
         // The version comes first: a newer manifest may well have keys that we do not know.
-        if (root["version"].Number(1, int.MaxValue) > Version)
+        if (Find(top, "version") != $"{Version}")
         {
-            throw root["version"].RefuseValue($"{Version} (a newer manifest needs a newer PagingSim)");
+            throw new UserError(file, ManifestKeys.Refuse("version").Problem);
         }
 
-        // Names that differ only in case are one file on Windows and macOS.
-        HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
-        root.WithOnlyKeys("version", "header", "fixtures");
-        var fixtures = root["fixtures"].Items("a fixture").Select(entry => ReadFixture(entry, names));
-        return new Manifest([.. fixtures], root.Find("header")?.Flag() ?? false);
-    }
-
-    public static Utf8JsonReader CreateReader(byte[] utf8) =>
-        new(utf8, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-
-    private static JsonDocument ParseJson(string file, byte[] source)
-    {
-        if (source.IndexOf("\n<<<<<<< "u8) is >= 0 and int conflict)
-        {
-            throw ManifestValue.RefuseAt(
-                file,
-                source,
-                conflict + 1,
-                "git left a merge conflict here; see \"Two branches\" in docs/fixtures.md"
-            );
-        }
-
-        var reader = CreateReader(source);
         try
         {
-            // A document would only find an escape such as \ud800 later, and without its line.
-            while (reader.Read())
-            {
-                if (reader.ValueIsEscaped)
-                {
-                    reader.GetString();
-                }
-            }
+            var stored = top.Deserialize(ManifestJson.Default.StoredManifest);
+            var entries = stored?.Fixtures ?? throw new UserError(file, ManifestKeys.Refuse("fixtures").Problem);
 
-            return JsonDocument.Parse(
-                source,
-                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
-            );
-        }
-        catch (InvalidOperationException)
-        {
-            throw ManifestValue.RefuseAt(
-                file,
-                source,
-                (int)reader.TokenStartIndex,
-                "a string has half a surrogate pair; allowed: whole Unicode characters"
+            // Names that differ only in case are one file on Windows and macOS.
+            HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+            return new Manifest(
+                [.. entries.Select((entry, index) => ToFixture(entry, names, PlaceOf(index)))],
+                stored.Header ?? false
             );
         }
         catch (JsonException error)
         {
-            // The parser's own position counts lines from 0.
+            var path = JsonPath().Match(error.Path ?? "").Groups;
+            string place = int.TryParse(path["entry"].Value, out int entry) ? PlaceOf(entry) : file;
+            throw new UserError(place, ManifestKeys.Refuse(path["key"].Value).Problem);
+        }
+    }
+
+    private static JsonDocument ParseJson(string file, string text)
+    {
+        try
+        {
+            return JsonDocument.Parse(
+                text,
+                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
+        }
+        catch (JsonException error)
+        {
+            // The parser counts lines from 0.
+            string problem = text.Contains("\n<<<<<<< ", StringComparison.Ordinal)
+                ? "git left a merge conflict here; see \"Two branches\" in docs/fixtures.md"
+                : "this is not JSON; look for a missing or extra comma, quote or bracket";
             throw new UserError(
-                $"{file}: line {error.LineNumber + 1}: this is not JSON: {error.Message.Split(" LineNumber:")[0]}"
+                $"{file}: line {error.LineNumber + 1}: {(text.Trim() == "" ? "the file is empty" : problem)}"
             );
         }
     }
 
-    private static Fixture ReadFixture(ManifestValue entry, HashSet<string> names)
-    {
-        entry.WithOnlyKeys("name", "purpose", "source", "endings", "graded", "course");
-        var endings = entry["endings"].WithOnlyKeys(Part.Flat.Name(), Part.TwoLevel.Name());
-        Ending EndingIn(Part part) => endings[part.Name()].Text(text => Options.Choose(text, Names.Endings));
+    // TryGetProperty would throw on a key with half a surrogate pair, which the serializer refuses with its place.
+    private static string? Find(JsonElement parent, string key) =>
+        parent.ValueKind != JsonValueKind.Object
+            ? null
+            : parent
+                .EnumerateObject()
+                .Where(member => Ascii.Equals(JsonMarshal.GetRawUtf8PropertyName(member), key))
+                .Select(member => member.Value.GetRawText())
+                .FirstOrDefault();
 
-        return new Fixture(
-            ReadName(entry["name"], names),
-            ReadPurpose(entry["purpose"]),
-            FixtureSource.Read(entry["source"]),
-            EndingIn(Part.Flat),
-            EndingIn(Part.TwoLevel),
-            entry["graded"].Flag(),
-            entry.Find("course")?.Flag() ?? false
-        )
-        {
-            Seed = (uint?)entry["source"].Find("seed")?.Number(0, uint.MaxValue),
-        };
-    }
-
-    private static string ReadName(ManifestValue value, HashSet<string> names)
+    private static Fixture ToFixture(StoredFixture? entry, HashSet<string> names, string place)
     {
-        string name = value.Text();
-        if (!IsName(name))
+        try
         {
-            throw value.RefuseValue(NameRule);
+            var fixture = entry?.ToFixture() ?? throw ManifestKeys.Refuse("");
+            return names.Add(fixture.Name)
+                ? fixture
+                : throw new UserError("this name is repeated; allowed: each name once, whatever its case");
         }
-
-        return names.Add(name)
-            ? name
-            : throw value.Refuse($"the name \"{name}\" is repeated; allowed: each name once, whatever its case");
+        catch (Exception error) when (error is UserError or WorkloadException)
+        {
+            throw new UserError($"{place}: {(error is WorkloadException ? "in the listing, " : "")}{error.Message}");
+        }
     }
 
-    private static string ReadPurpose(ManifestValue value)
-    {
-        string purpose = value.Text();
-        return IsPurpose(purpose) ? purpose : throw value.RefuseValue("one line of text, saved as UTF-8 or UTF-16");
-    }
+    [GeneratedRegex(@"^\$\.?(fixtures\[(?<entry>\d+)\]\.?)?(?<key>.*?)(\[\d+\])?$")]
+    private static partial Regex JsonPath();
 }

@@ -50,9 +50,12 @@ internal static partial class ManifestEditor
         return [.. result];
     }
 
+    private static Utf8JsonReader CreateReader(byte[] utf8) =>
+        new(utf8, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+
     private static List<Range> FindSeeds(byte[] utf8)
     {
-        var reader = Manifest.CreateReader(utf8);
+        var reader = CreateReader(utf8);
         List<Range> places = [];
         while (reader.Read())
         {
@@ -92,7 +95,7 @@ internal static partial class ManifestEditor
 
     private static (Range? LastEntry, int ListEnd) FindEndOfList(byte[] utf8)
     {
-        var reader = Manifest.CreateReader(utf8);
+        var reader = CreateReader(utf8);
         Range? lastEntry = null;
         while (reader.Read() && (reader.TokenType, reader.CurrentDepth) != (JsonTokenType.EndArray, DepthOfTheList))
         {
