@@ -28,7 +28,12 @@ internal sealed record EarlierResults(
         if (results.Read(ResultNames.Record) is not { } contents)
         {
             var (first, checksums) = UserError.About(results.Folder, () => FirstFormat.Open(results));
-            return new EarlierResults(results, first, checksums, OldRecord.ColumnsOf(format: 1));
+            return new EarlierResults(
+                results,
+                first,
+                OldRecord.WithTheInventory(checksums, results),
+                OldRecord.ColumnsOf(format: 1)
+            );
         }
 
         string path = Path.Join(results.Folder, ResultNames.Record);
@@ -42,7 +47,12 @@ internal sealed record EarlierResults(
             }
 
             var record = format == RunRecord.Format ? RunRecord.Parse(document) : OldRecord.Parse(document, results);
-            return new EarlierResults(results, record, record.Checksums, OldRecord.ColumnsOf(format));
+            return new EarlierResults(
+                results,
+                record,
+                OldRecord.WithTheInventory(record.Checksums, results),
+                OldRecord.ColumnsOf(format)
+            );
         }
         catch (Exception error) when (IsDamage(error))
         {

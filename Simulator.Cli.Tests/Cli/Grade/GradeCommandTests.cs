@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
@@ -34,7 +36,11 @@ public class GradeCommandTests : ToolTest
         Grade();
         Directory.Move(Scratch["class/kim"], Scratch["class/lee"]);
         Array.ForEach(["out/marks.xlsx", "out/feedback/mine.txt", "victim"], name => Scratch.Write(name, "mine"));
-        File.AppendAllText(Scratch["out/sources/written.txt"], "feedback/../../victim\nmarks.xlsx\n");
+        var record = JsonNode.Parse(File.ReadAllText(Scratch["out/sources/record.json"]));
+        Array.ForEach(["feedback/../../victim", "marks.xlsx"], name =>
+            record["checksums"][name] = Checksum.Of("mine"u8)
+        );
+        Scratch.Write("out/sources/record.json", record.ToJsonString());
 
         Grade("--force", "--lang", "ko");
 
@@ -48,7 +54,6 @@ public class GradeCommandTests : ToolTest
                 "out/index.html",
                 "out/marks.xlsx",
                 "out/sources/record.json",
-                "out/sources/written.txt",
                 "victim",
             ])
         );

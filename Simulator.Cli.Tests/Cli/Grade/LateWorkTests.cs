@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Storing;
@@ -336,7 +337,7 @@ public class LateWorkTests : ScratchTest
 
     // Each file takes two renames: the old one aside, and the new one in.
     [Test]
-    public void A_run_that_is_killed_after_any_rename_is_finished_by_the_next([Range(0, 14)] int renames)
+    public void A_run_that_is_killed_after_any_rename_is_finished_by_the_next([Range(0, 12)] int renames)
     {
         course.Write("late", ($"{Kim}/0209900001-3-1.c", "worse"));
         course.GradeWithoutPublishing("late");
@@ -349,7 +350,7 @@ public class LateWorkTests : ScratchTest
             path => Path.GetRelativePath(draft, path).Replace('\\', '/'),
             File.ReadAllText
         );
-        Assert.That(incoming, Has.Count.EqualTo(7));
+        Assert.That(incoming, Has.Count.EqualTo(6));
         foreach (int rename in Enumerable.Range(0, renames))
         {
             var target = new FileInfo(Path.Join(course.Folder, Path.GetRelativePath(draft, incoming[rename / 2])));
@@ -365,7 +366,13 @@ public class LateWorkTests : ScratchTest
         Assert.That(wanted, Is.SubsetOf(course.Files));
         Assert.That(
             course.Files.Keys,
-            Is.EquivalentTo(course.Files["sources/written.txt"].TrimEnd().Split('\n').Append("sources/written.txt"))
+            Is.EquivalentTo(
+                JsonNode
+                    .Parse(course.Files["sources/record.json"])["checksums"]
+                    .AsObject()
+                    .Select(file => file.Key)
+                    .Append("sources/record.json")
+            )
         );
     }
 

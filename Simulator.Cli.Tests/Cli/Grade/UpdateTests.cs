@@ -292,6 +292,7 @@ public class UpdateTests : ToolTest
             Is.EqualTo(["out/grades.csv", "out/index.html", "out/sources/record.json", "out/sources/written.txt"])
         );
         Assert.That(summary, Does.Not.Contain("Kept"));
+        Assert.That(Results().Keys, Has.None.Contains("written.txt"));
     }
 
     [Test]

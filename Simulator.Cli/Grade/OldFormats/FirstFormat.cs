@@ -20,6 +20,9 @@ namespace PagingSim.Cli.Grade.OldFormats;
 /// </summary>
 internal static partial class FirstFormat
 {
+    /// <summary>Lists the files that a run wrote. Formats 2 to 5 have it too.</summary>
+    public const string Inventory = "sources/written.txt";
+
     private const string Fixtures = "fixtures-1.0.json";
     private const int ColumnsOfAPart = 6;
 
@@ -27,7 +30,7 @@ internal static partial class FirstFormat
     // A file that has changed gets an empty one, which no contents have.
     public static (RunRecord? Record, Dictionary<string, string> Checksums) Open(ResultFolder results)
     {
-        var inventory = new FileInfo(Path.Join(results.Folder, ResultNames.Inventory));
+        var inventory = new FileInfo(Path.Join(results.Folder, Inventory));
         Dictionary<string, string> checksums = [];
         if (!inventory.Exists)
         {

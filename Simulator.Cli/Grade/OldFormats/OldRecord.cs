@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Storing;
 
 namespace PagingSim.Cli.Grade.OldFormats;
@@ -29,6 +30,12 @@ internal sealed record OldRecord(
             _ => throw new JsonException(),
         };
     }
+
+    /// <summary>Counts the inventory among the files that a run wrote, so that the next run removes it.</summary>
+    public static Dictionary<string, string> WithTheInventory(
+        IReadOnlyDictionary<string, string> checksums,
+        ResultFolder results
+    ) => new(checksums) { [FirstFormat.Inventory] = Checksum.Of(results.Read(FirstFormat.Inventory)) };
 
     /// <summary>The columns of the sheet in a format.</summary>
     public static List<string> ColumnsOf(int format) =>

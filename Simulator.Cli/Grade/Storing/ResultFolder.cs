@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using PagingSim.Checker.Running;
 using PagingSim.Cli.Grade.Intake;
@@ -118,8 +117,6 @@ internal sealed class ResultFolder : IDisposable
     /// <param name="earlier">The checksums of what the earlier run wrote.</param>
     public void Commit(RunRecord record, IReadOnlyDictionary<string, string> earlier)
     {
-        string inventory = string.Concat(checksums.Keys.Append(ResultNames.Record).Select(name => name + "\n"));
-        AddToDraft(ResultNames.Inventory, Encoding.UTF8.GetBytes(inventory));
         AddToDraft(ResultNames.Record, (record with { Checksums = checksums }).Write());
         var plan = new SwapPlan([.. earlier.Keys.Except(checksums.Keys)], earlier);
         OutputFile.Write(Plan, JsonSerializer.SerializeToUtf8Bytes(plan, RecordJson.Default.SwapPlan));
@@ -247,7 +244,7 @@ internal sealed class ResultFolder : IDisposable
         byte[] contents = File.ReadAllBytes(PathOf(name));
         string replacement = Path.Join(NewFiles, name);
         bool isReplaceable =
-            name is ResultNames.Record or ResultNames.Inventory
+            name == ResultNames.Record
             || Checksum.Of(contents) == plan.Earlier.GetValueOrDefault(name)
             || (File.Exists(replacement) && File.ReadAllBytes(replacement).SequenceEqual(contents));
         if (isReplaceable)

@@ -13,9 +13,6 @@ internal static class ResultNames
     public const string Sources = SourceLayout.Root;
     public const string Record = $"{Sources}/record.json";
 
-    /// <summary>Lists what the last run wrote. Release 1.0 reads it to remove that and nothing else.</summary>
-    public const string Inventory = $"{Sources}/written.txt";
-
     private static readonly string[] Tops = [Sheet, Index, Feedback, Sources];
 
     /// <summary>Neither an edited record nor a link may lead us out of our own folders.</summary>
