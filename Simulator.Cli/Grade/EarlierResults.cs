@@ -22,37 +22,31 @@ internal sealed record EarlierResults(
     /// <summary>The class as that run left it.</summary>
     public ClassTable Table => field ??= Record?.Table(Results.Folder) ?? ClassTable.Empty;
 
+    /// <param name="results">The folder.</param>
+    /// <param name="addsToThem">This run keeps their cases, and changes the results.</param>
     /// <exception cref="UserError">The record is damaged, or a newer release wrote it.</exception>
-    public static EarlierResults Open(ResultFolder results)
+    public static EarlierResults Open(ResultFolder results, bool addsToThem = false)
     {
-        if (results.Read(ResultNames.Record) is not { } contents)
-        {
-            var (first, checksums) = UserError.About(results.Folder, () => FirstFormat.Open(results));
-            return new EarlierResults(
-                results,
-                first,
-                OldRecord.WithTheInventory(checksums, results),
-                OldRecord.ColumnsOf(format: 1)
-            );
-        }
-
         string path = Path.Join(results.Folder, ResultNames.Record);
         try
         {
-            var document = JsonNode.Parse(contents) ?? throw new JsonException();
-            int format = (int?)document["version"] ?? throw new JsonException();
+            var document = results.Read(ResultNames.Record) is { } contents
+                ? JsonNode.Parse(contents) ?? throw new JsonException()
+                : null;
+            int format = document is null ? 1 : (int?)document["version"] ?? throw new JsonException();
             if (format > RunRecord.Format)
             {
                 throw new UserError($"{path}: a newer PagingSim wrote these results; use that one");
             }
 
-            var record = format == RunRecord.Format ? RunRecord.Parse(document) : OldRecord.Parse(document, results);
-            return new EarlierResults(
-                results,
-                record,
-                OldRecord.WithTheInventory(record.Checksums, results),
-                OldRecord.ColumnsOf(format)
-            );
+            if (document is not null && format == RunRecord.Format)
+            {
+                var record = RunRecord.Parse(document);
+                return new EarlierResults(results, record, record.Checksums, [.. GradeSheet.Columns]);
+            }
+
+            var (upgraded, checksums) = OldRecord.Open(document, results, addsToThem);
+            return new EarlierResults(results, upgraded, checksums, OldRecord.ColumnsOf(format));
         }
         catch (Exception error) when (IsDamage(error))
         {

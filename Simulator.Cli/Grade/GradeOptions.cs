@@ -120,7 +120,7 @@ internal sealed class GradeOptions
             );
         }
 
-        var earlier = EarlierResults.Open(results);
+        var earlier = EarlierResults.Open(results, addsToThem: args.GetValue(update));
         var start = continues ? Continue(args, earlier, results.Folder) : new RunRecord(ReadExam(args));
         if (!args.GetValue(update) && start.Exam.Folder is null)
         {
@@ -175,7 +175,6 @@ internal sealed class GradeOptions
         }
 
         RequireTheSameCases(args, record.Exam, record.RecheckCommand(folder));
-        record.RequireKnownCases(folder);
         return record;
     }
 

@@ -119,7 +119,7 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
 
     private async Task<List<string>> Settle(ParseResult args, ResultFolder results, CancellationToken cancel)
     {
-        var earlier = EarlierResults.Open(results);
+        var earlier = EarlierResults.Open(results, addsToThem: Decisions.Any(args.IsGiven));
         var record = earlier.Record ?? throw new UserError($"{results.Folder}: found no results of grade here");
         var names = args.GetValue(rows) ?? [];
         if (!Decisions.Any(args.IsGiven))
@@ -149,7 +149,6 @@ internal sealed class SettleCommand(Terminal terminal, Language language)
         {
             string[] names = Array.ConvertAll(args.GetValue(use) ?? [], Options.PathName);
             var files = GivenFiles.Read(names, args.GetValue(part), settler.Work, earlier);
-            record.RequireKnownCases(results.Folder);
             using var setup = new ExaminerSetup(Environment.ProcessorCount);
             string[]? secrets = args.GetValue(noSandbox) ? null : [results.Folder];
             examiner = await setup.Prepare(record.Exam, record.Book, secrets, cancel);

@@ -29,7 +29,7 @@ public class FourthFormatTests : ScratchTest
         Assert.That(course.Rows[..5].Select(row => row["mark"]), Is.EqualTo(["1", "2", "3", "4", "7 | 9"]));
         Assert.That(
             course.Rows.Where(row => row["notes"].Contains("is approved")).Select(row => row["student"]),
-            Is.EqualTo(["209900003", "209900005"])
+            Is.EqualTo(["209900001", "209900003", "209900005"])
         );
     }
 

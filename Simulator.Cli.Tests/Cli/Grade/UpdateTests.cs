@@ -258,6 +258,18 @@ public class UpdateTests : ToolTest
     }
 
     [Test]
+    public void Results_of_release_2_whose_cases_are_lost_can_be_listed_and_need_a_recheck_before_any_change()
+    {
+        CopyResultsOf("release-2");
+        Scratch.Write("out/index.html", Results()["out/index.html"].Replace(">38<", ">99<"));
+        HandIn("class", "yu");
+
+        Tool.Run("settle", Scratch["out"]).AssertExit(0);
+        Tool.Run("settle", Scratch["out"], "209900001", "--ok").AssertRefused("first run: pagingsim grade");
+        AssertRefusedAndUnchanged("made with cases that this tool does not have");
+    }
+
+    [Test]
     public void The_results_of_release_2_in_Korean_stay_Korean()
     {
         CopyResultsOf("release-2", "results-ko");

@@ -1,5 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using PagingSim.Cli.Grade.Checking;
+using PagingSim.Cli.Grade.Rows;
+using PagingSim.Cli.Grade.Storing;
 
 namespace PagingSim.Cli.Grade.OldFormats;
 
@@ -19,5 +22,33 @@ internal static class FifthFormat
             ["confirmsAPass"] = false,
         };
         return record;
+    }
+
+    /// <summary>A source that came with formats 1 to 3 has no path. It gets the one that its includes expect.</summary>
+    public static RunRecord WithPaths(RunRecord record, ResultFolder results)
+    {
+        var stored = new StoredSources(results, record.Checksums.Select(file => (file.Key, file.Value)));
+        IReadOnlyList<StoredSource> Place(IReadOnlyList<StoredSource> sources) =>
+            sources.All(source => source.Path is null) && stored.Restore(sources) is { } files
+                ?
+                [
+                    .. sources.Zip(PartSources.PutWhereIncluded(files), (source, file) =>
+                        source with
+                        {
+                            Path = file.Path,
+                        }
+                    ),
+                ]
+                : sources;
+        History PlaceAll(History history) =>
+            history with
+            {
+                Versions = [.. history.Versions.Select(version => version with { Sources = Place(version.Sources) })],
+                Submissions =
+                [
+                    .. history.Submissions.Select(upload => upload with { Ungraded = Place(upload.Ungraded) }),
+                ],
+            };
+        return record with { Histories = [.. record.Histories.Select(PlaceAll)] };
     }
 }

@@ -53,6 +53,16 @@ internal static partial class FirstFormat
         return (record, checksums);
     }
 
+    /// <summary>This format did not store its cases, so those of a tool with the staff's own fixtures are lost, also after an upgrade.</summary>
+    public static bool AreItsCasesKnown(RunRecord record)
+    {
+        int count = record.Exam.Cases[Part.Flat].Count + record.Exam.Added.ForEveryProgram().Count;
+        var versions = record
+            .Histories.SelectMany(history => history.Versions)
+            .Where(version => version.Part == Part.Flat);
+        return versions.All(version => version.Result.IsOutdated || (version.Result.Score.Cases ?? count) == count);
+    }
+
     /// <summary>Null when the page is not one that release 1.0 wrote.</summary>
     private static RunRecord? Read(string page, OldRows oldRows)
     {

@@ -34,9 +34,17 @@ internal static partial class FourthFormat
             .Matches(page)
             .Select(row => Uri.UnescapeDataString(row.Groups[1].Value))
             .ToHashSet();
-        var rows = record.Table(results.Folder).Flagged.FindAll(row => row.Id is { } id && unflagged.Contains(id));
-        var wereLookedAt = rows.FindAll(row => row.Places.Exists(place => extras[place].Decisions.Cleared.Count > 0));
-        return record.Approve(rows, isInherited: true).Approve(wereLookedAt);
+
+        // A row of one upload that nobody has touched stays plain, so that late work on the site does not flag it.
+        bool NeedsAnApproval(Work work) =>
+            work.HasDecisions
+            || work.Places.Exists(place => extras[place].Decisions.Cleared.Count > 0)
+            || work.FirstSubmissions is not [var only]
+            || only.Notes.Concat(only.Sender.Notes).Any(note => !note.IsRoutine);
+        var rows = RowList.Of(record.Histories, record.Roster);
+        return record.Approve(
+            rows.FindAll(row => row.Work is { } work && unflagged.Contains(work.Id) && NeedsAnApproval(work))
+        );
     }
 
     private static string? Recorded(string? text) => text == "" ? null : text;

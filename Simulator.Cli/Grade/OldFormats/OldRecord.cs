@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Storing;
+using PagingSim.Shell.Errors;
 
 namespace PagingSim.Cli.Grade.OldFormats;
 
@@ -14,28 +15,30 @@ internal sealed record OldRecord(
     IReadOnlyList<OldExtras>? Work = null
 )
 {
-    public static RunRecord Parse(JsonNode document, ResultFolder results)
+    /// <summary>Today's record for the results of any earlier release, and the checksums of the files that it wrote.</summary>
+    /// <param name="document">Their record. Format 1 has none.</param>
+    /// <param name="results">Their folder.</param>
+    /// <param name="addsToThem">This run keeps their cases, so it must know them.</param>
+    public static (RunRecord? Record, Dictionary<string, string> Checksums) Open(
+        JsonNode? document,
+        ResultFolder results,
+        bool addsToThem
+    )
     {
-        var record = RunRecord.Parse(FifthFormat.Upgrade(document));
-        if ((int?)document["version"] == 5)
+        var (record, checksums) = document is null
+            ? UserError.About(results.Folder, () => FirstFormat.Open(results))
+            : Parse(document, results);
+        if (record is not null && addsToThem && !FirstFormat.AreItsCasesKnown(record))
         {
-            return record;
+            throw new UserError(
+                $"{results.Folder}: these results were made with cases that this tool does not have; first run: {record.RecheckCommand(results.Folder)}"
+            );
         }
 
-        return document.Deserialize(OldRecordJson.Default.OldRecord) switch
-        {
-            { Version: 2, Rows: { } rows } => new OldRows(results, record.Checksums).AddTo(record, rows),
-            { Version: 3, Histories: { } histories } => ThirdFormat.AddTo(record, histories, results),
-            { Version: 4, Work: { } extras } => FourthFormat.Upgrade(record, extras, results),
-            _ => throw new JsonException(),
-        };
+        // As one of the files that the run wrote, the inventory is removed by the next.
+        checksums[FirstFormat.Inventory] = Checksum.Of(results.Read(FirstFormat.Inventory));
+        return (record is null ? null : FifthFormat.WithPaths(record, results), checksums);
     }
-
-    /// <summary>Counts the inventory among the files that a run wrote, so that the next run removes it.</summary>
-    public static Dictionary<string, string> WithTheInventory(
-        IReadOnlyDictionary<string, string> checksums,
-        ResultFolder results
-    ) => new(checksums) { [FirstFormat.Inventory] = Checksum.Of(results.Read(FirstFormat.Inventory)) };
 
     /// <summary>The columns of the sheet in a format.</summary>
     public static List<string> ColumnsOf(int format) =>
@@ -46,6 +49,24 @@ internal sealed record OldRecord(
             3 => [.. GradeSheet.Columns.TakeWhile(name => name != "download_report")],
             _ => [.. GradeSheet.Columns],
         };
+
+    private static (RunRecord, Dictionary<string, string>) Parse(JsonNode document, ResultFolder results)
+    {
+        var record = RunRecord.Parse(FifthFormat.Upgrade(document));
+        var old =
+            (int?)document["version"] == 5
+                ? new OldRecord(Version: 5)
+                : document.Deserialize(OldRecordJson.Default.OldRecord);
+        var upgraded = old switch
+        {
+            { Version: 2, Rows: { } rows } => new OldRows(results, record.Checksums).AddTo(record, rows),
+            { Version: 3, Histories: { } histories } => ThirdFormat.AddTo(record, histories, results),
+            { Version: 4, Work: { } extras } => FourthFormat.Upgrade(record, extras, results),
+            { Version: 5 } => record,
+            _ => throw new JsonException(),
+        };
+        return (upgraded, record.Checksums.ToDictionary());
+    }
 }
 
 [JsonSourceGenerationOptions(

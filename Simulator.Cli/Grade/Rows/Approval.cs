@@ -10,8 +10,7 @@ internal sealed record RowFact(string Value, RowNote Words);
 /// <summary>A row as it stood when it was approved. Like a snapshot, it holds only while the row is still the same.</summary>
 /// <param name="Facts">Its student, its uploads, the versions that count with their results, and its report.</param>
 /// <param name="Doubts">The kinds of <see cref="Row.Doubts"/> that it had. Losing one is not a change.</param>
-/// <param name="IsInherited">No person gave it: an earlier release showed the row without a flag.</param>
-internal sealed record Approval(List<RowFact> Facts, List<string> Doubts, bool IsInherited = false)
+internal sealed record Approval(List<RowFact> Facts, List<string> Doubts)
 {
     public static Approval Of(Row row) => new([.. FactsOf(row)], [.. row.Doubts.Select(doubt => doubt.Key)]);
 

@@ -92,7 +92,7 @@ internal sealed class ClassTable
         notes = isApproved
             ? notes.ConvertAll(note => note with { IsRoutine = true })
             : [.. reasons.Select(RowNote.Of), .. notes];
-        if (isApproved && work.Approval is { IsInherited: false })
+        if (isApproved)
         {
             notes.Add(RowNote.Of(Remark.Routine("cleared")));
         }

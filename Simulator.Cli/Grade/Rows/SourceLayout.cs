@@ -7,7 +7,7 @@ namespace PagingSim.Cli.Grade.Rows;
 /// <summary>A file under <c>sources/</c>, by its name without folders.</summary>
 /// <param name="Name">Safe on every system, and unlike the others of its version.</param>
 /// <param name="Checksum">That of its stored bytes.</param>
-/// <param name="Path">Where the compiler needs it. Older releases did not record that.</param>
+/// <param name="Path">Where the compiler needs it, or null for beside the others.</param>
 internal sealed record StoredSource(string Name, string Checksum, string? Path = null);
 
 /// <summary>Where a row's sources lie: those that count as JPlag reads them, and all others under <c>earlier/</c>.</summary>

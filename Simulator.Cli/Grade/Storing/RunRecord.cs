@@ -8,7 +8,6 @@ using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Inputs;
 using PagingSim.Cli.Wording;
 using PagingSim.Generator.Model;
-using PagingSim.Shell.Errors;
 using PagingSim.Shell.Text;
 
 namespace PagingSim.Cli.Grade.Storing;
@@ -100,34 +99,15 @@ internal sealed record RunRecord(Exam Exam)
         Change(places, history => history with { Decisions = change(history.Decisions) });
 
     /// <summary>Whoever approves a row has seen what was typed into it too.</summary>
-    public RunRecord Approve(List<Row> rows, bool isInherited = false)
+    public RunRecord Approve(List<Row> rows)
     {
         History Approved(Row row, History history) =>
             history with
             {
-                Decisions = history.Decisions with { Approval = Approval.Of(row) with { IsInherited = isInherited } },
+                Decisions = history.Decisions with { Approval = Approval.Of(row) },
                 OutdatedMarks = null,
             };
         return Change(rows, Approved) with { TypedOver = [.. TypedOver.Except(rows.Select(row => row.Student))] };
-    }
-
-    /// <summary>Release 1.0 did not store its cases, so results from a tool with cases of the staff's own cannot be added to.</summary>
-    public void RequireKnownCases(string folder)
-    {
-        int count = Exam.Cases[Part.Flat].Count + Exam.Added.ForEveryProgram().Count;
-        var results = Histories
-            .SelectMany(history => history.Versions)
-            .Where(version => version.Part == Part.Flat)
-            .Select(version => version.Result);
-        if (
-            !Exam.Added.ConfirmsAPass
-            && results.Any(result => !result.IsOutdated && result.Score.Cases is int theirs && theirs != count)
-        )
-        {
-            throw new UserError(
-                $"{folder}: these results were made with cases that this tool does not have; first run: {RecheckCommand(folder)}"
-            );
-        }
     }
 
     public byte[] Write()

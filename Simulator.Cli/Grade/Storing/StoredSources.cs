@@ -1,4 +1,3 @@
-using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
 
@@ -44,7 +43,7 @@ internal sealed class StoredSources(ResultFolder results, IEnumerable<(string Na
             files.Add(new SourceFile([.. path.Split('/')], path, contents));
         }
 
-        return sources.All(source => source.Path is null) ? PartSources.PutWhereIncluded(files) : files;
+        return files;
     }
 
     private IEnumerable<byte[]> Copies(string checksum) => names[checksum].Select(results.Read).OfType<byte[]>();
