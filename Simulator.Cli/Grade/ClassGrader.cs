@@ -156,11 +156,7 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
         );
         var graded = await grader.Run();
 
-        if (contents.Report == ReportKind.Other && row?.Report?.Kind == ReportKind.Pdf)
-        {
-            graded.Remarks.Add(new Remark("worse-report") { Topic = Topic.Report });
-        }
-
+        graded.Remarks.AddRange(CompareReports(contents, row?.Report));
         List<PartVersion> versions = [];
         foreach (
             var (part, checkedPart) in Enum.GetValues<Part>()
@@ -185,6 +181,18 @@ internal sealed class ClassGrader(RunRecord start, Examiner examiner, ResultFold
             Notes = [.. blank.Notes, .. graded.Remarks.Select(RowNote.Of)],
         };
         return History.Of([submission]) with { Versions = versions, Reports = [.. ReportsOf(contents, submission)] };
+    }
+
+    // A doctor's note must not take the report's place unseen. A report that keeps its name is a correction.
+    private static IEnumerable<Remark> CompareReports(UploadContents contents, ReportVersion? earlier)
+    {
+        var others = contents.Documents.FindAll(document =>
+            earlier?.Pdfs.Any(pdf => pdf.Name == document.Name || pdf.Checksum == document.Checksum) == false
+        );
+        if (others.Count > 0 && (earlier?.Kind == ReportKind.Pdf || contents.Files.Count == 0))
+        {
+            yield return new Remark("other-report", others[0].Name) { Topic = Topic.Report };
+        }
     }
 
     private static IEnumerable<ReportVersion> ReportsOf(UploadContents contents, Submission submission)

@@ -13,7 +13,7 @@ public class GradeCommandTests : ToolTest
 
     [TestCase("missing", "out", "missing: no such file or folder")]
     [TestCase("notes.txt", "out", "notes.txt is cut short or damaged, or is not a zip")]
-    [TestCase("class/kim/report.pdf", "out", "put this file in a folder")]
+    [TestCase("class/kim/report.pdf", "out", "put a student's file in a folder")]
     [TestCase("class/kim", "out", "found no submission here")]
     [TestCase("class", "class/out", "which is never changed")]
     [TestCase("class", "", "this folder is not empty; add --update")]

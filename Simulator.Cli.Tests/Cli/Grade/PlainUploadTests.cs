@@ -83,6 +83,27 @@ public class PlainUploadTests : ScratchTest
         Assert.That(course.Settle(), Does.Contain("! there are several documents"));
     }
 
+    [TestCase("209900001-3-2.c.docx", "PK", "part 3-2 has no source, and the document")]
+    [TestCase("보고서1.png", "PNG", "보고서1.png may be one")]
+    [TestCase("r.pdf", "", "r.pdf may be one")]
+    public void Work_in_a_form_that_cannot_be_used_is_a_flag(string name, string contents, string flag)
+    {
+        course.Grade("first", ($"{Kim}/209900001-3-1.c", "right"), ($"{Kim}/{name}", Bytes(contents)));
+
+        Assert.That(course.Settle(), Does.Match($"! .*{flag}"));
+    }
+
+    [TestCase("진단서.pdf", 1)]
+    [TestCase("보고서.pdf", 0)]
+    public void A_later_document_takes_the_reports_place_unflagged_only_under_its_name(string name, int flags)
+    {
+        course.Grade("first", ($"{Kim}/209900001-3-1.c", "right"), ($"{Kim}/보고서.pdf", Bytes("%PDF")));
+
+        course.Grade("late", ($"{Kim}/{name}", Bytes("%PDF, later")));
+
+        Assert.That(course.Flagged, Has.Count.EqualTo(flags));
+    }
+
     [TestCase("209900003-3-1.c", "nothing confirms whose it is")]
     [TestCase("Younghee Lee_102_assignsubmission_file/209900003-3-1.c", "is Younghee Lee, and the roster has 박민수")]
     [TestCase("이영희_102_assignsubmission_file/209900003-3-1.c", "has the number 209900002 on the roster")]

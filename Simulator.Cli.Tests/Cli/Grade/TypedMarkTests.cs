@@ -159,6 +159,18 @@ public class TypedMarkTests : ScratchTest
     }
 
     [Test]
+    public void A_title_loses_no_mark_and_a_result_that_is_typed_over_outdates_none()
+    {
+        course.TypeMarks("7", "8", "0");
+        Scratch.Write("out/grades.csv", "과제 3\r\n\uFEFF" + course.Files["grades.csv"].Replace(",fail,", ",pass,"));
+
+        course.Recheck();
+
+        Assert.That(Marks, Is.EqualTo("209900001|7 209900002|8 209900003|0"));
+        Assert.That(course.Rows[0]["notes"], Does.Contain("typed over").And.Not.Contain("out of date"));
+    }
+
+    [Test]
     public void An_older_sheet_that_is_saved_again_has_nothing_typed_over()
     {
         string opened = course.Files["grades.csv"];

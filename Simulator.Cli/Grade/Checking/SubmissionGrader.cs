@@ -1,4 +1,5 @@
 using PagingSim.Cli.Grade.Intake;
+using PagingSim.Generator.Model;
 
 namespace PagingSim.Cli.Grade.Checking;
 
@@ -43,6 +44,14 @@ internal sealed class SubmissionGrader(
             {
                 remarks.Add(remark with { Part = part });
             }
+
+            if (
+                choice is null
+                && submission.Reports.Find(report => FileNames.PartIn(report.Name) == part) is { } document
+            )
+            {
+                remarks.Add(new Remark("part-as-document", part.Name(), document.Name) { Part = part });
+            }
         }
 
         var used = parts.SelectMany(part => part.Files).ToList();
@@ -52,6 +61,11 @@ internal sealed class SubmissionGrader(
         {
             string names = string.Join(", ", documents.Select(document => document.Name));
             remarks.Add(new Remark("several-documents", names) { Topic = Topic.Report });
+        }
+
+        if (submission is { Report: ReportKind.Missing, NamedLikeReports: [var unusable, ..] })
+        {
+            remarks.Add(new Remark("no-report", unusable));
         }
 
         if (submission.Files.TrueForAll(file => file.IsHeader) && !submission.IsDamaged)

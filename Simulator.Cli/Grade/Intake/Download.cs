@@ -85,16 +85,18 @@ internal sealed class Download : IDisposable
             return ([entry], true);
         }
 
+        // A workbook or a .docx is a zip too.
+        if (FileNames.IsReport(Name) || Path.GetExtension(Name).ToUpperInvariant() is ".H" or ".XLSX")
+        {
+            throw new UserError(
+                $"{source}: a download is a zip, a folder or one source; give a roster with --roster, and put a student's file in a folder such as mail/20123456, and give mail"
+            );
+        }
+
         try
         {
             openZips.Add(new ZipOpener());
             return (EntryLister.List(openZips[^1].Open(entry with { Path = [source] }, long.MaxValue), []), false);
-        }
-        catch (UnreadableException) when (Path.GetExtension(Name).ToUpperInvariant() is ".PDF" or ".H")
-        {
-            throw new UserError(
-                $"{source}: a download is a zip, a folder or one source; put this file in a folder such as mail/20123456, and give mail"
-            );
         }
         catch (UnreadableException error)
         {

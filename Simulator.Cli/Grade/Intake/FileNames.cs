@@ -54,6 +54,11 @@ internal static partial class FileNames
     public static bool IsReport(string name) =>
         IsPdf(name) || (Document().IsMatch(name) && SourceText.LanguageOf(name) is null);
 
+    public static bool MayBeAReport(string name) =>
+        IsPdf(name)
+        || name.Contains("report", StringComparison.OrdinalIgnoreCase)
+        || name.Contains("보고서", StringComparison.Ordinal);
+
     /// <summary>Whether it is named as the handout asks: the student's number, and the part.</summary>
     public static bool IsHandouts(string name) => HandoutsName().IsMatch(name);
 

@@ -28,7 +28,7 @@ internal static class RosterReader
         "id",
     ];
 
-    // A name is in one column, or in two.
+    // A name is in one column, or in two with the family name first.
     private static readonly string[][] NameHeadings =
     [
         ["성명"],
@@ -36,10 +36,10 @@ internal static class RosterReader
         ["studentname"],
         ["학생명"],
         ["학생이름"],
-        ["firstname", "lastname"],
-        ["firstname", "surname"],
-        ["givenname", "familyname"],
-        ["first", "last"],
+        ["lastname", "firstname"],
+        ["surname", "firstname"],
+        ["familyname", "givenname"],
+        ["last", "first"],
         ["성", "이름"],
         ["name"],
         ["이름"],
@@ -170,11 +170,13 @@ internal static class RosterReader
             : throw NoColumns(path);
     }
 
-    // A Korean family name takes no space after it.
+    // Such as 박지호, but Ann Lee.
     private static string NameIn(string[] row, List<int> columns)
     {
         var pieces = columns.ConvertAll(row.Cell);
-        return string.Join(pieces.Exists(piece => piece.Any(char.IsAsciiLetter)) ? " " : "", pieces).Trim();
+        return pieces.Exists(piece => piece.Any(char.IsAsciiLetter))
+            ? string.Join(' ', Enumerable.Reverse(pieces)).Trim()
+            : string.Concat(pieces);
     }
 
     private static UserError NoColumns(string path) => new($"{path}: found no column of student numbers; {Advice}");

@@ -63,7 +63,13 @@ internal static partial class SavedTable
             return ExcelReaderFactory.CreateReader(new MemoryStream(contents));
         }
 
-        RequireClosedQuotes(path, InputFile.Decode(path, contents));
+        string text = InputFile.Decode(path, contents);
+        if (text.TrimStart().StartsWith('<'))
+        {
+            throw new UserError($"{path}: this is a web page; open it in Excel, and save it as .xlsx");
+        }
+
+        RequireClosedQuotes(path, text);
         var settings = new ExcelReaderConfiguration
         {
             FallbackEncoding = Encoding.GetEncoding(

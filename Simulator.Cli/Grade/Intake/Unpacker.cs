@@ -16,6 +16,7 @@ internal sealed class Unpacker
 
     private readonly List<SourceFile> files = [];
     private readonly List<ReportFile> reports = [];
+    private readonly List<string> namedLikeReports = [];
     private readonly List<Remark> remarks = [];
     private readonly HashSet<string> paths = new(StringComparer.OrdinalIgnoreCase);
     private readonly UploadNames names;
@@ -58,7 +59,10 @@ internal sealed class Unpacker
             unpacker.reports,
             unpacker.remarks,
             unpacker.isDamaged
-        );
+        )
+        {
+            NamedLikeReports = unpacker.namedLikeReports,
+        };
     }
 
     // A folder never takes a file's name.
@@ -141,6 +145,10 @@ internal sealed class Unpacker
         else if (FileNames.IsArchive(entry.Name))
         {
             names.Wrappers.AddRange(entry.Path);
+        }
+        else if (entry.Kind == EntryKind.File && FileNames.MayBeAReport(entry.Name))
+        {
+            namedLikeReports.Add(entry.Name);
         }
     }
 

@@ -19,6 +19,9 @@ internal sealed record UploadContents(
     bool IsDamaged
 )
 {
+    /// <summary>Also pictures and empty files.</summary>
+    public List<string> NamedLikeReports { get; init; } = [];
+
     /// <summary>Null when there may be one in what could not be read.</summary>
     public ReportKind? Report
     {

@@ -43,7 +43,10 @@ internal static class FifthFormat
         History PlaceAll(History history) =>
             history with
             {
-                Versions = [.. history.Versions.Select(version => version with { Sources = Place(version.Sources) })],
+                Versions =
+                [
+                    .. history.Versions.Select(version => KeepUtf16(version with { Sources = Place(version.Sources) })),
+                ],
                 Submissions =
                 [
                     .. history.Submissions.Select(upload => upload with { Ungraded = Place(upload.Ungraded) }),
@@ -51,4 +54,14 @@ internal static class FifthFormat
             };
         return record with { Histories = [.. record.Histories.Select(PlaceAll)] };
     }
+
+    // Only a note tells that a source was UTF-16, and a recheck must not clear that flag.
+    private static PartVersion KeepUtf16(PartVersion version) =>
+        version.Sources is [var main, ..]
+        && version.Result.Notes.Any(note => note.English.EndsWith("refuse UTF-16", StringComparison.Ordinal))
+            ? version with
+            {
+                Sources = [main with { WasUtf16 = true }, .. version.Sources.Skip(1)],
+            }
+            : version;
 }

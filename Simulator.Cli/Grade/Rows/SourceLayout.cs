@@ -8,7 +8,8 @@ namespace PagingSim.Cli.Grade.Rows;
 /// <param name="Name">Safe on every system, and unlike the others of its version.</param>
 /// <param name="Checksum">That of its stored bytes.</param>
 /// <param name="Path">Where the compiler needs it, or null for beside the others.</param>
-internal sealed record StoredSource(string Name, string Checksum, string? Path = null);
+/// <param name="WasUtf16">It is stored as UTF-8 for JPlag, and checked as it was handed in.</param>
+internal sealed record StoredSource(string Name, string Checksum, string? Path = null, bool WasUtf16 = false);
 
 /// <summary>Where a row's sources lie: those that count as JPlag reads them, and all others under <c>earlier/</c>.</summary>
 internal static class SourceLayout
@@ -69,7 +70,9 @@ internal static class SourceLayout
             string name = FileNames.Safe(SourceText.WithoutTxt(FileNames.AsASource(file.Name)));
             string free = taken.Claim(Path.GetFileNameWithoutExtension(name), Path.GetExtension(name));
             byte[] contents = SourceText.Narrow(file.Contents);
-            stored.Add((new StoredSource(free, Checksum.Of(contents), file.Path), contents));
+            stored.Add(
+                (new StoredSource(free, Checksum.Of(contents), file.Path, SourceText.IsUtf16(file.Contents)), contents)
+            );
         }
 
         return stored;

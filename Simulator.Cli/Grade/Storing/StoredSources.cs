@@ -1,3 +1,4 @@
+using System.Text;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
 
@@ -40,6 +41,8 @@ internal sealed class StoredSources(ResultFolder results, IEnumerable<(string Na
                 return null;
             }
 
+            bool wasUtf16 = source.WasUtf16 && Checksum.Of(contents) == source.Checksum;
+            contents = wasUtf16 ? Encoding.Unicode.GetBytes($"\uFEFF{Encoding.UTF8.GetString(contents)}") : contents;
             files.Add(new SourceFile([.. path.Split('/')], path, contents));
         }
 

@@ -81,8 +81,7 @@ internal sealed partial class TypedCells
     /// <summary>Our column of that name, also when it now reads "Student ". Beside our "name", a "Name" is the staff's.</summary>
     private static int IndexOf(string[] header, string name)
     {
-        static string Bare(string heading) =>
-            string.Concat(heading.Where(letter => letter != '_' && !char.IsWhiteSpace(letter)));
+        static string Bare(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit));
         int exact = Array.IndexOf(header, name);
         return exact >= 0
             ? exact
@@ -129,15 +128,13 @@ internal sealed partial class TypedCells
         bool Differs(string column, string text) =>
             !RowMatcher.ReadsAs(text, cells[column]) && !IsExcelsDate(column, text, cells[column]);
         var changed = cells.Keys.Where(column => Differs(column, ours.GetValueOrDefault(column, ""))).ToList();
-        line = line with
-        {
-            HasOtherResults = row is not null && changed.Exists(column => GradeSheet.IsAGroundOfAMark(column, row)),
-        };
-
         var checksums = GradeSheet.ChecksumsOf(cells);
         if (written.Contains(checksums.Line))
         {
-            return line;
+            return line with
+            {
+                HasOtherResults = row is not null && changed.Exists(column => GradeSheet.IsAGroundOfAMark(column, row)),
+            };
         }
 
         changed.RemoveAll(column =>

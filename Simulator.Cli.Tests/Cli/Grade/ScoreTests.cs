@@ -6,7 +6,7 @@ namespace PagingSim.Tests.Cli.Grade;
 /// <summary>What a row tells of one program, on cases of the staff's own.</summary>
 [Category("External")]
 [Parallelizable(ParallelScope.Children)]
-public class MarkTests : ProgramTest
+public class ScoreTests : ProgramTest
 {
     private string summary;
 
@@ -94,6 +94,22 @@ public class MarkTests : ProgramTest
             summary,
             Does.Contain("209900001: pass, missing; part 3-1 passes, but the judge would refuse its call of system")
         );
+    }
+
+    [Test]
+    public void A_source_in_UTF_16_keeps_its_flag_through_a_recheck([Values] bool isOfFormat5)
+    {
+        Scratch.Write("class/209900001/209900001-3-1.c", Encoding.Unicode.GetBytes($"\uFEFF{Solution.Text()}"));
+        Grade("notes.txt", "");
+        string record = File.ReadAllText(Scratch["out/sources/record.json"]);
+        string older = record
+            .Replace("\"version\": 6", "\"version\": 5, \"random\": {\"count\": 0, \"seed\": 0}")
+            .Replace("\"wasUtf16\": true", "\"wasUtf16\": false");
+        Scratch.Write("out/sources/record.json", isOfFormat5 ? older : record);
+
+        var recheck = Tool.Run("grade", "--output", Scratch["out"], "--recheck", "--no-sandbox").AssertExit(0);
+
+        Assert.That(recheck.Output, Does.Contain("the judge would refuse UTF-16"));
     }
 
     [Test]
