@@ -9,6 +9,9 @@ internal static class Mismatch
 {
     private const int MostLines = 10;
 
+    public static string Describe(byte[] approved, string received) =>
+        $"does not match (- approved, + received).\n{Diff(Encoding.UTF8.GetString(approved), received)}";
+
     public static string Diff(string approved, string received)
     {
         var lines = new TextDiff(approved, received).Show().ToList();

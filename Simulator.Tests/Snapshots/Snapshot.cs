@@ -19,8 +19,6 @@ internal sealed record Snapshot(string Folder, string Name)
 
     public string ReceivedPath => Path.Join(Folder, $"{Name}.received.txt");
 
-    private string ShownPath => Repository.Shorten(VerifiedPath);
-
     public async Task AssertMatches(string text)
     {
         if (await FindMismatch(text) is { } mismatch)
@@ -30,120 +28,56 @@ internal sealed record Snapshot(string Folder, string Name)
     }
 
     /// <summary>Compares or approves, as the person who runs the tests has asked.</summary>
-    public async Task<string> FindMismatch(string text)
-    {
-        var approval = Approval.FromEnvironment;
-        if (approval.IsGranted && !IsApproved(text))
-        {
-            Rewrites.OfThisRun.Add(VerifiedPath);
-        }
-
-        return await FindMismatch(text, approval);
-    }
+    public Task<string> FindMismatch(string text) => FindMismatch(text, Approval.FromEnvironment, Rewrites.OfThisRun);
 
     /// <summary>What a failing test should say, or null when the text is the approved one to the byte.</summary>
-    public async Task<string> FindMismatch(string text, Approval approval)
+    public async Task<string> FindMismatch(string text, Approval approval, Rewrites rewrites = null)
     {
         if (approval.Refusal is { } refusal)
         {
             return refusal;
         }
 
-        // Verify would accept these files, and would delete an empty one even in CI.
-        if (File.Exists(VerifiedPath) && SnapshotDamage.Find(File.ReadAllBytes(VerifiedPath)) is { } damage)
-        {
-            if (!approval.IsGranted)
-            {
-                File.WriteAllText(ReceivedPath, text);
-                AttachReceived();
-                return $"{ShownPath} {damage}. Restore it from git.";
-            }
+        byte[] approved = File.Exists(VerifiedPath) ? File.ReadAllBytes(VerifiedPath) : null;
 
-            File.Delete(VerifiedPath);
+        // Verify forgives a CR, a byte-order mark and an extra final newline. The judge does not.
+        string damage = SnapshotDamage.Find(approved, text);
+        if (damage is null && await Verify(text))
+        {
+            File.Delete(ReceivedPath);
+            return null;
         }
 
-        if (await Verify(text, approval))
+        if (approval.IsGranted && !text.Contains('\r'))
         {
-            // Verify also forgives a CR in the received text.
-            return File.ReadAllText(VerifiedPath) == text
-                ? null
-                : $"The text for {ShownPath} has line ends other than LF.";
+            Save(VerifiedPath, text);
+            File.Delete(ReceivedPath);
+            rewrites?.Add(VerifiedPath);
+            return null;
         }
 
-        AttachReceived();
-        return File.Exists(VerifiedPath)
-            ? $"{ShownPath} does not match (- approved, + received).\n{Mismatch.Diff(File.ReadAllText(VerifiedPath), text)}"
-            : $"{ShownPath} is missing.";
+        Save(ReceivedPath, text);
+        TestContext.AddTestAttachment(ReceivedPath);
+        return $"{Repository.Shorten(VerifiedPath)} {damage ?? Mismatch.Describe(approved, text)}";
     }
 
-    private bool IsApproved(string text) =>
-        File.Exists(VerifiedPath) && File.ReadAllBytes(VerifiedPath).SequenceEqual(Encoding.UTF8.GetBytes(text));
-
-    private void AttachReceived()
+    private void Save(string path, string text)
     {
-        if (File.Exists(ReceivedPath))
-        {
-            TestContext.AddTestAttachment(ReceivedPath);
-        }
+        Directory.CreateDirectory(Folder);
+        File.WriteAllText(path, text);
     }
 
-    /// <summary>
-    /// Verify takes any <c>NAME.verified.*</c> file for a stray snapshot, such as a merge tool's backup. It would fail the
-    /// case, or delete the file. So it works in a folder that has only this snapshot's own files.
-    /// </summary>
-    private async Task<bool> Verify(string text, Approval approval)
+    private async Task<bool> Verify(string text)
     {
-        using var scratch = new Scratch();
-        var alone = this with { Folder = scratch.Folder };
-        Mirror(VerifiedPath, alone.VerifiedPath);
-
-        bool matches = await alone.RunVerify(text, approval);
-
-        Mirror(alone.ReceivedPath, ReceivedPath);
-        if (matches && approval.IsGranted)
-        {
-            Mirror(alone.VerifiedPath, VerifiedPath);
-        }
-
-        return matches;
-    }
-
-    private static void Mirror(string source, string target)
-    {
-        if (File.Exists(source))
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(target));
-            File.Copy(source, target, overwrite: true);
-        }
-        else if (File.Exists(target))
-        {
-            File.Delete(target);
-        }
-    }
-
-    private async Task<bool> RunVerify(string text, Approval approval)
-    {
+        // Verify takes a person's NAME.verified.txt.orig for a stray snapshot, so it gets a folder without backups.
+        using var alone = new Scratch();
+        File.Copy(VerifiedPath, alone[Path.GetFileName(VerifiedPath)]);
         var settings = new VerifySettings();
-        settings.UseDirectory(Folder);
-        settings.UseFileName(Name);
         settings.DisableScrubbers();
         settings.DisableRequireUniquePrefix();
-        if (approval.IsGranted)
-        {
-            settings.AutoVerify();
-        }
-
         try
         {
-            // The shorter constructor never approves.
-            using var verifier = new InnerVerifier(
-                VerifiedPath,
-                settings,
-                nameof(Snapshot),
-                Name,
-                null,
-                new PathInfo(Folder)
-            );
+            using var verifier = new InnerVerifier(alone.Folder, Name, settings);
             await verifier.VerifyString(text);
             return true;
         }
