@@ -125,7 +125,7 @@ internal sealed class ResultWriter(EarlierResults earlier, bool continues)
         var replaceable = earlier.Checksums.ToDictionary();
 
         // Marks that an earlier run carried over are in a sheet that we wrote.
-        bool losesMarks = continues ? marks.Unmatched.Count > 0 : earlier.Record?.OwnCells.Count > 0;
+        bool losesMarks = continues ? marks.Unmatched.Count > 0 : earlier.Record?.Marks.Count > 0;
         if (losesMarks)
         {
             replaceable.Remove(ResultNames.Sheet);

@@ -51,6 +51,24 @@ public class TypedMarkTests : ScratchTest
     }
 
     [Test]
+    public void A_join_that_format_5_stored_gives_each_row_its_mark_back()
+    {
+        course.Grade("mail", ("hw3/os3-1.c", "right"));
+        course.TypeMarks("7", "8", "0", "9");
+        course.Settle("hw3", "--student", "209900002");
+        string older = course
+            .Files["sources/record.json"]
+            .Replace("\"version\": 6", "\"version\": 5, \"random\": {\"count\": 0, \"seed\": 0}")
+            .Replace("\"marks\": {", "\"ownCells\": {")
+            .Replace("\"work ", "\"place ");
+        Scratch.Write("out/sources/record.json", older);
+
+        course.Settle("209900002", "--undo");
+
+        Assert.That(Marks, Is.EqualTo("209900001|7 209900002|8 209900003|0 hw3|9"));
+    }
+
+    [Test]
     public void A_mark_that_was_typed_over_while_joined_comes_back_flagged([Values] bool wasApproved)
     {
         course.Grade("mail", ("hw3/os3-1.c", "right"));

@@ -21,6 +21,18 @@ internal static class FifthFormat
             ["seed"] = record["random"]?["seed"]?.DeepClone(),
             ["confirmsAPass"] = false,
         };
+
+        var marks = record["ownCells"]?.AsObject() ?? [];
+        record["marks"] = new JsonObject(
+            marks.Select(own =>
+                KeyValuePair.Create(
+                    own.Key.StartsWith("place ", StringComparison.Ordinal)
+                        ? $"work {own.Key["place ".Length..]}"
+                        : own.Key,
+                    own.Value?.DeepClone()
+                )
+            )
+        );
         return record;
     }
 

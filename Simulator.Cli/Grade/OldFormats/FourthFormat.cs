@@ -23,9 +23,9 @@ internal static partial class FourthFormat
         record = record with
         {
             Histories = [.. record.Histories.Zip(extras, Upgrade)],
-            OwnCells = extras
+            Marks = extras
                 .Index()
-                .ToDictionary(old => TypedMarks.OwnerAt(old.Index), old => old.Item.Marks.BeforeJoining ?? []),
+                .ToDictionary(old => TypedMarks.WorkAt(old.Index), old => old.Item.Marks.BeforeJoining ?? []),
         };
 
         // Each release had flags of its own, and only its page tells which rows had none.

@@ -45,8 +45,8 @@ internal sealed record RunRecord(Exam Exam)
     /// <summary>A new one goes last, so each keeps its place.</summary>
     public IReadOnlyList<History> Histories { get; init; } = [];
 
-    /// <summary>Whose each typed mark is, by its heading. See <see cref="TypedMarks"/>.</summary>
-    public Dictionary<string, Dictionary<string, string>> OwnCells { get; init; } = [];
+    /// <summary>The typed marks, by what they are for and then by their headings. See <see cref="TypedMarks"/>.</summary>
+    public Dictionary<string, Dictionary<string, string>> Marks { get; init; } = [];
 
     /// <summary>The students in whose rows someone has typed over our cells, and whom nobody has approved since.</summary>
     public IReadOnlyList<string> TypedOver { get; init; } = [];
@@ -131,7 +131,7 @@ internal sealed record RunRecord(Exam Exam)
             Compiler,
             IsUncontained,
             Histories,
-            OwnCells,
+            Marks,
             TypedOver,
             WrittenCells
         );
@@ -164,7 +164,7 @@ internal sealed record RunRecord(Exam Exam)
             Compiler = stored.Compiler,
             IsUncontained = stored.IsUncontained,
             Histories = stored.Work ?? [],
-            OwnCells = stored.OwnCells ?? [],
+            Marks = stored.Marks ?? [],
             TypedOver = stored.TypedOver ?? [],
             WrittenCells = stored.WrittenCells ?? [],
             Checksums = stored.Checksums,
@@ -174,7 +174,7 @@ internal sealed record RunRecord(Exam Exam)
     // The serializer refuses a null where a property allows none, but not within a list or a dictionary.
     private static void RefuseStrayNulls(JsonNode? node, string key = "", bool isInADictionary = false)
     {
-        isInADictionary |= key is "roster" or "checksums" or "ownCells" || (key == "cases" && node is JsonObject);
+        isInADictionary |= node?.Parent == node?.Root && key is "roster" or "checksums" or "cases" or "marks";
         var children = node switch
         {
             JsonArray items => items.Select(item => (Key: "", Value: item, MayBeNull: key == "parts")),

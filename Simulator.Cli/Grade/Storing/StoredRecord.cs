@@ -24,7 +24,7 @@ internal sealed record StoredRecord(
     string? Compiler = null,
     bool IsUncontained = false,
     IReadOnlyList<History>? Work = null,
-    Dictionary<string, Dictionary<string, string>>? OwnCells = null,
+    Dictionary<string, Dictionary<string, string>>? Marks = null,
     IReadOnlyList<string>? TypedOver = null,
     IReadOnlyList<string>? WrittenCells = null
 );

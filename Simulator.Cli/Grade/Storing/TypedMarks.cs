@@ -4,16 +4,16 @@ using PagingSim.Cli.Grade.Rows;
 namespace PagingSim.Cli.Grade.Storing;
 
 /// <summary>
-/// Takes what staff typed into the earlier sheet to the rows of the new one. A row's cells belong to its owners: each of its
-/// histories, and its student, who may have got a mark while absent. When owners part, each takes back what it brought.
+/// Carries the marks that staff typed into the earlier sheet over to the rows of the new one. A mark is for some work, or
+/// for a student who was absent. When two rows are joined, both marks are shown. When they are parted, each gets its own back.
 /// </summary>
 internal sealed class TypedMarks
 {
     private const string BetweenTwoMarks = " | ";
 
     private readonly List<string> headings;
-    private readonly ILookup<string, Share> shares;
-    private readonly Dictionary<string, Dictionary<string, string>> ownCells = [];
+    private readonly ILookup<string, CarriedMarks> carried;
+    private readonly Dictionary<string, Dictionary<string, string>> toRemember = [];
 
     public TypedMarks(TypedCells typed, List<Row> rows, RunRecord record)
     {
@@ -22,69 +22,42 @@ internal sealed class TypedMarks
         headings = typed.Columns.ConvertAll(heading => taken.Claim(heading));
         (Columns, Unmatched) = (typed.Columns, [.. typed.Unmatched]);
 
-        List<Share> handedOn = [];
-        var heirs = rows.SelectMany(OwnersOf, (row, owner) => (owner, row)).ToDictionary();
-        foreach (var (old, line) in typed.Lines)
-        {
-            var owners = OwnersOf(old);
-            if (!heirs.TryGetValue(owners[0], out var firstHeir))
-            {
-                Unmatched.Add(line.Name);
-                continue;
-            }
-
-            if (line.TypedOver.Count > 0)
-            {
-                TypedOver.Add(firstHeir.Student);
-            }
-
-            var own = Divide(line.Cells, owners, record);
-            var parties = own.Keys.GroupBy(owner => heirs.GetValueOrDefault(owner, firstHeir)).ToList();
-            foreach (var party in parties)
-            {
-                string[] cells = parties.Count == 1 ? line.Cells : Merge(party.Select(owner => own[owner]));
-                bool hasOtherResults = line.HasOtherResults || old.State() != party.Key.State();
-                bool wasTypedOver = cells.Zip(line.Cells, IsNoLongerShown).Contains(true);
-                bool isOutdated = HasText(cells) && (hasOtherResults || wasTypedOver);
-                handedOn.Add(new Share(KeyOf(party.Key), cells, isOutdated));
-            }
-        }
-
-        shares = handedOn.ToLookup(share => share.Heir);
+        var newRows = rows.SelectMany(WhatIsMarkedIn, (row, marked) => (marked, row)).ToDictionary();
+        carried = typed
+            .Lines.SelectMany(item => Carry(item.Row, item.Line, newRows, record))
+            .ToLookup(marks => marks.Row);
     }
 
     public List<string> Columns { get; }
 
-    /// <summary>The lines of the sheet whose marks could not be carried over, in words.</summary>
+    /// <summary>What was typed and could not be carried over, in words.</summary>
     public List<string> Unmatched { get; }
 
     /// <summary>The students in whose lines someone has typed over our cells since the last run.</summary>
     public List<string> TypedOver { get; } = [];
 
-    public static string OwnerAt(int place) => $"place {place}";
+    /// <summary>Names a history, by its place in the record, as what a mark is for.</summary>
+    public static string WorkAt(int place) => $"work {place}";
 
-    public string[] CellsOf(Row row) => Merge(shares[KeyOf(row)].Select(share => share.Cells));
+    public string[] CellsOf(Row row) => Join(CarriedTo(row).Select(marks => marks.Cells));
 
     /// <summary>Whether this run has put two different marks into one of the row's cells.</summary>
     public bool HasJoinedMarks(Row row) =>
-        CellsOf(row).Except(shares[KeyOf(row)].SelectMany(share => share.Cells)).Any(cell => cell != "");
+        CellsOf(row).Except(CarriedTo(row).SelectMany(marks => marks.Cells)).Any(cell => cell != "");
 
-    /// <summary>Notes in the record whose each mark is, which may be out of date, and who was typed over.</summary>
+    /// <summary>Notes in the record what each mark is for, which may be out of date, and who was typed over.</summary>
     public RunRecord NoteIn(RunRecord record, List<Row> rows)
     {
         record = record.Change(rows, (row, history) => history with { OutdatedMarks = FindOutdated(row) });
         var typedOver = rows.Select(row => row.Student).Intersect(record.TypedOver.Concat(TypedOver));
-        return record with { OwnCells = ownCells, TypedOver = [.. typedOver] };
+        return record with { Marks = toRemember, TypedOver = [.. typedOver] };
     }
 
-    private static string StudentAsOwner(Row row) => $"student {row.Student}";
-
-    private static string KeyOf(Row row) => row.Work is { } work ? OwnerAt(work.Places[0]) : StudentAsOwner(row);
-
-    private static List<string> OwnersOf(Row row)
+    /// <summary>Each of the row's histories, and then its student. The first names the row.</summary>
+    private static List<string> WhatIsMarkedIn(Row row)
     {
-        var owners = row.Places.ConvertAll(OwnerAt);
-        return row.SharesItsStudent ? owners : [.. owners, StudentAsOwner(row)];
+        var work = row.Places.ConvertAll(WorkAt);
+        return row.SharesItsStudent ? work : [.. work, $"student {row.Student}"];
     }
 
     private static bool HasText(string[] cells) => cells.Any(cell => cell.Trim() != "");
@@ -92,44 +65,75 @@ internal sealed class TypedMarks
     private static bool IsNoLongerShown(string own, string shown) =>
         own != "" && own.Split(BetweenTwoMarks).Except(shown.Split(BetweenTwoMarks)).Any();
 
+    private IEnumerable<CarriedMarks> CarriedTo(Row row) => carried[WhatIsMarkedIn(row)[0]];
+
+    private IEnumerable<CarriedMarks> Carry(Row old, TypedLine line, Dictionary<string, Row> newRows, RunRecord record)
+    {
+        var marked = WhatIsMarkedIn(old);
+        if (!newRows.TryGetValue(marked[0], out var mainRow))
+        {
+            Unmatched.Add(line.Name);
+            yield break;
+        }
+
+        if (line.TypedOver.Count > 0)
+        {
+            TypedOver.Add(mainRow.Student);
+        }
+
+        var byNewRow = Separate(line.Cells, marked, record)
+            .ToLookup(own => newRows.GetValueOrDefault(own.Key, mainRow), own => own.Value);
+        foreach (var ofOneRow in byNewRow)
+        {
+            string[] cells = byNewRow.Count == 1 ? line.Cells : Join(ofOneRow);
+            bool hasOtherResults = line.HasOtherResults || old.State() != ofOneRow.Key.State();
+            bool wasReplaced = cells.Zip(line.Cells, IsNoLongerShown).Contains(true);
+            yield return new CarriedMarks(
+                WhatIsMarkedIn(ofOneRow.Key)[0],
+                cells,
+                IsOutdated: HasText(cells) && (hasOtherResults || wasReplaced)
+            );
+        }
+    }
+
     /// <summary>The row's marks if they were typed beside other results, now or in an earlier run. Otherwise null.</summary>
     private string? FindOutdated(Row row)
     {
         string marks = string.Join('\t', CellsOf(row)).TrimEnd();
         bool wereOutdated = row.Work?.Histories.Exists(history => history.OutdatedMarks == marks) == true;
-        return wereOutdated || shares[KeyOf(row)].Any(share => share.IsOutdated) ? marks : null;
+        return wereOutdated || CarriedTo(row).Any(carriedMarks => carriedMarks.IsOutdated) ? marks : null;
     }
 
-    /// <summary>The cells of the first owner, and of any other that has some. What was typed since the last run is the first's.</summary>
-    private Dictionary<string, string[]> Divide(string[] cells, List<string> owners, RunRecord record)
+    /// <summary>A line's marks, by what they are for. A mark that was typed since the last run is for the first.</summary>
+    private Dictionary<string, string[]> Separate(string[] cells, List<string> marked, RunRecord record)
     {
-        string[] Remembered(string owner) =>
-            [.. headings.Select(heading => record.OwnCells.GetValueOrDefault(owner)?.GetValueOrDefault(heading) ?? "")];
-        var own = owners
-            .Where(owner => owner == owners[0] || HasText(Remembered(owner)))
-            .ToDictionary(owner => owner, Remembered);
-        foreach (var (column, merged) in Merge(own.Values).Index())
+        string[] Remembered(string key) =>
+            [.. headings.Select(heading => record.Marks.GetValueOrDefault(key)?.GetValueOrDefault(heading) ?? "")];
+        var marks = marked
+            .Where(key => key == marked[0] || HasText(Remembered(key)))
+            .ToDictionary(key => key, Remembered);
+        foreach (var (column, joined) in Join(marks.Values).Index())
         {
-            if (!merged.Split(BetweenTwoMarks).ToHashSet().SetEquals(cells[column].Split(BetweenTwoMarks)))
+            if (!joined.Split(BetweenTwoMarks).ToHashSet().SetEquals(cells[column].Split(BetweenTwoMarks)))
             {
-                own[owners[0]][column] = cells[column];
+                marks[marked[0]][column] = cells[column];
             }
         }
 
-        foreach (var (owner, theirs) in own)
+        foreach (var (key, own) in marks)
         {
-            ownCells[owner] = headings.Zip(theirs).ToDictionary();
+            toRemember[key] = headings.Zip(own).ToDictionary();
         }
 
-        return own;
+        return marks;
     }
 
-    private string[] Merge(IEnumerable<string[]> lines)
+    private string[] Join(IEnumerable<string[]> lines)
     {
         IEnumerable<string> MarksIn(int column) =>
             lines.Select(cells => cells[column]).Where(cell => cell.Trim() != "").Distinct();
         return [.. Columns.Select((_, column) => string.Join(BetweenTwoMarks, MarksIn(column)))];
     }
 
-    private sealed record Share(string Heir, string[] Cells, bool IsOutdated);
+    private sealed record CarriedMarks(string Row, string[] Cells, bool IsOutdated);
 }
