@@ -1,3 +1,4 @@
+using System.Text;
 using PagingSim.Shell.Errors;
 
 namespace PagingSim.Shell.Terminals;
@@ -18,13 +19,13 @@ internal sealed class ConsoleTerminal : Terminal
     public override Stream OpenInput() => Console.OpenStandardInput();
 
     public override void WriteOutput(byte[] bytes) =>
-        UserError.About("standard output", () => Write(WindowsConsole.Output, Console.OpenStandardOutput, bytes));
+        UserError.About("standard output", () => Write(Console.OpenStandardOutput, OutputIsInteractive, bytes));
 
     public override void WriteError(byte[] bytes)
     {
         try
         {
-            Write(WindowsConsole.Error, Console.OpenStandardError, bytes);
+            Write(Console.OpenStandardError, ErrorIsInteractive, bytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -32,12 +33,18 @@ internal sealed class ConsoleTerminal : Terminal
         }
     }
 
-    private static void Write(int windowsStream, Func<Stream> open, byte[] bytes)
+    private static void Write(Func<Stream> open, bool isAConsole, byte[] bytes)
     {
-        if (!OperatingSystem.IsWindows() || !WindowsConsole.TryWrite(windowsStream, bytes))
+        // A Windows console reads bytes in its own code page. UTF-16 is the one encoding that leaves that page as it is.
+        if (OperatingSystem.IsWindows() && isAConsole)
         {
-            using var stream = open();
-            stream.Write(bytes);
+            Console.OutputEncoding = Encoding.Unicode;
+            bytes = Encoding.Unicode.GetBytes(
+                Encoding.UTF8.GetString(bytes).Replace("\n", "\r\n", StringComparison.Ordinal)
+            );
         }
+
+        using var stream = open();
+        stream.Write(bytes);
     }
 }
