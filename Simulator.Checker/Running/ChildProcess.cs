@@ -4,6 +4,7 @@ using System.Diagnostics;
 namespace PagingSim.Checker.Running;
 
 /// <summary>A started program and its three pipes. A case takes about a millisecond, so it avoids hand-overs between threads.</summary>
+/// <remarks>CliWrap makes such hand-overs, and with it a check was 8 to 12% slower.</remarks>
 internal sealed class ChildProcess : IDisposable
 {
     // The smallest pipe of any system, which is Windows's.

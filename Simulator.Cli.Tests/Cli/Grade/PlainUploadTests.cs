@@ -71,6 +71,17 @@ public class PlainUploadTests : ScratchTest
     }
 
     [Test]
+    public void Backups_are_no_doubt_when_both_parts_pass_also_in_late_work()
+    {
+        (string, object)[] right = [($"{Kim}/209900001-3-1.c", "right"), ($"{Kim}/209900001-3-2.c", "right two")];
+        course.Grade("first", [.. right, ($"{Kim}/old/os3-1.c", "draft")]);
+
+        course.Grade("late", [.. right, ($"{Kim}/old/os3-2.c", "second draft")]);
+
+        Assert.That(course.Flagged, Is.Empty);
+    }
+
+    [Test]
     public void Two_documents_are_a_flag()
     {
         course.Grade(

@@ -19,7 +19,9 @@ internal static class PlainRule
                 yield return new Remark("other-sender", Remark.From(upload.Download, upload.Sender.Submission));
             }
 
-            foreach (var source in upload.Ungraded.Where(source => work.FirstWith(source) == upload))
+            foreach (
+                var source in upload.Ungraded.Where(source => !work.PassesBothParts && work.FirstWith(source) == upload)
+            )
             {
                 yield return new Remark("left-over", Remark.From(upload.Download, source.Name));
             }

@@ -1,4 +1,3 @@
-using PagingSim.Cli.Grade.Checking;
 using PagingSim.Cli.Grade.Intake;
 using PagingSim.Generator.Model;
 
@@ -71,9 +70,6 @@ internal static class UploadNotes
 
     private static IEnumerable<RowNote> ThatLast(Work work, Submission upload)
     {
-        // The handout recommends backups.
-        bool passesBoth = Enum.GetValues<Part>()
-            .All(part => work.Counting(part)?.Result.Score.Standing == Standing.Pass);
         bool Holds(RowNote note) =>
             note.Topic switch
             {
@@ -84,7 +80,7 @@ internal static class UploadNotes
             };
         return upload
             .Notes.Where(Holds)
-            .Select(note => note with { IsRoutine = note.Topic == Topic.LeftOver && passesBoth });
+            .Select(note => note with { IsRoutine = note.Topic == Topic.LeftOver && work.PassesBothParts });
     }
 
     // One of two ambiguous sources is new as a version, but the student did hand it in.

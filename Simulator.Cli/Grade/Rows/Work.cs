@@ -1,3 +1,5 @@
+using PagingSim.Cli.Grade.Checking;
+
 namespace PagingSim.Cli.Grade.Rows;
 
 /// <summary>
@@ -40,6 +42,10 @@ internal sealed class Work
     public string? ChosenStudent => Histories[0].Decisions.Student;
 
     public bool HasDecisions => Histories.Exists(history => !history.Decisions.AreNone());
+
+    /// <summary>Then a source that is left over is only a backup, as the handout recommends.</summary>
+    public bool PassesBothParts =>
+        Enum.GetValues<Part>().All(part => Counting(part)?.Result.Score.Standing == Standing.Pass);
 
     public Approval? Approval => Histories.Find(history => history.Decisions.Approval is not null)?.Decisions.Approval;
 
