@@ -3,6 +3,7 @@ using System.Collections.Concurrent;
 namespace PagingSim.Checker.Running.Sandboxing;
 
 /// <summary>Runs one program's compiler and cases in sandboxes. A sandbox is used again only while it is untouched.</summary>
+/// <remarks>Starting one costs several times as much as a case.</remarks>
 internal sealed class ContainedLauncher(Func<Launch, Supervisor> startSupervisor) : ILauncher
 {
     private readonly ConcurrentStack<Supervisor> forCompiling = [];

@@ -21,6 +21,7 @@ public class RosterTests : ToolTest
     [TestCase("\"Student number\",\"Name\"\n\"=\"\"209900001\"\"\", 김철수 \n\"209,900,002\",이영희\n")]
     [TestCase("Student,ID,SIS User ID\n  Points Possible,,\n김철수,314500,209900001\n이영희,314501,209900002\n")]
     [TestCase("First name,Last name,ID number\n철수,김,209900001\n영희,이,209900002\n")]
+    [TestCase("학번,이름\n2.09900001E+08,김철수\n209900002,이영희\n")]
     [TestCase("성,이름,ID 번호\n김,철수,209900001\n이,영희,209900002.0\n")]
     [TestCase("209900001,김철수\n209900002,이영희\n209900001,김철수\n")]
     [TestCase("No,학번,이름\n1,209900001,김철수\n2,209900002,이영희\n합계,419800003,\n")]

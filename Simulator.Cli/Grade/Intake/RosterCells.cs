@@ -14,6 +14,13 @@ internal static partial class RosterCells
     {
         string plain = ZeroDecimals().Replace(cell.Trim('=', '"', '\'', ' '), "");
         plain = Grouped().IsMatch(plain) ? string.Concat(plain.Where(char.IsDigit)) : plain;
+
+        // 2.09900001E+08 has all its digits, and 2.099E+08 has lost some.
+        if (plain.Split("E+") is [[char first, '.', .. var rest], var exponent] && exponent == $"{rest.Length:00}")
+        {
+            plain = first + rest;
+        }
+
         string ascii = string.Concat(
             plain.Select(letter => char.IsDigit(letter) ? (char)('0' + char.GetNumericValue(letter)) : letter)
         );
