@@ -86,7 +86,15 @@ internal sealed class ClassSummary(
         }
 
         string count = parts.Count == 0 ? "No part has changed." : $"Changed parts: {parts.Count}";
-        return [count, .. parts, .. List("Changed reports", reports)];
+        var hadWork = before.Rows.Where(row => row.Work is not null).Select(row => row.Student).ToHashSet();
+        var emptied = table.Rows.Where(row => row.Work is null && hadWork.Contains(row.Student));
+        return
+        [
+            count,
+            .. parts,
+            .. List("Changed reports", reports),
+            .. List("Left with no work", emptied.Select(Name)),
+        ];
     }
 
     /// <summary>The students who had a version, a report or a decision in the earlier results that these do not have.</summary>

@@ -151,6 +151,7 @@ public class FixturesCommandTests : ScratchTest
         "\"graded\" is missing, repeated or wrong; allowed: true or false"
     )]
     [TestCase("\"graded\": false", "\"course\": false", "fixture \"seeded\": \"graded\" is missing")]
+    [TestCase("\"graded\": false", "\"header\": true", "fixture \"seeded\": the key \"header\" is unknown here")]
     [TestCase("\"graded\": false", "\"graded\" false", "line 17: this is not JSON")]
     [TestCase("\"graded\": false", "\"\\ud800\": false", "fixture ")]
     [TestCase("\"seeded\"", "\"LISTED\"", "fixture \"LISTED\": this name is repeated")]

@@ -39,13 +39,13 @@ internal sealed partial record Manifest(ImmutableArray<Fixture> Fixtures, bool H
         // The version comes first: a newer manifest may well have keys that we do not know.
         if (Find(top, "version") != $"{Version}")
         {
-            throw new UserError(file, ManifestKeys.Refuse("version").Problem);
+            throw ManifestKeys.RefuseAtTheTop(file, "version");
         }
 
         try
         {
             var stored = top.Deserialize(ManifestJson.Default.StoredManifest);
-            var entries = stored?.Fixtures ?? throw new UserError(file, ManifestKeys.Refuse("fixtures").Problem);
+            var entries = stored?.Fixtures ?? throw ManifestKeys.RefuseAtTheTop(file, "fixtures");
 
             // Names that differ only in case are one file on Windows and macOS.
             HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
@@ -57,8 +57,9 @@ internal sealed partial record Manifest(ImmutableArray<Fixture> Fixtures, bool H
         catch (JsonException error)
         {
             var path = JsonPath().Match(error.Path ?? "").Groups;
-            string place = int.TryParse(path["entry"].Value, out int entry) ? PlaceOf(entry) : file;
-            throw new UserError(place, ManifestKeys.Refuse(path["key"].Value).Problem);
+            throw int.TryParse(path["entry"].Value, out int entry)
+                ? new UserError(PlaceOf(entry), ManifestKeys.Refuse(path["key"].Value).Problem)
+                : ManifestKeys.RefuseAtTheTop(file, path["key"].Value);
         }
     }
 
@@ -76,7 +77,7 @@ internal sealed partial record Manifest(ImmutableArray<Fixture> Fixtures, bool H
             // The parser counts lines from 0.
             string problem = text.Contains("\n<<<<<<< ", StringComparison.Ordinal)
                 ? "git left a merge conflict here; see \"Two branches\" in docs/fixtures.md"
-                : "this is not JSON; look for a missing or extra comma, quote or bracket";
+                : $"this is not JSON: {error.Message.Split(" LineNumber:")[0]}";
             throw new UserError(
                 $"{file}: line {error.LineNumber + 1}: {(text.Trim() == "" ? "the file is empty" : problem)}"
             );

@@ -7,19 +7,31 @@ namespace PagingSim.Generator.Fixtures;
 /// <summary>Says what each key of the manifest allows.</summary>
 internal static class ManifestKeys
 {
-    /// <param name="key">Its path from the top of the manifest or of a fixture, such as <c>source.seed</c>.</param>
-    public static UserError Refuse(string key) =>
-        Allowed(key) is { } allowed
-            ? new UserError($"{(key == "" ? "this" : $"\"{key}\"")} is missing, repeated or wrong; allowed: {allowed}")
-            : new UserError($"the key \"{key}\" is unknown; see \"The manifest\" in docs/fixtures.md");
+    /// <param name="key">Its path from a fixture, such as <c>source.seed</c>.</param>
+    public static UserError Refuse(string key) => new(Describe(key, Allowed(key)));
+
+    public static UserError RefuseAtTheTop(string file, string key) =>
+        new($"{file}: {Describe(key, AllowedAtTheTop(key))}");
+
+    private static string Describe(string key, string? allowed) =>
+        allowed is null
+            ? $"the key \"{key}\" is unknown here; see \"The manifest\" in docs/fixtures.md"
+            : $"{(key == "" ? "this" : $"\"{key}\"")} is missing, repeated or wrong; allowed: {allowed}";
+
+    private static string? AllowedAtTheTop(string key) =>
+        key switch
+        {
+            "version" => "1 (a newer manifest needs a newer PagingSim)",
+            "header" => "true or false",
+            "fixtures" => "a list of fixtures",
+            _ => null,
+        };
 
     private static string? Allowed(string key) =>
         key switch
         {
             "" or "endings" => "an object",
-            "version" => "1 (a newer manifest needs a newer PagingSim)",
-            "fixtures" => "a list of fixtures",
-            "header" or "graded" or "course" => "true or false",
+            "graded" or "course" => "true or false",
             "name" => Manifest.NameRule,
             "purpose" => "one line of text, saved as UTF-8",
             "source" => "only \"listing\", or \"processes\" and \"seed\" with an optional \"geometry\"",

@@ -46,7 +46,7 @@ public class TypedMarkTests : ScratchTest
         course.Settle("hw3", "--student", "209900003");
         Assert.That(Marks, Is.EqualTo("209900001|7 209900002|8 209900003|0 | 9"));
 
-        course.Settle("209900003", "--undo");
+        Assert.That(course.Settle("209900003", "--undo"), Does.Contain("Left with no work: 209900003"));
         Assert.That(Marks, Is.EqualTo("209900001|7 209900002|8 209900003|0 hw3|9"));
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using PagingSim.Cli.Grade.Storing;
 using PagingSim.Tests.Support;
 
 namespace PagingSim.Tests.Cli.Grade;
@@ -305,6 +306,25 @@ public class UpdateTests : ToolTest
         );
         Assert.That(summary, Does.Not.Contain("Kept"));
         Assert.That(Results().Keys, Has.None.Contains("written.txt"));
+    }
+
+    [Test]
+    public void In_the_sheet_of_an_earlier_release_only_what_a_person_typed_counts_as_typed_over(
+        [Values("release-2", "release-3", "release-4", "release-6")] string release
+    )
+    {
+        CopyResultsOf(release);
+        var rows = Rows;
+        rows[^1]["notes"] = "appeal upheld";
+        Scratch.Write("out/grades.csv", GradeSheet.Write([rows[0].Keys, .. rows.Select(row => row.Values)]));
+
+        string screen = Tool.Run("settle", Scratch["out"], rows[0]["student"], "--ok").AssertExit(0).Output;
+
+        Assert.That(
+            Rows.Select(row => row["typed_over"]).Where(cell => cell != ""),
+            Is.EqualTo(["notes: appeal upheld"])
+        );
+        Assert.That(screen, Does.Not.Contain("Kept"));
     }
 
     [Test]

@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using PagingSim.Cli.Grade.Checking;
+using PagingSim.Cli.Grade.Intake;
 using PagingSim.Cli.Grade.Rows;
 using PagingSim.Cli.Grade.Storing;
+using PagingSim.Cli.Wording;
 
 namespace PagingSim.Cli.Grade.OldFormats;
 
@@ -65,6 +67,25 @@ internal static class FifthFormat
                 ],
             };
         return record with { Histories = [.. record.Histories.Select(PlaceAll)] };
+    }
+
+    /// <summary>No earlier format records the notes of its sheet. They were today's, but for the words of an approval.</summary>
+    public static RunRecord WithWrittenCells(RunRecord record, string folder)
+    {
+        string approved = new Remark("cleared").Say(Phrasebook.English);
+        IEnumerable<string> Spellings(string notes) =>
+            [
+                notes.Replace(approved, "the staff have looked at this row's flags", StringComparison.Ordinal),
+                notes.Replace(approved, "", StringComparison.Ordinal).TrimEnd(';', ' '),
+            ];
+        var notes = record.Table(folder).Rows.SelectMany(row => Spellings(GradeSheet.CellsOf(row)[GradeSheet.Notes]));
+        return record with
+        {
+            WrittenCells =
+            [
+                .. notes.Distinct().Select(text => GradeSheet.ChecksumsOf(new() { [GradeSheet.Notes] = text }).Notes),
+            ],
+        };
     }
 
     // Only a note tells that a source was UTF-16, and a recheck must not clear that flag.

@@ -37,7 +37,12 @@ internal sealed record OldRecord(
 
         // As one of the files that the run wrote, the inventory is removed by the next.
         checksums[FirstFormat.Inventory] = Checksum.Of(results.Read(FirstFormat.Inventory));
-        return (record is null ? null : FifthFormat.WithPaths(record, results), checksums);
+        return (
+            record is null
+                ? null
+                : FifthFormat.WithWrittenCells(FifthFormat.WithPaths(record, results), results.Folder),
+            checksums
+        );
     }
 
     /// <summary>The columns of the sheet in a format.</summary>

@@ -140,16 +140,7 @@ internal sealed partial class TypedCells
         changed.RemoveAll(column =>
             cells[column].Trim() == "" || (column == GradeSheet.Notes && written.Contains(checksums.Notes))
         );
-        if (written.Count == 0 && changed.Remove(GradeSheet.Notes))
-        {
-            // Nothing records the words of these notes, so they may be ours or a person's.
-            Unmatched.Add($"the notes of {line.Name}");
-        }
-
-        return line with
-        {
-            TypedOver = changed.ConvertAll(column => $"{column}: {cells[column]}"),
-        };
+        return line with { TypedOver = changed.ConvertAll(column => $"{column}: {cells[column]}") };
     }
 
     private void KeepWhatWasTypedOver()
