@@ -44,7 +44,7 @@ public class ListingTests
     [TestCase("latin1", "line 3")]
     public void Another_encoding_without_a_mark_is_refused_by_name(string encoding, string place) =>
         Assert.That(
-            () => Workload.Parse(Encoding.GetEncoding(encoding).GetBytes(Test3.Replace("1 7", "1\u00A07"))),
+            () => Workload.Parse(Encoding.GetEncoding(encoding).GetBytes(Test3.Replace("1 7", "1 \u00A07"))),
             Throws.TypeOf<WorkloadException>().With.Message.StartsWith($"{place}: this is neither UTF-8")
         );
 
