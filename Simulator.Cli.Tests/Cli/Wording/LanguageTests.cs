@@ -138,6 +138,7 @@ public partial class LanguageTests : ToolTest
     [TestCase("", "check a.c --x")]
     [TestCase("", "check a.c --timeout 0")]
     [TestCase("", "check a.c --jobs 0")]
+    [TestCase("", "check a.c --cases . --seed 1")]
     [TestCase("", "check a.c --save .")]
     [TestCase("", "check a.c --cases .")]
     public void An_error_in_the_input_has_no_English_left_in_Korean(string input, string line = "run --part 3-2")
